@@ -1,0 +1,70 @@
+import { batchKey } from './batches'
+import type { Catalogue } from './catalogue'
+import type { Layout, Summary } from './plan'
+import { stockArea, stockPrice } from './stock'
+
+export type Figures = Pick<Summary, 'waste' | 'length' | 'softViolations' | 'sheets' | 'utilisation' | 'cost'>
+
+export function placedArea(catalogue: Catalogue, layout: Layout): number {
+  return layout.placements.reduce((area, placement) => area + catalogue.area(placement.part), 0)
+}
+
+export function figuresOf(catalogue: Catalogue, layouts: readonly Layout[]): Figures {
+  let [material, placed, sheets, length] = [0, 0, 0, 0]
+  let cost: number | undefined = 0
+  for (const layout of layouts) {
+    const stock = catalogue.stock(layout.stock)
+    length = catalogue.usedLength(layout)
+    const price = stockPrice(stock, length)
+    cost = cost === undefined || price === undefined ? undefined : cost + price * layout.repeat
+    material += stockArea(stock, length) * layout.repeat
+    placed += placedArea(catalogue, layout) * layout.repeat
+    sheets += layout.repeat
+  }
+  const utilisation = material > 0 ? placed / material : 0
+  return {
+    waste: material - placed,
+    length,
+    softViolations: countSoftViolations(catalogue, layouts),
+    sheets,
+    utilisation,
+    cost
+  }
+}
+
+/** Compulsory copies of each part, by id, that the layouts do not place. Parts made in full are left out. */
+export function missingCopies(catalogue: Catalogue, layouts: readonly Layout[]): Map<string, number> {
+  const missing = new Map(catalogue.job.parts.map((part) => [part.id, part.quantity]))
+  for (const { placements, repeat } of layouts) {
+    for (const { part, optional } of placements) if (!optional) missing.set(part, (missing.get(part) ?? 0) - repeat)
+  }
+  return new Map([...missing].filter(([, count]) => count !== 0))
+}
+
+/** Pairs of compulsory copies of one batch in which the higher level lies on an earlier sheet. */
+export function countSoftViolations(catalogue: Catalogue, layouts: readonly Layout[]): number {
+  const earlierByBatch = new Map<string, Map<number, number>>()
+  let violations = 0
+  for (const { placements, repeat } of layouts) {
+    const here = new Map<number, number>()
+    for (const placement of placements) {
+      const level = placement.optional ? undefined : catalogue.part(placement.part).precedence?.level
+      if (level !== undefined) here.set(level, (here.get(level) ?? 0) + 1)
+    }
+    if (here.size === 0) continue
+    const key = batchKey(catalogue.part(placements[0].part))
+    const earlier = earlierByBatch.get(key) ?? new Map<number, number>()
+    earlierByBatch.set(key, earlier)
+    violations += repeat * pairsOutOfOrder(earlier, here) + ((repeat * (repeat - 1)) / 2) * pairsOutOfOrder(here, here)
+    for (const [level, copies] of here) earlier.set(level, (earlier.get(level) ?? 0) + copies * repeat)
+  }
+  return violations
+}
+
+function pairsOutOfOrder(earlier: ReadonlyMap<number, number>, later: ReadonlyMap<number, number>): number {
+  let pairs = 0
+  for (const [level, copies] of later) {
+    for (const [earlierLevel, earlierCopies] of earlier) if (earlierLevel > level) pairs += copies * earlierCopies
+  }
+  return pairs
+}

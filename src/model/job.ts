@@ -1,0 +1,79 @@
+import { z } from 'zod'
+import { gapSchema, idSchema } from './fields'
+import { machineSchema } from './machine'
+import { type Part, partSchema, SIDES } from './part'
+import { stockSchema } from './stock'
+
+export const JOB_FORMAT = 'nestwright-job'
+export const JOB_VERSION = 1
+
+/** A plan lists every copy, so this bounds its size. */
+export const MAX_COPIES = 1_000_000
+
+/** A kit has its own stack: all compulsory copies of each listed part come off before any of the next. */
+export const kitSchema = z.object({ id: idSchema, name: z.string().default(''), parts: z.array(idSchema) })
+
+const jobFields = z.object({
+  format: z.literal(JOB_FORMAT).default(JOB_FORMAT),
+  version: z.literal(JOB_VERSION).default(JOB_VERSION),
+  name: z.string().default(''),
+  machine: machineSchema.prefault({}),
+  parts: z.array(partSchema),
+  stock: z.array(stockSchema),
+  /** Between the exact outlines of laser parts. See `partGapOf`. */
+  spacing: gapSchema.default(0),
+  edgeGap: gapSchema.default(0),
+  kits: z.array(kitSchema).default([]),
+  /** How many kits may be started and unfinished at once. Unlimited when left out. */
+  maxOpenKits: z.int().positive().optional()
+})
+
+export type Kit = z.output<typeof kitSchema>
+export type Job = z.output<typeof jobFields>
+export type JobInput = z.input<typeof jobFields>
+
+export const jobSchema = jobFields.superRefine((job, context) => {
+  const refuse = (path: (string | number)[], message: string): void =>
+    context.addIssue({ code: 'custom', path, message })
+  for (const list of ['parts', 'stock', 'kits'] as const) {
+    const seen = new Set<string>()
+    job[list].forEach(({ id }, index) => {
+      if (seen.has(id)) refuse([list, index, 'id'], `the id "${id}" is used twice`)
+      seen.add(id)
+    })
+  }
+  const outsideKits = new Set(job.parts.map((part) => part.id))
+  job.kits.forEach((kit, index) => {
+    for (const id of kit.parts) {
+      if (!outsideKits.delete(id)) refuse(['kits', index], `part "${id}" is not in the job, or is already in a kit`)
+    }
+  })
+  job.parts.forEach((part, index) => {
+    for (const side of SIDES) {
+      const id = part.tools[side]
+      if (id !== undefined && !job.machine.tools.some((tool) => tool.id === id)) {
+        refuse(['parts', index, 'tools', side], `the machine has no tool "${id}"`)
+      }
+    }
+  })
+  if (job.parts.reduce((copies, part) => copies + part.quantity + part.optionalQuantity, 0) > MAX_COPIES) {
+    refuse(['parts'], `a job may hold at most ${MAX_COPIES} copies`)
+  }
+})
+
+/** Parts closer than one kerf would be cut into, whatever spacing was asked for. */
+export function partGapOf(job: Job): number {
+  return Math.max(job.spacing, job.machine.kerf)
+}
+
+export function byId<Entry extends { readonly id: string }>(entries: readonly Entry[]): Map<string, Entry> {
+  return new Map(entries.map((entry) => [entry.id, entry]))
+}
+
+export function partLabel(part: Part): string {
+  return `"${part.name || part.id}"`
+}
+
+export function kitLabel(kit: Kit): string {
+  return `"${kit.name || kit.id}"`
+}

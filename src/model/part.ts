@@ -1,0 +1,73 @@
+import { z } from 'zod'
+import {
+  boxSchema,
+  contourSchema,
+  coordinateSchema,
+  countSchema,
+  gapSchema,
+  idSchema,
+  materialFields,
+  sizeSchema,
+  vertexSchema
+} from './fields'
+
+/** Anticlockwise, so that a quarter turn moves each side one place on. */
+export const SIDES = ['right', 'top', 'left', 'bottom'] as const
+export type Side = (typeof SIDES)[number]
+
+const strokeSchema = z.object({
+  kind: z.enum(['mark', 'bend']),
+  vertices: z.array(vertexSchema).min(2),
+  closed: z.boolean().default(false)
+})
+
+const textSchema = z.object({
+  kind: z.literal('text'),
+  text: z.string(),
+  /** The left end of the baseline. */
+  x: coordinateSchema,
+  y: coordinateSchema,
+  height: sizeSchema,
+  rotation: z.number().default(0)
+})
+
+/** Travels with the part but is not cut through. */
+export const markSchema = z.discriminatedUnion('kind', [strokeSchema, textSchema])
+
+/** What a drawing says about a part, in the part's own coordinates. */
+export const drawingSchema = z.object({
+  name: z.string(),
+  outline: contourSchema,
+  holes: z.array(contourSchema).default([]),
+  marks: z.array(markSchema).default([])
+})
+
+/** One line of an order. Read margins, rotations and zones through `rulesOf`, which adds what the tools demand. */
+export const partSchema = drawingSchema.extend({
+  id: idSchema,
+  ...materialFields,
+  quantity: countSchema.default(1),
+  /** Filler copies beyond `quantity`. They have no precedence and belong to no kit. */
+  optionalQuantity: countSchema.default(0),
+  rotations: z.union([z.literal('free'), z.array(z.number()).min(1)]).optional(),
+  mayMirror: z.boolean().default(false),
+  /** Whether a laser may cut other parts out of this part's holes. */
+  fillHoles: z.boolean().default(true),
+  margins: z.partialRecord(z.enum(SIDES), gapSchema).default({}),
+  /** The id of the machine's punch tool that works each side. */
+  tools: z.partialRecord(z.enum(SIDES), idSchema).default({}),
+  /** In sheet coordinates. */
+  forbiddenZones: z.array(boxSchema).default([]),
+  mandatoryZone: boxSchema.optional(),
+  /** The lowest quality of stock zone that the part may lie on. Without it, the part may lie on none. */
+  minQuality: z.number().optional(),
+  /** A lower level is cut earlier. The order of two parts is binding when both are hard, and a wish otherwise. */
+  precedence: z.object({ level: z.int(), hard: z.boolean().default(false) }).optional(),
+  /** The library part that this line was taken from. */
+  libraryId: idSchema.optional()
+})
+
+export type Mark = z.output<typeof markSchema>
+export type Drawing = z.output<typeof drawingSchema>
+export type Part = z.output<typeof partSchema>
+export type PartInput = z.input<typeof partSchema>

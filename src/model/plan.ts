@@ -1,0 +1,58 @@
+import { z } from 'zod'
+import { coordinateSchema, countSchema, idSchema } from './fields'
+
+export const PLAN_FORMAT = 'nestwright-plan'
+export const PLAN_VERSION = 1
+
+/** A `Pose` for one copy of a part. */
+export const placementSchema = z.object({
+  part: idSchema,
+  x: coordinateSchema,
+  y: coordinateSchema,
+  rotation: z.number(),
+  mirrored: z.boolean().optional(),
+  optional: z.boolean().default(false),
+  /** Stays where it is when nesting continues from this plan. */
+  pinned: z.boolean().optional()
+})
+
+export const layoutSchema = z.object({
+  stock: idSchema,
+  /** How many sheets in a row are cut this way. */
+  repeat: z.int().positive().default(1),
+  /** Where kits or hard precedences apply, the order of this list is the order in which the parts come off. */
+  placements: z.array(placementSchema)
+})
+
+/** For the reader's information: `verify` and the exports work their figures out afresh. */
+const summarySchema = z.object({
+  status: z.enum(['optimal', 'feasible']).default('feasible'),
+  waste: z.number().default(0),
+  /** How much of the last sheet, or of the coil, is used along x. */
+  length: z.number().default(0),
+  /** Bounds `waste` on sheets and `length` on a coil. */
+  lowerBound: z.number().optional(),
+  softViolations: countSchema.default(0),
+  sheets: countSchema.default(0),
+  /** The placed area as a share of the stock used, from 0 to 1. */
+  utilisation: z.number().default(0),
+  /** Given when every sheet used has a price. */
+  cost: z.number().optional(),
+  /** What the status and the bound are limited to, when that is less than the whole problem. */
+  proofScope: z.string().optional()
+})
+
+export const planSchema = z.object({
+  format: z.literal(PLAN_FORMAT),
+  version: z.literal(PLAN_VERSION),
+  /** In cutting order. */
+  sheets: z.array(layoutSchema),
+  unplaced: z.array(z.object({ part: idSchema, quantity: countSchema, reason: z.string().default('') })).default([]),
+  summary: summarySchema.prefault({})
+})
+
+export type Placement = z.output<typeof placementSchema>
+export type Layout = z.output<typeof layoutSchema>
+export type Summary = z.output<typeof summarySchema>
+export type Plan = z.output<typeof planSchema>
+export type Unplaced = Plan['unplaced'][number]

@@ -1,0 +1,122 @@
+import { type Box, boxContains, boxCorners, boxesMeet, growBox } from '../../geometry/box'
+import { keepClear, type Region, regionAround, regionOf } from '../../geometry/clearance'
+import type { Contour } from '../../geometry/contour'
+import { placeShape } from '../../geometry/shape'
+import { batchKey, materialLabel, suits } from '../batches'
+import { BLANK_TOLERANCE } from '../blockers'
+import type { Catalogue } from '../catalogue'
+import { partLabel } from '../job'
+import { allowsRotation } from '../part-rules'
+import type { Layout, Placement } from '../plan'
+import { stockLabel, stockShape } from '../stock'
+import type { LayoutFault, Rule } from './fault'
+import { blankFaults, spacingFaults } from './neighbours'
+
+/** How far a true shape may fall short of a distance, as a share of the sheet's height. */
+const SHAPE_TOLERANCE_SHARE = 1e-6
+
+/** The rules that can be judged from one sheet alone. */
+export function layoutFaults(catalogue: Catalogue, layout: Layout): LayoutFault[] {
+  const sheet = new ExaminedSheet(catalogue, layout)
+  const faults: LayoutFault[] = []
+  if (layout.placements.every((placement) => placement.optional)) {
+    faults.push({ rule: 'quantity', message: 'the sheet holds no compulsory part' })
+  }
+  layout.placements.forEach((placement, index) => {
+    for (const [rule, reason] of [...settingFaults(catalogue, layout, placement), ...sheet.positionFaults(index)]) {
+      faults.push({ rule, message: `${partLabel(catalogue.part(placement.part))} ${reason}`, placements: [index] })
+    }
+  })
+  const between = sheet.punching
+    ? blankFaults(catalogue, layout, sheet.boxes)
+    : spacingFaults(catalogue, layout, sheet.boxes, (index) => sheet.region(index), sheet.tolerance)
+  return faults.concat(between)
+}
+
+type Finding = readonly [Rule, string]
+
+function* settingFaults(catalogue: Catalogue, layout: Layout, placement: Placement): Generator<Finding> {
+  const part = catalogue.part(placement.part)
+  const first = catalogue.part(layout.placements[0].part)
+  const stock = catalogue.stock(layout.stock)
+  if (!suits(stock, part))
+    yield ['material', `needs ${materialLabel(part)}, but ${stockLabel(stock)} is ${materialLabel(stock)}`]
+  else if (part !== first && batchKey(part) !== batchKey(first)) {
+    yield ['material', `differs in material or thickness from ${partLabel(first)} on the same sheet`]
+  }
+  if (!allowsRotation(catalogue.rules(part.id).rotations, placement.rotation))
+    yield ['rotation', `may not turn by ${placement.rotation}°`]
+  if (placement.mirrored && !part.mayMirror) yield ['rotation', 'may not be mirrored']
+}
+
+function solid(outline: Contour): Region {
+  return regionOf({ outline, holes: [] })
+}
+
+class ExaminedSheet {
+  readonly punching: boolean
+  readonly tolerance: number
+  readonly boxes: Box[]
+  private readonly regions: (Region | undefined)[] = []
+  private readonly offSheet: Region
+  private readonly plainRectangle: boolean
+  private readonly zones: { region: Region; quality: number }[]
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly layout: Layout
+  ) {
+    const stock = catalogue.stock(layout.stock)
+    this.punching = catalogue.job.machine.process === 'punch'
+    this.tolerance = this.punching ? BLANK_TOLERANCE : SHAPE_TOLERANCE_SHARE * stock.height
+    this.boxes = layout.placements.map((placement) => catalogue.box(placement))
+    this.offSheet = regionAround(stockShape(stock, catalogue.usedLength(layout)))
+    this.plainRectangle = stock.kind === 'coil' || (stock.outline === undefined && stock.holes.length === 0)
+    this.zones =
+      stock.kind === 'coil' ? [] : stock.zones.map(({ outline, quality }) => ({ region: solid(outline), quality }))
+  }
+
+  /** What the copy keeps for itself: its blank, or its outline less the holes that others may use. */
+  region(index: number): Region {
+    const placement = this.layout.placements[index]
+    const { outline, holes, fillHoles } = this.catalogue.part(placement.part)
+    return (this.regions[index] ??= this.punching
+      ? solid(boxCorners(this.boxes[index]))
+      : regionOf(placeShape({ outline, holes: fillHoles ? holes : [] }, placement)))
+  }
+
+  *positionFaults(index: number): Generator<Finding> {
+    const id = this.layout.placements[index].part
+    const { mandatoryZone, forbiddenZones } = this.catalogue.rules(id)
+    const { edgeGap } = this.catalogue.job
+    const core = growBox(this.boxes[index], -this.tolerance)
+    if (!this.isOnSheet(index, edgeGap)) {
+      yield ['edge', this.isOnSheet(index, 0) ? `is closer than ${edgeGap} mm to the sheet's edge` : 'leaves the sheet']
+    }
+    if (mandatoryZone && !boxContains(mandatoryZone, core)) yield ['zone', 'leaves its mandatory zone']
+    if (forbiddenZones.some((zone) => boxesMeet(zone, core) && this.coversZone(index, zone))) {
+      yield ['zone', 'lies on a clamp or in a zone forbidden to it']
+    }
+    const needed = this.catalogue.part(id).minQuality ?? Infinity
+    if (
+      this.zones.some(
+        ({ region, quality }) => quality < needed && !keepClear(this.region(index), region, 0, this.tolerance)
+      )
+    ) {
+      yield ['zone', 'lies on a defect or a zone of too low a quality']
+    }
+  }
+
+  /** The head cuts round a hole too, so a clamp may not stand in one. */
+  private coversZone(index: number, zone: Box): boolean {
+    if (this.punching) return true
+    const placement = this.layout.placements[index]
+    const { outline } = placeShape({ outline: this.catalogue.part(placement.part).outline, holes: [] }, placement)
+    return !keepClear(solid(outline), solid(boxCorners(zone)), 0, this.tolerance)
+  }
+
+  private isOnSheet(index: number, gap: number): boolean {
+    if (!boxContains(growBox(this.offSheet.box, this.tolerance - gap), this.boxes[index])) return false
+    return this.plainRectangle || keepClear(this.region(index), this.offSheet, gap, this.tolerance)
+  }
+}

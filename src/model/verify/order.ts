@@ -1,0 +1,64 @@
+import { layoutsOfBatch, splitIntoBatches } from '../batches'
+import { blockersOf } from '../blockers'
+import type { Catalogue } from '../catalogue'
+import { type Job, partLabel } from '../job'
+import type { Layout } from '../plan'
+import { hasOrderRules, ReleaseState } from '../release-state'
+import { type Fault, type LayoutFault, onSheet } from './fault'
+
+/**
+ * Where kits or hard precedences apply, the listed order must keep them and be one that the machine can follow.
+ * Without them such an order always exists, and the list may stand in any.
+ */
+export function orderFaults(catalogue: Catalogue, layouts: readonly Layout[]): Fault[] {
+  return splitIntoBatches(catalogue.job)
+    .filter(hasOrderRules)
+    .flatMap((batch) => batchFaults(catalogue, batch, layouts))
+}
+
+/** One fault a sheet: the parts after a misplaced one would mostly repeat it. */
+function batchFaults(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): Fault[] {
+  const own = layoutsOfBatch(
+    batch,
+    layouts.map((layout, sheet) => ({ ...layout, sheet }))
+  )
+  const state = new ReleaseState(batch, own)
+  return own.flatMap((layout) => {
+    const fault = followSheet(catalogue, state, layout) ?? blockedFault(catalogue, layout)
+    return fault ? [onSheet(layout.sheet, fault)] : []
+  })
+}
+
+function followSheet(catalogue: Catalogue, state: ReleaseState, layout: Layout): LayoutFault | undefined {
+  let fault: LayoutFault | undefined
+  for (let run = 0; run < layout.repeat; run++) {
+    for (const [index, { part, optional }] of layout.placements.entries()) {
+      if (optional) continue
+      const objection = fault ? undefined : state.objection(part)
+      if (objection) {
+        fault = {
+          rule: objection.rule,
+          message: `${partLabel(catalogue.part(part))} ${objection.reason}`,
+          placements: [index]
+        }
+      }
+      state.release(part)
+    }
+  }
+  return fault
+}
+
+function blockedFault(catalogue: Catalogue, { placements }: Layout): LayoutFault | undefined {
+  for (const [index, blockers] of blockersOf(catalogue, placements).entries()) {
+    const blocker = blockers.find((other) => other > index)
+    if (blocker === undefined) continue
+    const [early, late] = [index, blocker].map((at) => partLabel(catalogue.part(placements[at].part)))
+    const cause = catalogue.job.machine.process === 'punch' ? 'stands between it and the shear' : 'lies in its hole'
+    return {
+      rule: 'release',
+      message: `${early} cannot come off before ${late}, which ${cause}`,
+      placements: [index, blocker]
+    }
+  }
+  return undefined
+}
