@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { readPlanFile } from '../src/formats/job-file'
+import { packageFile } from '../src/main/package-files'
+import type { Plan } from '../src/model/plan'
+import type { BenchOptions } from './suite'
+
+export interface Run {
+  readonly time: number
+  readonly seed?: number
+  readonly method?: string
+}
+
+/** Nests one instance with the built command, as a user would, so that start-up counts against the time. */
+export function runNest(
+  instance: string,
+  { time, seed = 1, method = 'auto' }: Run,
+  options: BenchOptions
+): { plan: Plan; seconds: number } {
+  const out = join(options.out, `${basename(instance)}-${method}-${time}s-${seed}`)
+  const flags = Object.entries({ out, time, seed, method, threads: options.threads }).flatMap(([flag, value]) => [
+    `--${flag}`,
+    String(value)
+  ])
+  const start = performance.now()
+  const said = runOrThrow(process.execPath, [packageFile('out', 'main', 'cli.js'), 'nest', instance, ...flags])
+  const seconds = (performance.now() - start) / 1000
+  // Anything beside the closing line is a discarded layout or a failed thread.
+  if (said.trim().includes('\n')) console.error(`${instance}: ${said}`)
+  const path = join(out, 'plan.json')
+  if (options.judge) runOrThrow(options.judge, [instance, path])
+  return { plan: readPlanFile(readFileSync(path, 'utf8'), path), seconds }
+}
+
+function runOrThrow(program: string, args: readonly string[]): string {
+  const { status, stderr, error } = spawnSync(program, args, { encoding: 'utf8' })
+  if (status !== 0) throw new Error(`${[program, ...args].join(' ')} failed: ${error?.message ?? stderr}`)
+  return stderr
+}

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs'
+import Papa from 'papaparse'
+
+export interface BenchOptions {
+  readonly data: string
+  readonly out: string
+  readonly judge?: string
+  readonly time?: number
+  readonly seeds?: number
+  readonly threads: number
+  readonly method?: string
+  readonly only?: RegExp
+}
+
+export interface Suite {
+  readonly description: string
+  run(options: BenchOptions): void | Promise<void>
+}
+
+/** The rows of a table of reference results, limited to the instances that `--only` names. */
+export function readReference(path: string, options: BenchOptions): Record<string, string>[] {
+  const { data } = Papa.parse<Record<string, string>>(readFileSync(path, 'utf8'), {
+    header: true,
+    skipEmptyLines: true
+  })
+  return data.filter((row) => options.only?.test(row.instance) ?? true)
+}
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length
+}
+
+/** One line of a Markdown table, printed at once so that a long run shows its progress. */
+export function printRow(...cells: (string | number)[]): void {
+  const text = (cell: string | number): string =>
+    typeof cell === 'string' || Number.isInteger(cell) ? String(cell) : cell.toFixed(2)
+  console.log(`| ${cells.map(text).join(' | ')} |`)
+}

@@ -1,0 +1,25 @@
+import { byId, type Job, partLabel } from '../model/job'
+import type { Plan } from '../model/plan'
+
+export function describePlan(job: Job, { sheets: layouts, summary }: Plan): string {
+  const stock = byId(job.stock)
+  const onCoil = layouts.length === 1 && stock.get(layouts[0].stock)?.kind === 'coil'
+  const facts = [
+    onCoil
+      ? `${summary.length.toFixed(2)} mm of coil`
+      : `${summary.sheets} ${summary.sheets === 1 ? 'sheet' : 'sheets'}`,
+    `${(100 * summary.utilisation).toFixed(2)}% used`
+  ]
+  if (!onCoil && layouts.length > 0) facts.push(`the last up to ${summary.length.toFixed(0)} mm`)
+  if (summary.softViolations > 0) facts.push(`${summary.softViolations} soft precedence violations`)
+  if (summary.status === 'optimal') facts.push(`proved optimal ${summary.proofScope ?? ''}`.trim())
+  return facts.join(', ')
+}
+
+export function describeUnplaced(job: Job, plan: Plan): string[] {
+  const parts = byId(job.parts)
+  return plan.unplaced.map(({ part: id, quantity, reason }) => {
+    const part = parts.get(id)
+    return `Not placed: ${quantity} × ${part ? partLabel(part) : id}${reason && `: ${reason}`}`
+  })
+}

@@ -1,0 +1,52 @@
+import { InputError, messageOf } from '../model/input-error'
+import { type Job, JOB_FORMAT } from '../model/job'
+import { isRecord, parseJob, parsePlan } from '../model/parse'
+import { type Plan, PLAN_FORMAT } from '../model/plan'
+import { readJaguaInstance } from './instances/jagua'
+import { readPunchInstance } from './instances/punch'
+
+/** A saved job is one self-contained JSON file: the job's fields, and its last plan under `plan`. */
+export interface JobFile {
+  readonly job: Job
+  readonly plan?: Plan
+}
+
+export function writeJobFile({ job, plan }: JobFile): string {
+  return `${JSON.stringify({ ...job, plan })}\n`
+}
+
+export function writePlanFile(plan: Plan): string {
+  return `${JSON.stringify(plan, undefined, 1)}\n`
+}
+
+/** Reads a saved job or a benchmark instance. The content decides which. */
+export function readJobFile(text: string, file: string): JobFile {
+  const value = parseJson(text, file)
+  if (isRecord(value)) {
+    if (value.format === JOB_FORMAT) {
+      return { job: parseJob(value, file), plan: value.plan === undefined ? undefined : parsePlan(value.plan, file) }
+    }
+    if (value.format === PLAN_FORMAT) throw new InputError(file, undefined, 'this is a plan, not a job')
+    const name = file.replace(/^.*[\\/]|\.[^.\\/]*$/g, '')
+    if ('items' in value) return { job: ('sheets' in value ? readPunchInstance : readJaguaInstance)(value, file, name) }
+  }
+  throw new InputError(file, undefined, 'this JSON is not a saved job, a punch instance or a jagua-rs instance')
+}
+
+export function readPlanFile(text: string, file: string): Plan {
+  return parsePlan(parseJson(text, file), file)
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1]
+    const line = text.slice(0, position === undefined ? undefined : Number(position)).split('\n').length
+    throw new InputError(
+      file,
+      position === undefined ? undefined : `line ${line}`,
+      `not valid JSON (${messageOf(error)})`
+    )
+  }
+}

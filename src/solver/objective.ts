@@ -1,0 +1,56 @@
+import type { Catalogue } from '../model/catalogue'
+import { countSoftViolations, missingCopies, placedArea } from '../model/figures'
+import type { Job } from '../model/job'
+import type { Layout } from '../model/plan'
+import { type Stock, stockArea, stockPrice } from '../model/stock'
+
+/** An unpriced remnant is charged this share of its area, so that it is used before a whole sheet. */
+const REMNANT_CHARGE = 0.1
+
+/** Any length gives a coil's price per area. */
+const SAMPLE_LENGTH = 1000
+
+/**
+ * What a square millimetre of this stock counts for. It is 1 for unpriced stock and for the cheapest whole sheet, so
+ * that without prices the objective is plain waste, and with them it is cost.
+ */
+export function chargeRate(batch: Job, stock: Stock): number {
+  const own = pricePerArea(stock)
+  if (own === undefined) return isRemnant(stock) ? REMNANT_CHARGE : 1
+  const rates = (entries: readonly Stock[]): number[] => entries.flatMap((entry) => pricePerArea(entry) || [])
+  const whole = rates(batch.stock.filter((entry) => !isRemnant(entry)))
+  return own / Math.min(...(whole.length > 0 ? whole : rates(batch.stock)))
+}
+
+function isRemnant(stock: Stock): boolean {
+  return stock.kind === 'sheet' && stock.remnant
+}
+
+function pricePerArea(stock: Stock): number | undefined {
+  const price = stockPrice(stock, SAMPLE_LENGTH)
+  return price === undefined ? undefined : price / stockArea(stock, SAMPLE_LENGTH)
+}
+
+/** Lower is better, and each entry only breaks ties in those before it. */
+export type Score = readonly [unplacedArea: number, chargedWaste: number, softViolations: number, lastLength: number]
+
+export function scoreOf(catalogue: Catalogue, layouts: readonly Layout[]): Score {
+  let [unplaced, charged, length] = [0, 0, 0]
+  for (const [part, copies] of missingCopies(catalogue, layouts)) unplaced += copies * catalogue.area(part)
+  const rates = new Map(catalogue.job.stock.map((stock) => [stock, chargeRate(catalogue.job, stock)]))
+  for (const layout of layouts) {
+    const stock = catalogue.stock(layout.stock)
+    length = catalogue.usedLength(layout)
+    charged += layout.repeat * ((rates.get(stock) ?? 1) * stockArea(stock, length) - placedArea(catalogue, layout))
+  }
+  return [unplaced, charged, countSoftViolations(catalogue, layouts), length]
+}
+
+/** The same areas summed in another order differ by rounding. */
+const ROUNDING = 1e-9
+
+export function beats(score: Score, other: Score | undefined): boolean {
+  if (!other) return true
+  const decisive = score.findIndex((value, index) => Math.abs(value - other[index]) > ROUNDING * (1 + Math.abs(value)))
+  return decisive >= 0 && score[decisive] < other[decisive]
+}
