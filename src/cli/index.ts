@@ -1,16 +1,9 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander'
+import { CommanderError } from 'commander'
 import { InputError } from '../model/input-error'
 import { EXIT } from './exit-status'
+import { program } from './program'
 import { say } from './terminal'
-
-const program = new Command('nestwright')
-  .description('Nesting and CAM for sheet metal')
-  .showHelpAfterError('(add --help for usage)')
-  .exitOverride()
-
-const commands = import.meta.glob<(program: Command) => void>('./commands/*.ts', { eager: true, import: 'addCommand' })
-for (const addCommand of Object.values(commands)) addCommand(program)
 
 try {
   await program.parseAsync()
