@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { lengthUnit } from '../preferences'
+import { formatNumber, lengthText } from '../units'
+import TextField from './TextField.vue'
+import { parseLength, parseNumber } from './typed-numbers'
+
+const {
+  min = 0,
+  max = 1e9,
+  ...props
+} = defineProps<{
+  modelValue: number | undefined
+  /** The value is in millimetres, and is shown and typed in the planner's unit. */
+  length?: boolean
+  integer?: boolean
+  /** Refuses zero. */
+  positive?: boolean
+  /** An empty field is allowed, and gives `undefined`. */
+  optional?: boolean
+  min?: number
+  max?: number
+  /** Replaces the length unit; an empty one hides it. */
+  suffix?: string
+}>()
+/** `typing` follows every valid keystroke, for previews. */
+const emit = defineEmits<{ 'update:modelValue': [value: number | undefined]; typing: [value: number | undefined] }>()
+
+const show = (value: number): string => (props.length ? lengthText(value) : formatNumber(value, 4))
+const text = computed(() => (props.modelValue === undefined ? '' : show(props.modelValue)))
+
+function read(typed: string): number | undefined {
+  if (typed.trim() === '') return undefined
+  // The shown text is rounded; typing it again must not change the value.
+  if (typed === text.value) return props.modelValue
+  return props.length ? parseLength(typed, lengthUnit.value) : parseNumber(typed)
+}
+
+function check(typed: string): string | undefined {
+  const value = read(typed)
+  if (value === undefined) return props.optional ? undefined : 'Type a number.'
+  if (Number.isNaN(value)) return 'Type a number such as 1500 or 1.5, without thousands separators.'
+  if (props.integer && !Number.isInteger(value)) return 'Type a whole number.'
+  if (props.positive && value <= 0) return 'Type a number above 0.'
+  if (value < min) return `Type at least ${show(min)}.`
+  return value > max ? `Type at most ${show(max)}.` : undefined
+}
+
+function commit(typed: string): void {
+  if (read(typed) !== props.modelValue) emit('update:modelValue', read(typed))
+}
+</script>
+
+<template>
+  <TextField
+    inputmode="decimal"
+    :model-value="text"
+    :suffix="props.suffix ?? (props.length ? lengthUnit : undefined)"
+    :check="check"
+    @update:model-value="commit"
+    @typing="emit('typing', read($event))"
+  />
+</template>

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { nextTick, ref, useTemplateRef } from 'vue'
+
+defineOptions({ inheritAttrs: false })
+
+/** Reports its text on Enter or on leaving, so that one edit is one undo step. Escape takes the typing back. */
+const props = defineProps<{
+  modelValue: string | undefined
+  /** The accessible name, where no `FormField` gives one. */
+  label?: string
+  suffix?: string
+  /** Says what is wrong with a text, which is then not reported. */
+  check?: (text: string) => string | undefined
+}>()
+const emit = defineEmits<{ 'update:modelValue': [text: string]; typing: [text: string] }>()
+
+const input = useTemplateRef('input')
+const draft = ref<string>()
+const problem = ref<string>()
+
+function type(): void {
+  draft.value = input.value?.value ?? ''
+  problem.value = props.check?.(draft.value)
+  input.value?.setCustomValidity(problem.value ?? '')
+  if (!problem.value) emit('typing', draft.value)
+}
+
+function forget(): void {
+  draft.value = problem.value = undefined
+  input.value?.setCustomValidity('')
+}
+
+function commit(): void {
+  if (draft.value !== undefined && !problem.value) emit('update:modelValue', draft.value)
+  forget()
+}
+
+function enter(event: KeyboardEvent): void {
+  if (problem.value) {
+    event.stopPropagation()
+    input.value?.reportValidity()
+    return
+  }
+  commit()
+  void nextTick(() => document.activeElement === input.value && input.value?.select())
+}
+
+function escape(event: KeyboardEvent): void {
+  if (draft.value === undefined) return
+  event.stopPropagation()
+  emit('typing', props.modelValue ?? '')
+  forget()
+}
+</script>
+
+<template>
+  <span class="field">
+    <input
+      ref="input"
+      class="input"
+      autocomplete="off"
+      spellcheck="false"
+      :style="suffix ? { paddingRight: `${suffix.length + 2}ch` } : undefined"
+      :value="draft ?? modelValue"
+      :aria-label="label"
+      :aria-invalid="problem !== undefined"
+      :title="problem"
+      :data-typing="draft !== undefined || undefined"
+      v-bind="$attrs"
+      @input="type"
+      @focus="input?.select()"
+      @blur="commit"
+      @keydown.enter="enter"
+      @keydown.esc="escape"
+    />
+    <span v-if="suffix" class="suffix" aria-hidden="true">{{ suffix }}</span>
+  </span>
+</template>
+
+<style scoped>
+.field {
+  position: relative;
+  display: flex;
+  align-items: center;
+  min-width: 0;
+}
+.suffix {
+  position: absolute;
+  right: 7px;
+  color: var(--text-muted);
+  font-size: var(--font-small);
+  pointer-events: none;
+}
+</style>

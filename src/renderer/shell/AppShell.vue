@@ -1,0 +1,3 @@
+<template>
+  <main><h1>Nestwright</h1></main>
+</template>
