@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { cuttingProfileSchema } from './cutting-profile'
 import { boxSchema, gapSchema, idSchema } from './fields'
 
 export const PROCESSES = ['laser', 'punch'] as const
@@ -22,7 +23,8 @@ export const machineSchema = z.object({
   kerf: gapSchema.default(0),
   /** Keep-out rectangles in sheet coordinates. */
   clamps: z.array(boxSchema).default([]),
-  tools: z.array(punchToolSchema).default([])
+  tools: z.array(punchToolSchema).default([]),
+  cutting: cuttingProfileSchema.prefault({})
 })
 
 export type PunchTool = z.output<typeof punchToolSchema>

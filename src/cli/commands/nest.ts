@@ -1,18 +1,29 @@
 import { join } from 'node:path'
 import { type Command, Option } from 'commander'
+import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-options'
 import { writeJobFile, writePlanFile } from '../../formats/job-file'
 import { writeWhole } from '../../main/files/disk'
 import { type JobSettings, loadJob, UNITS } from '../../main/files/load-job'
+import { writeExports } from '../../main/files/write-exports'
 import { solveOnWorkers } from '../../main/workers/worker-crew'
+import {
+  DXF_VERSIONS,
+  type DxfVersion,
+  OUTPUT_UNITS,
+  type OutputUnits,
+  type PostName,
+  POSTS
+} from '../../model/cutting-profile'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import { PROCESSES } from '../../model/machine'
 import type { Plan } from '../../model/plan'
-import { verify } from '../../model/verify'
+import { Verifier } from '../../model/verify'
 import { type MeshChoice, MESHES } from '../../solver/method'
 import { DEFAULT_METHOD, METHODS, methodsFor } from '../../solver/registry'
 import { DEFAULT_SECONDS } from '../../solver/solve'
 import {
+  listOf,
   nonNegativeNumber,
   positiveNumber,
   positiveWholeNumber,
@@ -21,6 +32,7 @@ import {
   wholeNumber
 } from '../arguments'
 import { EXIT } from '../exit-status'
+import { secondsForExports } from '../export-time'
 import { describePlan, describeUnplaced } from '../plan-text'
 import { say, showProgress } from '../terminal'
 
@@ -31,6 +43,10 @@ interface NestOptions extends Omit<JobSettings, 'sheets'>, MeshChoice {
   readonly seed: number
   readonly method: string
   readonly sheet?: SheetSize[]
+  readonly export: ExportFormat[]
+  readonly post?: PostName
+  readonly postUnits?: OutputUnits
+  readonly dxfVersion?: DxfVersion
 }
 
 export function addCommand(program: Command): void {
@@ -56,6 +72,14 @@ export function addCommand(program: Command): void {
     .option('--edge <mm>', "gap to the sheet's edge", nonNegativeNumber)
     .option('--kerf <mm>', 'width of the cut', nonNegativeNumber)
     .addOption(new Option('--units <unit>', "overrides the files' units").choices(UNITS))
+    .addOption(
+      new Option('--export <formats>', `any of ${EXPORT_FORMATS.join(',')}`)
+        .argParser(listOf(EXPORT_FORMATS))
+        .default(['dxf', 'svg'], 'dxf,svg')
+    )
+    .addOption(new Option('--post <name>', "the G-code's dialect (default: the machine's)").choices(POSTS))
+    .addOption(new Option('--post-units <unit>', "the G-code's units (default: the machine's)").choices(OUTPUT_UNITS))
+    .addOption(new Option('--dxf-version <name>', "of exported DXF (default: the machine's)").choices(DXF_VERSIONS))
     .action(nest)
 }
 
@@ -69,10 +93,18 @@ async function nest(inputs: string[], options: NestOptions, command: Command): P
   await writeWhole(join(options.out, 'job.json'), writeJobFile({ job }))
 
   const pinned = saved?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
-  const plan = await search(job, pinned ? saved : undefined, options)
-  const [fault] = verify(job, plan)
+  const time = options.time - secondsForExports(job, options.export, options.time)
+  const plan = await search(job, pinned ? saved : undefined, { ...options, time })
+  const verifier = new Verifier(job)
+  const [fault] = verifier.verify(plan)
   if (fault) throw new InputError(inputs[0], undefined, `the plan is invalid and was not written. ${fault.message}`)
   await writeWhole(join(options.out, 'plan.json'), writePlanFile(plan))
+  const { exportFiles } = await import('../../formats/exports')
+  const { export: formats, post, postUnits: units, dxfVersion } = options
+  await writeExports(
+    options.out,
+    await exportFiles(job, plan, { formats, post, units, dxfVersion, verifier, onWarning: say })
+  )
 
   say(`${describePlan(job, plan)}; written to ${options.out}`)
   describeUnplaced(job, plan).forEach(say)

@@ -1,0 +1,111 @@
+/** One sheet as lines and text on layers. The DXF, the SVG and the PDF all draw this. */
+import { type Box, boxCorners, boxHeight, boxWidth } from '../../geometry/box'
+import { type Contour, contourBox, type Vertex } from '../../geometry/contour'
+import { labelSpot } from '../../geometry/label-spot'
+import { type Point, polar } from '../../geometry/point'
+import { normalDegrees, placePoint, placeVertices, toRadians } from '../../geometry/pose'
+import { placeShape, type Shape } from '../../geometry/shape'
+import type { ShearProgram } from '../../cam/program'
+import type { Catalogue } from '../../model/catalogue'
+import type { Mark } from '../../model/part'
+import type { Layout, Placement } from '../../model/plan'
+import { stockLabel, stockShape } from '../../model/stock'
+import { oneLine } from '../plain-text'
+
+export type Layer = 'CUT' | 'MARK' | 'BEND' | 'LABEL' | 'SHEET' | 'KEEPOUT' | 'SHEAR' | 'ORDER'
+
+export interface Stroke {
+  readonly layer: Layer
+  readonly vertices: readonly Vertex[]
+  readonly closed: boolean
+}
+
+export interface Caption extends Point {
+  readonly layer: Layer
+  readonly text: string
+  /** Of a capital letter. */
+  readonly height: number
+  readonly rotation: number
+  /** The position is the middle of the text, and not the left end of its baseline. */
+  readonly centred: boolean
+}
+
+export interface PicturedPart {
+  readonly id: string
+  readonly name: string
+  readonly shape: Shape
+  /** Where a label fits. */
+  readonly spot: Box
+}
+
+export interface Picture {
+  readonly title: string
+  readonly box: Box
+  readonly sheet: Shape
+  /** One for each placement. */
+  readonly parts: readonly PicturedPart[]
+  readonly strokes: readonly Stroke[]
+  readonly captions: readonly Caption[]
+}
+
+/** The width of an average letter, in letter heights, with some to spare. */
+const LETTER_WIDTH = 0.95
+const MAX_LABEL_HEIGHT = 20
+
+export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: ShearProgram): Picture {
+  const stock = catalogue.stock(layout.stock)
+  const sheet = stockShape(stock, catalogue.usedLength(layout))
+  const parts = picturedParts(catalogue, layout)
+  const zones = stock.kind === 'sheet' ? stock.zones.map((zone) => zone.outline) : []
+  const strokes = [...catalogue.job.machine.clamps.map(boxCorners), ...zones].map((zone) => loop('KEEPOUT', zone))
+  const captions = parts.map(({ name, spot }) => captionIn('LABEL', name, spot, MAX_LABEL_HEIGHT))
+  for (const placement of layout.placements) {
+    for (const mark of catalogue.part(placement.part).marks) {
+      if (mark.kind === 'text') captions.push(placeText(mark, placement))
+      else {
+        const vertices = placeVertices(mark.vertices, placement)
+        strokes.push({ layer: mark.kind === 'bend' ? 'BEND' : 'MARK', vertices, closed: mark.closed })
+      }
+    }
+  }
+  shearing?.releases.forEach(({ blank, cuts }, order) => {
+    for (const { start, end } of cuts) strokes.push({ layer: 'SHEAR', vertices: [start, end], closed: false })
+    const side = Math.min(boxWidth(blank) / 3, boxHeight(blank) / 3, 3 * MAX_LABEL_HEIGHT)
+    const corner = { ...blank, minX: blank.maxX - side, minY: blank.maxY - side }
+    captions.push(captionIn('ORDER', String(order + 1), corner, MAX_LABEL_HEIGHT))
+  })
+  return { title: oneLine(stockLabel(stock)), box: contourBox(sheet.outline), sheet, parts, strokes, captions }
+}
+
+export function loop(layer: Layer, vertices: Contour): Stroke {
+  return { layer, vertices, closed: true }
+}
+
+/** The largest text, up to `maxHeight`, that fits in the box. */
+export function captionIn(layer: Layer, text: string, box: Box, maxHeight: number): Caption {
+  const fitted = Math.min(maxHeight, 0.6 * boxHeight(box), boxWidth(box) / (LETTER_WIDTH * (text.length + 1)))
+  const centre = { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 }
+  return { layer, text, ...centre, height: Math.max(fitted, maxHeight / 1000), rotation: 0, centred: true }
+}
+
+function picturedParts(catalogue: Catalogue, layout: Layout): PicturedPart[] {
+  const spots = new Map<string, Box>()
+  return layout.placements.map((placement) => {
+    const part = catalogue.part(placement.part)
+    const { x, y, rotation, mirrored } = placement
+    const key = JSON.stringify([part.id, rotation, mirrored])
+    const own = spots.get(key) ?? labelSpot(placeShape(part, { x: 0, y: 0, rotation, mirrored }))
+    spots.set(key, own)
+    const spot = { minX: own.minX + x, maxX: own.maxX + x, minY: own.minY + y, maxY: own.maxY + y }
+    return { id: part.id, name: oneLine(part.name || part.id), shape: placeShape(part, placement), spot }
+  })
+}
+
+/** On a mirrored part the text keeps its place but still reads forwards, so it starts from its other end. */
+function placeText(mark: Extract<Mark, { kind: 'text' }>, placement: Placement): Caption {
+  const text = oneLine(mark.text)
+  const width = LETTER_WIDTH * mark.height * text.length
+  const start = placePoint(placement.mirrored ? polar(mark, toRadians(mark.rotation), width) : mark, placement)
+  const rotation = normalDegrees(placement.rotation + (placement.mirrored ? -mark.rotation : mark.rotation))
+  return { layer: 'MARK', text, ...start, height: mark.height, rotation, centred: false }
+}

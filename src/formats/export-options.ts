@@ -1,0 +1,36 @@
+/** What callers need to know about exports without loading the code that writes them. */
+import type { DxfVersion, OutputUnits, PostName } from '../model/cutting-profile'
+import type { Verifier } from '../model/verify'
+
+export const EXPORT_FORMATS = ['dxf', 'svg', 'gcode', 'pdf', 'csv'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+/** Each is taken from the job's machine when left out. */
+export interface PostOptions {
+  readonly post?: PostName
+  readonly units?: OutputUnits
+}
+
+export interface ExportOptions extends PostOptions {
+  readonly formats: readonly ExportFormat[]
+  readonly dxfVersion?: DxfVersion
+  /** Hears, once each, of what cannot be cut as drawn. */
+  readonly onWarning?: (message: string) => void
+  /** One of this job that has seen the plan already, which saves examining its layouts again. */
+  readonly verifier?: Verifier
+}
+
+export interface ExportFile {
+  readonly name: string
+  readonly bytes: Uint8Array
+}
+
+/** `sheet-01` for the first of a plan's layouts. No file name holds text of the user's. */
+export function sheetName(index: number): string {
+  return `sheet-${String(index + 1).padStart(2, '0')}`
+}
+
+/** Whether an export may have written a file of this name. */
+export function isExportName(name: string): boolean {
+  return /^(sheet-\d{2,}\.(dxf|svg|nc|csv)|report\.pdf|(parts|sheets|tools)\.csv)$/.test(name)
+}
