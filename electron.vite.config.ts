@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
+import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
 const workers = readdirSync('src/main/workers')
@@ -14,5 +15,13 @@ export default defineConfig({
       externalizeDeps: { exclude: ['zod', 'clipper2-ts', 'flatbush'] },
       rollupOptions: { input: { cli: 'src/cli/index.ts', ...Object.fromEntries(workers) } }
     }
-  }
+  },
+  renderer:
+    process.env.NESTWRIGHT_BUILD === 'no-window' || !existsSync('src/renderer/index.html')
+      ? undefined
+      : {
+          plugins: [vue()],
+          // The window also runs in whichever Chrome or Edge a shop has, and 109 was the last for Windows 7 and 8.
+          build: { target: 'chrome109', minify: true, chunkSizeWarningLimit: 2000, reportCompressedSize: false }
+        }
 })

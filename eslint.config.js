@@ -26,7 +26,7 @@ function layerRule(layer) {
   }
   if (layer === 'renderer') {
     patterns.push({
-      regex: '^(node:|electron$|(\\.\\./)+(main|preload)/)',
+      regex: '^(node:|electron$|(\\.\\./)+(main|preload)/(?!api/failure$))',
       allowTypeImports: true,
       message: 'The window reaches the host only through its API.'
     })

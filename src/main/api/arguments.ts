@@ -1,0 +1,101 @@
+/** The argument of every call. The host checks each against its schema, whichever transport brought it. */
+import { z } from 'zod'
+import { idSchema, sizeSchema } from '../../model/fields'
+import { jobSchema } from '../../model/job'
+import { partSchema } from '../../model/part'
+import { planSchema } from '../../model/plan'
+import { MESHES } from '../../solver/method'
+import {
+  layerProfileSchema,
+  libraryKitSchema,
+  libraryMachineSchema,
+  libraryStockSchema,
+  preferencesSchema
+} from './records'
+
+const MAX_THREADS = 256
+const MAX_PAGE = 1000
+/** Offcuts narrower than this are scrap. */
+const DEFAULT_REMNANT_SIDE = 200
+
+const nothing = z.undefined()
+const byId = z.object({ id: idSchema })
+const path = z.string().min(1)
+const tags = z.array(z.string().trim().min(1))
+const jobFile = z.object({ job: jobSchema, plan: planSchema.optional(), path: path.optional() })
+const plannedJob = z.object({ job: jobSchema, plan: planSchema })
+const releasing = plannedJob.extend({ minRemnantSide: sizeSchema.default(DEFAULT_REMNANT_SIDE) })
+
+export const LIBRARY_ARGUMENTS = {
+  searchParts: z.object({
+    text: z.string().max(500).default(''),
+    tags: tags.max(50).default([]),
+    material: z.string().optional(),
+    thickness: sizeSchema.optional(),
+    sort: z.enum(['name', 'newest']).default('name'),
+    offset: z.int().nonnegative().default(0),
+    limit: z.int().positive().max(MAX_PAGE).default(100)
+  }),
+  partFacets: nothing,
+  getParts: z.object({ ids: z.array(idSchema) }),
+  saveParts: z.object({ parts: z.array(partSchema), tags: tags.default([]) }),
+  editPart: byId.extend({
+    name: z.string().trim().min(1),
+    material: z.string().optional(),
+    thickness: sizeSchema.optional(),
+    tags
+  }),
+  deleteParts: z.object({ ids: z.array(idSchema) }),
+  partRevisions: byId,
+  listStock: nothing,
+  saveStock: libraryStockSchema,
+  deleteStock: byId,
+  offerStock: z.object({ job: jobSchema }),
+  listMachines: nothing,
+  saveMachine: libraryMachineSchema,
+  deleteMachine: byId,
+  listKits: nothing,
+  saveKit: libraryKitSchema,
+  deleteKit: byId,
+  orderKit: byId.extend({ count: z.int().positive() }),
+  listLayerProfiles: nothing,
+  saveLayerProfile: layerProfileSchema,
+  deleteLayerProfile: z.object({ name: z.string() }),
+  getPreferences: nothing,
+  setPreferences: preferencesSchema,
+  previewRelease: releasing,
+  release: releasing,
+  undoRelease: byId,
+  listReleases: nothing
+}
+
+export const ARGUMENTS = {
+  ...LIBRARY_ARGUMENTS,
+  start: nothing,
+  sampleJob: nothing,
+  openJob: z.object({ path: path.optional() }),
+  saveJob: jobFile,
+  recentJobs: nothing,
+  autosave: jobFile,
+  clearAutosave: nothing,
+  recoverJob: byId,
+  discardRecovery: byId,
+  nest: z.object({
+    job: jobSchema,
+    seconds: z.number().positive().optional(),
+    method: z.string().optional(),
+    seed: z.int().nonnegative().optional(),
+    threads: z.int().positive().max(MAX_THREADS).optional(),
+    mesh: z.enum(MESHES).optional(),
+    step: sizeSchema.optional(),
+    startFrom: planSchema.optional()
+  }),
+  exportPlan: plannedJob.extend({ formats: z.array(z.string()).min(1), post: z.string().optional() }),
+  exportFolder: nothing,
+  chooseExportFolder: nothing,
+  showExport: z.object({ folder: path }),
+  backUpLibrary: nothing,
+  restoreLibrary: nothing,
+  listFolder: z.object({ folder: path }),
+  answerPick: z.object({ folder: path, name: z.string().optional(), replace: z.boolean().default(false) }).nullable()
+}

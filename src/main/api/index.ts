@@ -1,0 +1,152 @@
+/** The one API between the window and the host: `arguments.ts` has what each call takes, and this what it gives. */
+import type { z } from 'zod'
+import type { JobFile } from '../../formats/job-file'
+import type { Kit } from '../../model/job'
+import type { Part } from '../../model/part'
+import type { Plan } from '../../model/plan'
+import type { ARGUMENTS } from './arguments'
+import type { FolderListing } from './messages'
+import type * as Records from './records'
+
+export type * from './records'
+
+export interface OpenedJob extends JobFile {
+  /** Where Save writes. Left out for anything that is not yet a saved job. */
+  readonly path?: string
+  readonly warnings: readonly string[]
+}
+
+export interface RecentJob {
+  readonly path: string
+  readonly name: string
+  readonly usedAt: number
+}
+
+/** Unsaved work from a window that is no longer open. */
+export interface Recovery {
+  readonly id: string
+  readonly name: string
+  readonly savedAt: number
+}
+
+export interface Start {
+  readonly version: string
+  readonly cores: number
+  readonly firstStart: boolean
+  /** The job named on the command line. */
+  readonly opened?: OpenedJob
+  /** Newest first. */
+  readonly recoveries: readonly Recovery[]
+  /** To be shown to the planner: a damaged library that was set aside, a job that would not open. */
+  readonly notices: readonly string[]
+}
+
+export interface NestProgress {
+  readonly plan: Plan
+  /** Since the call. */
+  readonly seconds: number
+}
+
+export interface NestResult extends NestProgress {
+  /** Mishaps that the plan survived, such as a failed thread. */
+  readonly troubles: readonly string[]
+}
+
+export interface Exported {
+  readonly folder: string
+  readonly files: readonly string[]
+}
+
+export interface LibraryResults {
+  /** Every word of `text` must occur in the name, the material or a tag. */
+  searchParts: Records.PartPage
+  partFacets: Records.PartFacets
+  /** Order lines with fresh ids, a quantity of 1, and `libraryId` set. */
+  getParts: Part[]
+  /** Each is matched by `libraryId`, else by name, material and thickness. Another drawing makes a new revision. */
+  saveParts: Records.SavedPart[]
+  editPart: Records.PartSummary
+  /** Refused while a kit lists one of them. */
+  deleteParts: undefined
+  /** Newest first. */
+  partRevisions: Records.PartRevision[]
+  /** Remnants that have been used up are left out. */
+  listStock: Records.LibraryStock[]
+  saveStock: Records.LibraryStock
+  deleteStock: undefined
+  /** What is in stock and suits a part of the job: remnants first, smallest first. */
+  offerStock: Records.LibraryStock[]
+  listMachines: Records.LibraryMachine[]
+  saveMachine: Records.LibraryMachine
+  deleteMachine: undefined
+  listKits: Records.LibraryKit[]
+  saveKit: Records.LibraryKit
+  deleteKit: undefined
+  /** "20 × locker" as order lines and their kit, all with fresh ids. */
+  orderKit: { kit: Kit; parts: Part[] }
+  listLayerProfiles: Records.LayerProfile[]
+  saveLayerProfile: undefined
+  deleteLayerProfile: undefined
+  getPreferences: Records.Preferences
+  /** Merges the given keys; `null` removes one. */
+  setPreferences: undefined
+  previewRelease: Records.ReleasePreview
+  release: Records.Release
+  /** Refused once one of its remnants has been used. */
+  undoRelease: Records.Release
+  /** Newest first. */
+  listReleases: Records.Release[]
+}
+
+/** A call that may show a file dialog gives `undefined` when the planner cancels it. */
+export interface Results extends LibraryResults {
+  start: Start
+  sampleJob: OpenedJob
+  /** `path` is that of a recent job. Without it, the planner is asked. */
+  openJob: OpenedJob | undefined
+  /** `path` is the one that the job was opened from or saved to. Without it, this is Save as. Clears the autosave. */
+  saveJob: { path: string } | undefined
+  recentJobs: RecentJob[]
+  /** Settles once this window's unsaved work is on disk. */
+  autosave: undefined
+  clearAutosave: undefined
+  /** The work becomes this window's autosave. */
+  recoverJob: OpenedJob
+  discardRecovery: undefined
+  /** Reports `NestProgress`. Its signal stops the search, and the best plan is then the result. */
+  nest: NestResult
+  /** Verifies, and writes a new folder named after the job in the export folder, which is asked for the first time. */
+  exportPlan: Exported | undefined
+  exportFolder: string | undefined
+  chooseExportFolder: string | undefined
+  /** Opens an export's folder in the system's file manager. */
+  showExport: undefined
+  backUpLibrary: { path: string } | undefined
+  /** `keptAs` is a backup of the library that was replaced. */
+  restoreLibrary: { path: string; keptAs: string } | undefined
+  /** For the file dialog of a browser window, and only while the host waits for it. */
+  listFolder: FolderListing
+  answerPick: 'taken' | 'exists'
+}
+
+interface Progress {
+  nest: NestProgress
+}
+
+export type CallName = keyof typeof ARGUMENTS
+export type ProgressOf<Name extends CallName> = Name extends keyof Progress ? Progress[Name] : never
+/** As the window gives it. */
+export type Argument<Name extends CallName> = z.input<(typeof ARGUMENTS)[Name]>
+/** As the host has it: checked, and with its defaults. */
+export type Checked<Name extends CallName> = z.output<(typeof ARGUMENTS)[Name]>
+
+export interface CallOptions<Report> {
+  readonly onProgress?: (progress: Report) => void
+  readonly signal?: AbortSignal
+}
+
+export type HostApi = {
+  readonly [Name in CallName]: Argument<Name> extends undefined
+    ? () => Promise<Results[Name]>
+    : (argument: Argument<Name>, options?: CallOptions<ProgressOf<Name>>) => Promise<Results[Name]>
+}
