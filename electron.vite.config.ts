@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
@@ -17,7 +17,7 @@ export default defineConfig({
     }
   },
   renderer:
-    process.env.NESTWRIGHT_BUILD === 'no-window' || !existsSync('src/renderer/index.html')
+    process.env.NESTWRIGHT_BUILD === 'no-window'
       ? undefined
       : {
           plugins: [vue()],

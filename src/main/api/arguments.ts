@@ -1,6 +1,9 @@
 /** The argument of every call. The host checks each against its schema, whichever transport brought it. */
 import { z } from 'zod'
-import { idSchema, sizeSchema } from '../../model/fields'
+import { EXPORT_FORMATS } from '../../formats/export-options'
+import { UNITS } from '../../formats/length-units'
+import { DXF_VERSIONS, OUTPUT_UNITS, POSTS } from '../../model/cutting-profile'
+import { gapSchema, idSchema, sizeSchema } from '../../model/fields'
 import { jobSchema } from '../../model/job'
 import { partSchema } from '../../model/part'
 import { planSchema } from '../../model/plan'
@@ -24,6 +27,21 @@ const path = z.string().min(1)
 const tags = z.array(z.string().trim().min(1))
 const jobFile = z.object({ job: jobSchema, plan: planSchema.optional(), path: path.optional() })
 const plannedJob = z.object({ job: jobSchema, plan: planSchema })
+const posting = plannedJob.extend({ post: z.enum(POSTS).optional(), units: z.enum(OUTPUT_UNITS).optional() })
+/** The client sends bytes as base64. The name is only ever shown. */
+const upload = z.object({
+  name: z.string(),
+  bytes: z.preprocess(
+    (bytes: Uint8Array | string) => (typeof bytes === 'string' ? new Uint8Array(Buffer.from(bytes, 'base64')) : bytes),
+    z.instanceof(Uint8Array)
+  )
+})
+const dxfOptions = z.object({
+  units: z.enum(UNITS).optional(),
+  joinTolerance: gapSchema.optional(),
+  curveTolerance: sizeSchema.optional(),
+  layers: layerProfileSchema.shape.layers.optional()
+})
 const releasing = plannedJob.extend({ minRemnantSide: sizeSchema.default(DEFAULT_REMNANT_SIDE) })
 
 export const LIBRARY_ARGUMENTS = {
@@ -90,7 +108,14 @@ export const ARGUMENTS = {
     step: sizeSchema.optional(),
     startFrom: planSchema.optional()
   }),
-  exportPlan: plannedJob.extend({ formats: z.array(z.string()).min(1), post: z.string().optional() }),
+  importDxf: z.object({ files: z.array(upload.extend({ options: dxfOptions.optional() })) }),
+  readOrderTable: upload,
+  readJob: upload,
+  playback: posting.extend({ sheet: z.int().nonnegative() }),
+  exportPlan: posting.extend({
+    formats: z.array(z.enum(EXPORT_FORMATS)).min(1),
+    dxfVersion: z.enum(DXF_VERSIONS).optional()
+  }),
   exportFolder: nothing,
   chooseExportFolder: nothing,
   showExport: z.object({ folder: path }),

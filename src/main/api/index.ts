@@ -1,5 +1,7 @@
 /** The one API between the window and the host: `arguments.ts` has what each call takes, and this what it gives. */
 import type { z } from 'zod'
+import type { Playback } from '../../cam/program'
+import type { DxfReading } from '../../formats/dxf/reading'
 import type { JobFile } from '../../formats/job-file'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
@@ -52,9 +54,15 @@ export interface NestResult extends NestProgress {
   readonly troubles: readonly string[]
 }
 
+export interface ImportProgress {
+  readonly done: number
+  readonly total: number
+}
+
 export interface Exported {
   readonly folder: string
   readonly files: readonly string[]
+  readonly warnings: readonly string[]
 }
 
 export interface LibraryResults {
@@ -84,7 +92,7 @@ export interface LibraryResults {
   deleteKit: undefined
   /** "20 × locker" as order lines and their kit, all with fresh ids. */
   orderKit: { kit: Kit; parts: Part[] }
-  listLayerProfiles: Records.LayerProfile[]
+  listLayerProfiles: Records.NamedLayerProfile[]
   saveLayerProfile: undefined
   deleteLayerProfile: undefined
   getPreferences: Records.Preferences
@@ -115,6 +123,13 @@ export interface Results extends LibraryResults {
   discardRecovery: undefined
   /** Reports `NestProgress`. Its signal stops the search, and the best plan is then the result. */
   nest: NestResult
+  /** In the order of the files. Reports `ImportProgress`. */
+  importDxf: DxfReading[]
+  readOrderTable: { file: string; rows: string[][]; warnings: string[] }
+  /** A saved job or a benchmark instance that was dropped on the window. */
+  readJob: OpenedJob
+  /** `sheet` is an index into the plan's layouts. */
+  playback: Playback
   /** Verifies, and writes a new folder named after the job in the export folder, which is asked for the first time. */
   exportPlan: Exported | undefined
   exportFolder: string | undefined
@@ -131,6 +146,7 @@ export interface Results extends LibraryResults {
 
 interface Progress {
   nest: NestProgress
+  importDxf: ImportProgress
 }
 
 export type CallName = keyof typeof ARGUMENTS

@@ -1,5 +1,6 @@
 /** What the library keeps, as the window sees it. */
 import { z } from 'zod'
+import { LAYER_ROLES } from '../../formats/dxf/reading'
 import { gapSchema, idSchema } from '../../model/fields'
 import { machineSchema } from '../../model/machine'
 import type { Part } from '../../model/part'
@@ -21,7 +22,7 @@ export const libraryKitSchema = z.object({
 })
 export const layerProfileSchema = z.object({
   name: z.string().trim().min(1),
-  layers: z.record(z.string(), z.enum(['cut', 'mark', 'bend', 'ignore']))
+  layers: z.record(z.string(), z.enum(LAYER_ROLES))
 })
 /** The window decides what these are; the library only keeps them. */
 export const preferencesSchema = z.record(z.string(), z.json())
@@ -35,7 +36,7 @@ type Saved<Schema extends z.ZodType> = z.output<Schema> & { id: string }
 export type LibraryStock = Saved<typeof libraryStockSchema>
 export type LibraryMachine = Saved<typeof libraryMachineSchema>
 export type LibraryKit = Saved<typeof libraryKitSchema>
-export type LayerProfile = z.output<typeof layerProfileSchema>
+export type NamedLayerProfile = z.output<typeof layerProfileSchema>
 export type Preferences = Record<string, unknown>
 
 export interface PartSummary {

@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { File, Folder } from '@lucide/vue'
 import { onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import type { HostApi } from '../../main/api'
 import type { FolderListing, PickRequest } from '../../main/api/messages'
 import { messageOf } from '../../model/input-error'
+import AppButton from '../controls/AppButton.vue'
 
 const { host, request } = defineProps<{ host: HostApi; request: PickRequest }>()
 const emit = defineEmits<{ closed: [] }>()
@@ -93,7 +95,7 @@ onMounted(() => {
       </nav>
       <div class="entries" role="group" aria-label="Folders and files">
         <button v-for="entry in listing?.folders" :key="entry.path" type="button" @click="enter(entry.path)">
-          <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M1.5 3.5h4.5l1.5 1.5h7v8h-13z" /></svg>
+          <Folder :size="15" aria-hidden="true" />
           <span>{{ entry.name }}</span>
         </button>
         <button
@@ -104,7 +106,7 @@ onMounted(() => {
           @click="name = entry.name"
           @dblclick="confirm"
         >
-          <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M3.5 1.5h6l3 3v10h-9zm6 0v3h3" /></svg>
+          <File :size="15" aria-hidden="true" />
           <span>{{ entry.name }}</span>
           <time>{{ new Date(entry.changedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }) }}</time>
         </button>
@@ -112,13 +114,14 @@ onMounted(() => {
       </div>
       <label>
         <span>Folder</span>
-        <input v-model="folder" required spellcheck="false" @keydown.enter.prevent="enter(folder)" />
+        <input v-model="folder" class="input" required spellcheck="false" @keydown.enter.prevent="enter(folder)" />
       </label>
       <label>
         <span>{{ request.mode === 'folder' ? 'New subfolder' : 'File name' }}</span>
         <input
           ref="nameField"
           v-model="name"
+          class="input"
           spellcheck="false"
           :required="request.mode !== 'folder'"
           :placeholder="request.mode === 'folder' ? 'Optional' : request.type?.name"
@@ -126,8 +129,8 @@ onMounted(() => {
       </label>
       <footer>
         <p role="alert">{{ replacing ? `“${name}” already exists. Replace it?` : problem }}</p>
-        <button type="button" @click="dialog?.close()">Cancel</button>
-        <button type="submit">{{ replacing ? 'Replace' : ACTIONS[request.mode] }}</button>
+        <AppButton @click="dialog?.close()">Cancel</AppButton>
+        <AppButton variant="primary" type="submit">{{ replacing ? 'Replace' : ACTIONS[request.mode] }}</AppButton>
       </footer>
     </form>
   </dialog>
