@@ -1,0 +1,45 @@
+import { type Box, boxArea, boxContains, boxOfPoints, growBox } from '../../../geometry/box'
+import { encloses, segmentsOf } from '../../../geometry/contour'
+import { distance, type Point } from '../../../geometry/point'
+import { distanceToSegment, nearestShare, pointAt, type Segment } from '../../../geometry/segment'
+import { boundaryOf, placeShape } from '../../../geometry/shape'
+import { stockShape } from '../../../model/stock'
+import type { Room } from './room'
+
+function edgesAt(room: Room, index: number): Segment[] {
+  const placement = room.layout.placements[index]
+  return boundaryOf(placeShape(room.catalogue.part(placement.part), placement))
+}
+
+/** The copy whose metal is under the point, the smallest if several; failing that, one within `reach`, or its blank. */
+export function pickCopy(room: Room, point: Point, reach: number): number | undefined {
+  const spot = boxOfPoints([point])
+  const near = room
+    .neighbours(growBox(spot, reach))
+    .sort((a, b) => boxArea(room.boxes[a]) - boxArea(room.boxes[b]))
+    .map((index) => ({ index, edges: edgesAt(room, index) }))
+  const found =
+    near.find(({ edges }) => encloses(edges, point)) ??
+    near.find(({ edges }) => edges.some((edge) => distanceToSegment(edge, point) <= reach)) ??
+    near.find(({ index }) => room.punching && boxContains(room.boxes[index], spot))
+  return found?.index
+}
+
+/** Those wholly inside the box. */
+export function copiesWithin(room: Room, box: Box): number[] {
+  return room.neighbours(box).filter((index) => boxContains(box, room.boxes[index]))
+}
+
+/** Where a measurement should catch: a corner or the centre of an arc within `reach`, or else an edge, or the point. */
+export function catchPoint(room: Room, point: Point, reach: number): Point {
+  const { outline, holes } = stockShape(room.stock, room.catalogue.usedLength(room.layout))
+  const edges = [
+    ...[outline, ...holes].flatMap((contour) => segmentsOf(contour)),
+    ...room.neighbours(growBox(boxOfPoints([point]), reach)).flatMap((index) => edgesAt(room, index))
+  ]
+  const nearest = (points: Point[]): Point | undefined =>
+    points.filter((each) => distance(each, point) <= reach).sort((a, b) => distance(a, point) - distance(b, point))[0]
+  // The ends of a round hole's two arcs are no corners, and would hide its centre.
+  const features = edges.flatMap((edge) => (edge.kind === 'arc' ? [edge.centre] : [edge.start, edge.end]))
+  return nearest(features) ?? nearest(edges.map((edge) => pointAt(edge, nearestShare(edge, point)))) ?? point
+}

@@ -1,0 +1,51 @@
+import { boxCorners, growBox } from '../../../geometry/box'
+import { indexBoxes } from '../../../geometry/box-index'
+import { anticlockwise, segmentsOf } from '../../../geometry/contour'
+import { distance, type Point } from '../../../geometry/point'
+import { placeVertices } from '../../../geometry/pose'
+import { type Segment, segmentBox } from '../../../geometry/segment'
+import type { Catalogue } from '../../../model/catalogue'
+import type { Job } from '../../../model/job'
+import type { Placement } from '../../../model/plan'
+
+const TOLERANCE = 0.01
+
+/** Whether this job's machine makes common cuts at all. */
+export function sharesCuts({ machine }: Job): boolean {
+  return machine.process === 'punch' || machine.cutting.commonLines
+}
+
+/** Where one cut can serve two parts: blanks that touch, or straight edges that face each other one kerf apart. */
+export function commonCuts(catalogue: Catalogue, placements: readonly Placement[]): [Point, Point][] {
+  const { process, kerf } = catalogue.job.machine
+  const gap = process === 'punch' ? 0 : kerf
+  const edges = placements.flatMap((placement, owner) => {
+    const outline =
+      process === 'punch'
+        ? boxCorners(catalogue.box(placement))
+        : anticlockwise(placeVertices(catalogue.part(placement.part).outline, placement))
+    return segmentsOf(outline).flatMap((edge) => (edge.kind === 'line' ? [{ edge, owner }] : []))
+  })
+  const boxes = edges.map(({ edge }) => segmentBox(edge))
+  const search = indexBoxes(boxes)
+  return edges.flatMap(({ edge, owner }, index) =>
+    search(growBox(boxes[index], gap + TOLERANCE))
+      .filter((other) => edges[other].owner > owner)
+      .flatMap((other) => sharedStretch(edge, edges[other].edge, gap))
+  )
+}
+
+/** Both edges have their metal on the left, so facing ones run opposite ways. */
+function sharedStretch({ start, end }: Segment, other: Segment, gap: number): [Point, Point][] {
+  const length = distance(start, end)
+  const [cosine, sine] = [(end.x - start.x) / length, (end.y - start.y) / length]
+  const along = ({ x, y }: Point): number => (x - start.x) * cosine + (y - start.y) * sine
+  const outwards = ({ x, y }: Point): number => (x - start.x) * sine - (y - start.y) * cosine
+  const [from, to] = [Math.max(0, along(other.end)), Math.min(length, along(other.start))]
+  const facing = [other.start, other.end].every((point) => Math.abs(outwards(point) - gap) <= TOLERANCE)
+  const at = (run: number): Point => ({
+    x: start.x + run * cosine + (gap / 2) * sine,
+    y: start.y + run * sine - (gap / 2) * cosine
+  })
+  return facing && to - from > TOLERANCE ? [[at(from), at(to)]] : []
+}
