@@ -1,0 +1,100 @@
+import { boxHeight, boxWidth } from '../../geometry/box'
+import type { Catalogue } from '../../model/catalogue'
+import { InputError } from '../../model/input-error'
+import type { Job } from '../../model/job'
+import { hasOrderRules } from '../../model/release-state'
+import { stockLabel } from '../../model/stock'
+import { kitConflicts, type KitSpan, levelSpan } from '../kit-lanes'
+import type { Random } from '../random'
+import { type Blank, blankOf, NO_LEVEL } from './blanks'
+import { Chains } from './chains'
+import { Sheet } from './sheet'
+import { type SheetType, sheetTypeOf } from './sheet-types'
+import { bestSpot, leftmost } from './spots'
+
+/** One batch as the punch methods see it. */
+export interface Problem {
+  readonly batch: Job
+  readonly catalogue: Catalogue
+  /** By falling area. */
+  readonly blanks: readonly Blank[]
+  readonly types: readonly SheetType[]
+  /** By blank: the copies to place. None of a part that fits no sheet, or whose order contradicts itself. */
+  readonly compulsory: readonly number[]
+  readonly optional: readonly number[]
+  /** How many precedence levels there are. */
+  readonly levelCount: number
+  /** Given when kits or hard precedences bind the order of release. */
+  readonly chains: Chains | undefined
+}
+
+export function problemOf(batch: Job, catalogue: Catalogue): Problem {
+  const types = sheetTypesOf(batch, catalogue)
+  const levels = [
+    ...new Set(batch.parts.flatMap((part) => (part.quantity > 0 && part.precedence ? part.precedence.level : [])))
+  ]
+  const places = new Map<number | undefined, number>(levels.sort((a, b) => a - b).map((level, place) => [level, place]))
+  const blanks = batch.parts
+    .toSorted((a, b) => catalogue.area(b.id) - catalogue.area(a.id))
+    .map((part, index) => blankOf(catalogue, part, index, places.get(part.precedence?.level) ?? NO_LEVEL, types))
+  const fitting = new Set(
+    blanks.filter((blank) => types.some((type) => type.quantity > 0 && fitsAlone(blank, type))).map(({ part }) => part)
+  )
+  const leftOut = new Set(kitConflicts(batch, (part) => fitting.has(part)).flatMap((conflict) => conflict.parts))
+  const compulsory = blanks.map(({ part }) => (fitting.has(part) && !leftOut.has(part) ? part.quantity : 0))
+  const optional = blanks.map(({ part }) => (fitting.has(part) ? part.optionalQuantity : 0))
+  return withLanes({
+    batch,
+    catalogue,
+    blanks,
+    types,
+    compulsory,
+    optional,
+    levelCount: levels.length,
+    chains: undefined
+  })
+}
+
+export function fitsAlone(blank: Blank, type: SheetType): boolean {
+  return bestSpot(new Sheet(type), { blank, optional: false }, leftmost, undefined) !== undefined
+}
+
+function sheetTypesOf(batch: Job, catalogue: Catalogue): SheetType[] {
+  const extremes = { margin: 0, side: Infinity }
+  for (const { id } of batch.parts) {
+    const box = catalogue.box({ part: id, x: 0, y: 0, rotation: 0 })
+    extremes.side = Math.min(extremes.side, boxWidth(box), boxHeight(box))
+    extremes.margin = Math.max(extremes.margin, ...Object.values(catalogue.rules(id).margins))
+  }
+  return batch.stock.map((stock, index) => {
+    if (stock.kind === 'sheet') return sheetTypeOf(batch, stock, index, extremes)
+    throw new InputError(
+      undefined,
+      `stock ${stockLabel(stock)}`,
+      'a punch-shear takes sheets, not a coil; give the size of the sheets cut from it'
+    )
+  })
+}
+
+/** The problem with its kits in lanes: so that `sheets` keep them, and else as listed or, with `random`, shuffled. */
+export function withLanes(problem: Problem, sheets: readonly Sheet[] = [], random?: Random): Problem {
+  const { batch, blanks, compulsory } = problem
+  if (!hasOrderRules(batch)) return problem
+  const made = new Map(blanks.filter(({ index }) => compulsory[index] > 0).map(({ part }) => [part.id, part]))
+  const released = sheets.flatMap(({ placed }) =>
+    placed.flatMap(({ blank, optional }) => (optional ? [] : blank.part.id))
+  )
+  const last = new Map(released.map((id, place) => [id, place]))
+  const first = new Map(released.map((id, place) => [id, place] as const).reverse())
+  const spans = batch.kits.map((kit): KitSpan => {
+    if (sheets.length === 0)
+      return levelSpan(
+        kit,
+        kit.parts.flatMap((id) => made.get(id) ?? [])
+      )
+    const places = kit.parts.flatMap((id) => [first.get(id) ?? [], last.get(id) ?? []].flat())
+    return { kit, from: places[0] ?? Infinity, to: places.at(-1) ?? Infinity }
+  })
+  random?.shuffle(spans)
+  return { ...problem, chains: new Chains(batch, blanks, spans) }
+}

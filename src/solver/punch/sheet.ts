@@ -1,0 +1,108 @@
+import type { Box } from '../../geometry/box'
+import { type Blank, NO_LEVEL, type Turn } from './blanks'
+import type { SheetType } from './sheet-types'
+import { carve, type Space } from './spaces'
+
+/** One copy of a blank. */
+export interface Copy {
+  readonly blank: Blank
+  readonly optional: boolean
+}
+
+/** A copy on a sheet. */
+export interface Placed extends Copy, Box {
+  readonly turn: Turn
+  readonly pinned: boolean
+}
+
+export function placedAt(turn: Turn, minX: number, minY: number, optional: boolean, pinned = false): Placed {
+  return { blank: turn.blank, optional, turn, pinned, minX, minY, maxX: minX + turn.width, maxY: minY + turn.height }
+}
+
+/** A layout that never changes, so that searches can share it. What follows from it is worked out when first asked for. */
+export class Sheet {
+  readonly area: number
+  readonly optionalArea: number
+  readonly compulsoryCount: number
+  readonly hasPins: boolean
+  private knownSpaces: readonly Space[] | undefined
+  private knownSteps: readonly Space[] | undefined
+  private knownLevels: readonly number[] | undefined
+  /** The one copy that the known spaces and steps do not yet allow for. */
+  private newcomer: Placed | undefined
+
+  /** Under kits or hard precedences, `placed` is the order in which the blanks come off. */
+  constructor(
+    readonly type: SheetType,
+    readonly placed: readonly Placed[] = []
+  ) {
+    let [area, optionalArea, compulsoryCount, hasPins] = [0, 0, 0, false]
+    for (const { blank, optional, pinned } of placed) {
+      area += blank.area
+      if (optional) optionalArea += blank.area
+      else compulsoryCount++
+      hasPins ||= pinned
+    }
+    this.area = area
+    this.optionalArea = optionalArea
+    this.compulsoryCount = compulsoryCount
+    this.hasPins = hasPins
+    this.knownSpaces = this.knownSteps = this.knownLevels = this.newcomer = undefined
+  }
+
+  /** The sheet's share of the objective: charged waste, but for the compulsory area, which every full plan places. */
+  get cost(): number {
+    return this.type.charge - this.optionalArea
+  }
+
+  get freeArea(): number {
+    return this.type.area - this.area
+  }
+
+  get length(): number {
+    return this.placed.reduce((end, { maxX }) => Math.max(end, maxX), 0)
+  }
+
+  get spaces(): readonly Space[] {
+    this.catchUp()
+    return (this.knownSpaces ??= this.placed.reduce(
+      (left, copy) => carve(left, copy, copy.turn, this.type),
+      this.type.emptySpaces
+    ))
+  }
+
+  /** The spaces in which a blank stands between the shear and none of the others, and so may come off last. */
+  get steps(): readonly Space[] {
+    this.catchUp()
+    return (this.knownSteps ??= this.placed.reduce((left, copy) => this.carveShadow(left, copy), this.type.emptySpaces))
+  }
+
+  /** The precedence levels of the compulsory copies, rising. */
+  get levels(): readonly number[] {
+    return (this.knownLevels ??= this.placed
+      .filter(({ blank, optional }) => !optional && blank.level !== NO_LEVEL)
+      .map(({ blank }) => blank.level)
+      .sort((a, b) => a - b))
+  }
+
+  with(copy: Placed, index = this.placed.length): Sheet {
+    this.catchUp()
+    const next = new Sheet(this.type, this.placed.toSpliced(index, 0, copy))
+    next.knownSpaces = this.knownSpaces
+    next.knownSteps = this.knownSteps
+    next.newcomer = copy
+    return next
+  }
+
+  private catchUp(): void {
+    const copy = this.newcomer
+    if (!copy) return
+    this.knownSpaces &&= carve(this.knownSpaces, copy, copy.turn, this.type)
+    this.knownSteps &&= this.carveShadow(this.knownSteps, copy)
+    this.newcomer = undefined
+  }
+
+  private carveShadow(spaces: readonly Space[], { maxX, maxY, turn }: Placed): Space[] {
+    return carve(spaces, { minX: -Infinity, minY: -Infinity, maxX, maxY }, turn, this.type)
+  }
+}
