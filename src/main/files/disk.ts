@@ -1,6 +1,7 @@
-import { mkdir, readFile } from 'node:fs/promises'
-import { dirname } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
+import { randomUUID } from 'node:crypto'
+import { constants } from 'node:fs'
+import { access, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import { InputError, messageOf } from '../../model/input-error'
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -11,13 +12,21 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of the path is a file, not a folder',
   EEXIST: 'a part of the path is a file, not a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the disk takes no file this large',
+  EBUSY: 'another program is using it',
+  ENAMETOOLONG: 'the name is too long',
   EROFS: 'the folder is read-only'
+}
+
+/** The `code` of a system or SQLite error, or else the empty string. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
 }
 
 /** A file-system error in the planner's words. */
 export function diskError(path: string, action: 'read' | 'written', error: unknown): InputError {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : ''
-  return new InputError(path, undefined, `cannot be ${action}: ${CAUSES[code] ?? messageOf(error)}`)
+  return new InputError(path, undefined, `cannot be ${action}: ${CAUSES[codeOf(error)] ?? messageOf(error)}`)
 }
 
 export async function readBytes(path: string): Promise<Uint8Array> {
@@ -28,12 +37,39 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+export async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false
+}
+
 /** Makes the folder if need be. The file is replaced whole or not at all. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true })
-    await writeFileAtomic(path, typeof content === 'string' ? content : Buffer.from(content))
+    await replace(await realpath(path).catch(() => path), content)
   } catch (error) {
     throw diskError(path, 'written', error)
+  }
+}
+
+/** Not left to write-file-atomic, which takes a short write for a whole one and so truncates on a disk that fills. */
+async function replace(path: string, content: string | Uint8Array): Promise<void> {
+  const before = await stat(path).catch(() => undefined)
+  // A rename would get round the file's own write protection.
+  if (before) await access(path, constants.W_OK)
+  const draft = join(dirname(path), `.nestwright-${randomUUID()}.tmp`)
+  const file = await open(draft, 'wx')
+  try {
+    try {
+      // Not every file system has permissions to keep.
+      if (before) await file.chmod(before.mode).catch(() => undefined)
+      await file.writeFile(content)
+      await file.sync()
+    } finally {
+      await file.close()
+    }
+    await rename(draft, path)
+  } catch (error) {
+    await rm(draft, { force: true })
+    throw error
   }
 }

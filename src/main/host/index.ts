@@ -1,12 +1,110 @@
+import { availableParallelism } from 'node:os'
+import { join, resolve } from 'node:path'
+import envPaths from 'env-paths'
+import { version } from '../../../package.json'
+import { messageOf } from '../../model/input-error'
+import type { OpenedJob, Start } from '../api'
+import { Library } from '../library'
+import { libraryPath } from '../library/names'
+import { packageFile } from '../package-files'
+import { Autosaves } from './autosaves'
+import { ChosenPlaces } from './chosen-places'
 import { Connection, type Handlers, type Send } from './connection'
-import { nest } from './nesting'
+import type { Desktop } from './desktop'
+import { exportHandlers } from './exporting'
+import { JobFiles } from './job-files'
+import { backupHandlers, libraryHandlers } from './library-handlers'
+import { PageDesktop } from './page-desktop'
+import { runErrand } from './run-errand'
+import { WORK_HANDLERS } from './work'
 
+export function homeFolder(): string {
+  return resolve(process.env.NESTWRIGHT_HOME || envPaths('nestwright', { suffix: '' }).data)
+}
+
+/** Everything behind the window. A transport connects each window to it, and knows nothing else. */
 export class Host {
-  readonly home = process.env.NESTWRIGHT_HOME ?? '.'
-  async openAtStart(_path: string): Promise<void> {}
-  connect(send: Send): Connection {
-    const start = (): unknown => ({ version: '', cores: 2, firstStart: true, recoveries: [], notices: [] })
-    return new Connection({ nest, start } as unknown as Handlers, send, () => undefined)
+  readonly home = homeFolder()
+  private readonly library = new Library(libraryPath(this.home))
+  private readonly places = new ChosenPlaces(join(this.home, 'places.json'))
+  private readonly autosaves = new Autosaves(join(this.home, 'autosave'))
+  private readonly windows = new Map<Connection, { send: Send; files: JobFiles }>()
+  private readonly closing = new Set<Promise<void>>()
+  private startPath?: string
+  private startJob?: Promise<OpenedJob>
+
+  /** Has every window start with this job. Rejects if it cannot be read, which the windows are then told too. */
+  async openAtStart(path: string): Promise<void> {
+    this.startPath = resolve(path)
+    await (this.startJob = runErrand('loadJob', this.startPath))
   }
-  async close(): Promise<void> {}
+
+  /** Offers a job to the windows that are open. */
+  async openNow(path: string): Promise<void> {
+    const opened = await runErrand('loadJob', resolve(path))
+    for (const { send, files } of this.windows.values()) send({ kind: 'opened', opened: await files.adopt(opened) })
+  }
+
+  /** Without a `native` desktop, the page is asked to draw the file dialogs. */
+  connect(send: Send, native?: Desktop): Connection {
+    const page = new PageDesktop(send)
+    const files = new JobFiles(native ?? page, this.places, this.autosaves)
+    const connection = new Connection(this.handlers(files, page, native ?? page), send, () => {
+      this.windows.delete(connection)
+      page.close()
+      const written = files.close().then(() => void this.closing.delete(written))
+      this.closing.add(written)
+    })
+    this.windows.set(connection, { send, files })
+    return connection
+  }
+
+  /** Stops the searches, and settles when everything that the windows sent is on disk. */
+  async close(): Promise<void> {
+    for (const connection of this.windows.keys()) connection.close()
+    await Promise.all(this.closing)
+    await Promise.all([this.autosaves.close(), this.library.close()])
+  }
+
+  private handlers(files: JobFiles, page: PageDesktop, desktop: Desktop): Handlers {
+    const { library, places, autosaves } = this
+    return {
+      ...WORK_HANDLERS,
+      ...libraryHandlers(library),
+      ...backupHandlers(library, desktop, places),
+      ...exportHandlers(desktop, places),
+      start: () => this.start(files),
+      sampleJob: async () => {
+        const sample = await runErrand('loadJob', packageFile('resources', 'sample', 'cabinet.nestwright'))
+        return { ...sample, path: undefined }
+      },
+      openJob: ({ path }) => files.open(path),
+      saveJob: (work) => files.save(work),
+      recentJobs: async () => (await places.read()).recentJobs,
+      autosave: (work) => files.autosave(work),
+      clearAutosave: () => files.clearAutosave(),
+      recoverJob: ({ id }) => files.recover(id),
+      discardRecovery: async ({ id }) => void (await autosaves.discard(id)),
+      listFolder: ({ folder }) => page.list(folder),
+      answerPick: (answer) => page.answer(answer)
+    }
+  }
+
+  private async start(files: JobFiles): Promise<Start> {
+    const notices: string[] = []
+    const notice = (error: unknown): undefined => void notices.push(messageOf(error))
+    const [opened] = await Promise.all([this.takeStartJob(files).catch(notice), this.library.ready().catch(notice)])
+    notices.push(...this.library.notices)
+    const recoveries = await this.autosaves.recoveries()
+    const firstStart = this.library.created && notices.length === 0
+    return { version, cores: availableParallelism(), firstStart, opened, recoveries, notices }
+  }
+
+  /** A window that is reloaded reads the file again, since it may have been saved meanwhile. */
+  private async takeStartJob(files: JobFiles): Promise<OpenedJob | undefined> {
+    if (this.startPath === undefined) return undefined
+    const loading = this.startJob ?? runErrand('loadJob', this.startPath)
+    this.startJob = undefined
+    return files.adopt(await loading)
+  }
 }

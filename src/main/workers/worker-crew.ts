@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import { InputError, messageOf } from '../../model/input-error'
+import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import { findMethod } from '../../solver/registry'
 import { solve, type SolveOptions } from '../../solver/solve'
 import type { Crew, Report, Task } from '../../solver/task'
 import { workerScript } from '../package-files'
+import { describeCrash } from './crash'
 import type { Assignment, WorkerMessage } from './search-messages'
 
 /** How long a stopped thread has to hand in its last plan before it is ended by force. */
@@ -81,7 +82,7 @@ export class WorkerCrew implements Crew {
       const onError = (error: unknown): void => {
         onReport({
           kind: 'trouble',
-          message: `A search thread failed (${messageOf(error)}). The best plan so far is kept.`
+          message: `A search thread failed (${describeCrash(error)}). The best plan so far is kept.`
         })
       }
       const onMessage = (message: WorkerMessage): void => {

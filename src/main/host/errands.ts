@@ -1,0 +1,47 @@
+/** Work that would block the host's thread. Each runs on a worker, and loads only the code that it needs. */
+import type { Playback } from '../../cam/program'
+import { readJobFile } from '../../formats/job-file'
+import { JOB_FORMAT } from '../../model/job'
+import { isRecord } from '../../model/parse'
+import type { Checked, Exported, OpenedJob, Results } from '../api'
+import { readBytes } from '../files/disk'
+
+export const ERRANDS = {
+  async readJob({ name, bytes }: Checked<'readJob'>): Promise<OpenedJob> {
+    return { ...readJobFile(decodeText(bytes), name), warnings: [] }
+  },
+
+  /** Anything that `nest` reads. Only a saved job gets a path, so that Save never replaces another kind of file. */
+  async loadJob(path: string): Promise<OpenedJob> {
+    const { loadJob } = await import('../files/load-job')
+    const { job, plan, warnings } = await loadJob([path])
+    return { job, plan, warnings, path: (await isSavedJob(path)) ? path : undefined }
+  },
+
+  async readOrderTable({ name, bytes }: Checked<'readOrderTable'>): Promise<Results['readOrderTable']> {
+    throw new Error(`PENDING ${name} ${bytes.length}`)
+  },
+
+  async playback({ job, plan, sheet, ...options }: Checked<'playback'>): Promise<Playback> {
+    throw new Error(`PENDING ${[job, plan, sheet, options].length}`)
+  },
+
+  async exportPlan({ job, plan, within, ...options }: Checked<'exportPlan'> & { within: string }): Promise<Exported> {
+    const { exportFiles } = await import('../../formats/exports')
+    const { writeToNewFolder } = await import('./export-folder')
+    const warnings: string[] = []
+    const files = await exportFiles(job, plan, { ...options, onWarning: (warning) => warnings.push(warning) })
+    return { folder: await writeToNewFolder(within, job.name, files), files: files.map(({ name }) => name), warnings }
+  }
+}
+
+const decodeText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes)
+
+async function isSavedJob(path: string): Promise<boolean> {
+  try {
+    const value: unknown = JSON.parse(decodeText(await readBytes(path)))
+    return isRecord(value) && value.format === JOB_FORMAT
+  } catch {
+    return false
+  }
+}

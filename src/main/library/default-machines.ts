@@ -1,0 +1,11 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { type Machine, machineSchema } from '../../model/machine'
+import { packageFile } from '../package-files'
+
+/** What a new library starts with. */
+export function defaultMachines(): Machine[] {
+  const folder = packageFile('resources', 'machines')
+  const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith('.json')) : []
+  return files.sort().map((file) => machineSchema.parse(JSON.parse(readFileSync(join(folder, file), 'utf8'))))
+}
