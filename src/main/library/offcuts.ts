@@ -21,8 +21,7 @@ export function offcutsOf(catalogue: Catalogue, layout: Layout, minSide: number)
   const whole = contourBox(shape.outline)
   const worked = boxOfBoxes(layout.placements.map((placement) => workedBox(catalogue, sheet, placement)))
   const part = catalogue.part(layout.placements[0].part)
-  return stripsAround(whole, commonBox(whole, outToMillimetres(worked)))
-    .filter((strip) => Math.min(boxWidth(strip), boxHeight(strip)) >= minSide)
+  return stripsAround(whole, commonBox(whole, outToMillimetres(worked)), minSide)
     .flatMap((strip) => piecesWithin(shape, strip, minSide))
     .map((piece) => ({ ...offcutOf(sheet, piece, part), quantity: layout.repeat }))
 }
@@ -51,16 +50,17 @@ function outToMillimetres(box: Box): Box {
   return { minX: Math.floor(minX), minY: Math.floor(minY), maxX: Math.ceil(maxX), maxY: Math.ceil(maxY) }
 }
 
-/** Cuts off the largest strip beside the worked area, then the largest of what is left, and so on. */
-function stripsAround(whole: Box, worked: Box): Box[] {
+/** Cuts off the largest usable strip beside the worked area, then the largest of what is left, and so on. */
+function stripsAround(whole: Box, worked: Box, minSide: number): Box[] {
   const cuts = [
     { strip: { ...whole, minX: worked.maxX }, rest: { ...whole, maxX: worked.maxX } },
     { strip: { ...whole, minY: worked.maxY }, rest: { ...whole, maxY: worked.maxY } },
     { strip: { ...whole, maxX: worked.minX }, rest: { ...whole, minX: worked.minX } },
     { strip: { ...whole, maxY: worked.minY }, rest: { ...whole, minY: worked.minY } }
-  ]
+  ].filter(({ strip }) => Math.min(boxWidth(strip), boxHeight(strip)) >= minSide)
+  if (cuts.length === 0) return []
   const { strip, rest } = cuts.reduce((best, cut) => (boxArea(cut.strip) > boxArea(best.strip) ? cut : best))
-  return boxArea(strip) > 0 ? [strip, ...stripsAround(rest, worked)] : []
+  return [strip, ...stripsAround(rest, worked, minSide)]
 }
 
 function offcutOf(sheet: SheetStock, piece: Shape, part: Part): Offcut {

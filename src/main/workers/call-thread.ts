@@ -31,19 +31,20 @@ export class CallThread<Calls extends Functions<Calls>> {
     return this.end !== undefined
   }
 
-  call<Name extends keyof Calls>(
+  async call<Name extends keyof Calls>(
     name: Name,
     argument: Parameters<Calls[Name]>[0]
   ): Promise<Awaited<ReturnType<Calls[Name]>>> {
-    return this.queue.add(async () => {
+    const answer = await this.queue.add(async () => {
       if (this.end) throw errorOf(this.end)
       const { value, failure } = await new Promise<Reply>((resolve) => {
         this.settle = resolve
         this.worker.postMessage({ name, argument })
       })
       if (failure) throw errorOf(failure)
-      return value as Awaited<ReturnType<Calls[Name]>>
+      return value
     })
+    return answer as Awaited<ReturnType<Calls[Name]>>
   }
 
   /** Ends the thread after the calls that have been made. */
