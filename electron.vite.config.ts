@@ -13,9 +13,18 @@ export default defineConfig({
       target: 'node20',
       // Bundled, because loading their many files would cost every run and every worker a tenth of a second.
       externalizeDeps: { exclude: ['zod', 'clipper2-ts', 'flatbush'] },
-      rollupOptions: { input: { cli: 'src/cli/index.ts', ...Object.fromEntries(workers) } }
+      rollupOptions: {
+        input: {
+          index: 'src/main/index.ts',
+          cli: 'src/cli/index.ts',
+          scripting: 'src/main/scripting.ts',
+          ...Object.fromEntries(workers)
+        }
+      }
     }
   },
+  // A sandboxed preload script cannot be an ES module.
+  preload: { build: { rollupOptions: { output: { format: 'cjs' } } } },
   renderer:
     process.env.NESTWRIGHT_BUILD === 'no-window'
       ? undefined

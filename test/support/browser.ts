@@ -1,7 +1,9 @@
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { chromium, type Page } from 'playwright-core'
 import { expect, onTestFinished } from 'vitest'
 import { findBrowser, QUIET_BROWSER_FLAGS } from '../../src/cli/loopback/programs'
+import { launchElectron } from './electron'
 import { newPlanner, startHost } from './host'
 
 const ACTION_MILLISECONDS = 60_000
@@ -23,15 +25,54 @@ export async function openWindow({
   viewport = { width: 1366, height: 768 },
   colorScheme = 'light' as 'light' | 'dark'
 } = {}) {
-  const [host, browser] = await Promise.all([startHost({ planner, args }), launchBrowser(flags)])
-  const page = await browser.newPage({ viewport, colorScheme })
-  const problems = watch(page, new URL(host.address).host)
+  const open = import.meta.env.MODE === 'electron' ? inElectron : inBrowser
+  const { close, load, ...window } = await open(planner, args, flags)
+  const problems = watch(window.page, new URL(window.pageAddress).host)
   onTestFinished(async () => {
-    await browser.close()
+    await close()
     expect(problems).toEqual([])
   })
-  await page.goto(host.address)
-  return { ...host, page, problems, pick: (path: { folder?: string; name?: string } = {}) => pick(page, path) }
+  await window.page.setViewportSize(viewport)
+  await window.page.emulateMedia({ colorScheme })
+  await load()
+  return { ...window, problems }
+}
+
+async function inBrowser(planner, args: string[], flags: string[]) {
+  const launching = launchBrowser(flags)
+  onTestFinished(async () => (await launching).close())
+  const [host, browser] = await Promise.all([startHost({ planner, args }), launching])
+  const page = await (await browser.newContext()).newPage()
+  return {
+    ...host,
+    page,
+    pageAddress: host.address,
+    pick: (path: { folder?: string; name?: string } = {}) => pick(page, path),
+    load: () => page.goto(host.address),
+    close: () => browser.close()
+  }
+}
+
+/** `address` is then that of a second host on the same library, through which a test can fill and read it. */
+async function inElectron(planner, args: string[], flags: string[]): ReturnType<typeof inBrowser> {
+  const { application, page, pick } = await launchElectron(planner, args, flags)
+  await page.waitForLoadState()
+  const host = await startHost({ planner })
+  const child = application.process()
+  const ended = once(child, 'exit')
+  const kill = async () => {
+    child.kill('SIGKILL')
+    return (await ended)[0]
+  }
+  return {
+    ...host,
+    page,
+    pageAddress: page.url(),
+    pick: (path = {}) => pick(path),
+    load: () => page.reload(),
+    kill,
+    close: kill
+  }
 }
 
 function watch(page: Page, ownHost: string) {

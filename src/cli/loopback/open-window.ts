@@ -26,7 +26,7 @@ export async function openWindow(job: string | undefined, options: OpenOptions):
 
   const host = new Host()
   try {
-    if (job !== undefined) await host.openAtStart(job)
+    if (job !== undefined) await host.open(job)
     const browser = showWindow ? findBrowser() : undefined
     if (options.window && !browser) {
       say(showWindow ? 'Chrome, Edge and Chromium were not found.' : 'There is no display to open a window on.')

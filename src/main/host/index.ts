@@ -30,19 +30,18 @@ export class Host {
   private readonly autosaves = new Autosaves(join(this.home, 'autosave'))
   private readonly windows = new Map<Connection, { send: Send; files: JobFiles }>()
   private readonly closing = new Set<Promise<void>>()
+  private started = false
   private startPath?: string
   private startJob?: Promise<OpenedJob>
 
-  /** Has every window start with this job. Rejects if it cannot be read, which the windows are then told too. */
-  async openAtStart(path: string): Promise<void> {
-    this.startPath = resolve(path)
-    await (this.startJob = runErrand('loadJob', this.startPath))
-  }
-
-  /** Offers a job to the windows that are open. */
-  async openNow(path: string): Promise<void> {
-    const opened = await runErrand('loadJob', resolve(path))
-    for (const { send, files } of this.windows.values()) send({ kind: 'opened', opened: await files.adopt(opened) })
+  /** Offers a job to the windows that have started, or else has every window start with it. */
+  async open(given: string): Promise<void> {
+    const path = resolve(given)
+    const loading = runErrand('loadJob', path)
+    if (!this.started) [this.startPath, this.startJob] = [path, loading]
+    const listeners = this.started ? [...this.windows.values()] : []
+    const opened = await loading
+    for (const { send, files } of listeners) send({ kind: 'opened', opened: await files.adopt(opened) })
   }
 
   /** Without a `native` desktop, the page is asked to draw the file dialogs. */
@@ -91,6 +90,7 @@ export class Host {
   }
 
   private async start(files: JobFiles): Promise<Start> {
+    this.started = true
     const notices: string[] = []
     const notice = (error: unknown): undefined => void notices.push(messageOf(error))
     const [opened] = await Promise.all([this.takeStartJob(files).catch(notice), this.library.ready().catch(notice)])

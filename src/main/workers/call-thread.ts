@@ -1,7 +1,7 @@
-import { parentPort, Worker } from 'node:worker_threads'
+import { parentPort, type Worker } from 'node:worker_threads'
 import { errorOf, failureOf } from '../api/failure'
 import type { Failure } from '../api/messages'
-import { workerScript } from '../package-files'
+import { startWorker, workerScript } from '../package-files'
 import { Queue } from '../queue'
 import { describeCrash } from './crash'
 
@@ -21,7 +21,7 @@ export class CallThread<Calls extends Functions<Calls>> {
 
   constructor(name: string) {
     const fail = (message: string): void => this.settle({ failure: (this.end ??= { message }) })
-    this.worker = new Worker(workerScript(name))
+    this.worker = startWorker(workerScript(name))
       .on('message', (reply: Reply) => this.settle(reply))
       .on('error', (error) => fail(`The work failed: ${describeCrash(error)}.`))
       .on('exit', () => fail('The work was stopped.'))

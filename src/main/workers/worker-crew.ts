@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { availableParallelism } from 'node:os'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import { findMethod } from '../../solver/registry'
 import { solve, type SolveOptions } from '../../solver/solve'
 import type { Crew, Report, Task } from '../../solver/task'
-import { workerScript } from '../package-files'
+import { startWorker, workerScript } from '../package-files'
 import { describeCrash } from './crash'
 import type { Assignment, WorkerMessage } from './search-messages'
 
@@ -61,7 +61,7 @@ export class WorkerCrew implements Crew {
     onReport: (report: Report) => void,
     stop: AbortSignal
   ): Promise<InputError | undefined> {
-    const worker = this.idle.pop() ?? new Worker(this.script)
+    const worker = this.idle.pop() ?? startWorker(this.script)
     return new Promise((resolve) => {
       let grace: NodeJS.Timeout | undefined
       let forced = false

@@ -1,0 +1,1 @@
+export const CHANNELS = { connect: 'nestwright:connect', message: 'nestwright:message' } as const

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { app, type BrowserWindow, dialog, type FileFilter, shell } from 'electron'
+import { InputError } from '../../model/input-error'
+import type { PickRequest } from '../api/messages'
+import type { Desktop } from '../host/desktop'
+import { withExtension } from '../host/file-names'
+
+export class NativeDesktop implements Desktop {
+  constructor(private readonly window: BrowserWindow) {}
+
+  async pick({
+    mode,
+    title,
+    folder = app.getPath('documents'),
+    name = '',
+    type
+  }: PickRequest): Promise<string | undefined> {
+    const filters = type ? [{ name: type.name, extensions: [...type.extensions] }] : []
+    if (mode === 'save') return this.pickToSave(title, join(folder, name), filters)
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      filters,
+      defaultPath: folder,
+      properties: mode === 'open' ? ['openFile'] : ['openDirectory', 'createDirectory']
+    })
+    return canceled ? undefined : filePaths[0]
+  }
+
+  async showFolder(folder: string): Promise<void> {
+    const failure = await shell.openPath(folder)
+    if (failure) throw new InputError(folder, undefined, failure)
+  }
+
+  /** Cancel is the default, and what Escape gives. */
+  confirm(message: string, action: string): boolean {
+    const buttons = [action, 'Cancel']
+    return (
+      dialog.showMessageBoxSync(this.window, { type: 'warning', message, buttons, defaultId: 1, cancelId: 1 }) === 0
+    )
+  }
+
+  private async pickToSave(title: string, defaultPath: string, filters: FileFilter[]): Promise<string | undefined> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title,
+      filters,
+      defaultPath,
+      properties: ['createDirectory', 'showOverwriteConfirmation']
+    })
+    if (canceled) return undefined
+    // Linux adds no extension, so its dialog has not asked about the file that we would replace.
+    const path = withExtension(filePath, filters[0].extensions[0])
+    const unasked = path !== filePath && existsSync(path)
+    return unasked && !this.confirm(`“${basename(path)}” already exists. Replace it?`, 'Replace') ? undefined : path
+  }
+}

@@ -1,0 +1,73 @@
+import { BrowserWindow, type IpcMainEvent, type WebContents } from 'electron'
+import type { Host } from '../host'
+import type { Connection } from '../host/connection'
+import type { Desktop } from '../host/desktop'
+import { packageFile } from '../package-files'
+import { CHANNELS } from './channels'
+import { NativeDesktop } from './native-desktop'
+import { PAGE } from './session'
+
+export function createWindow(host: Host): BrowserWindow {
+  const window = new BrowserWindow({
+    title: 'Nestwright',
+    width: 1366,
+    height: 768,
+    minWidth: 1024,
+    minHeight: 600,
+    show: false,
+    icon: packageFile('resources', 'icons', 'icon.png'),
+    webPreferences: {
+      preload: packageFile('out', 'preload', 'index.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false
+    }
+  })
+  const { webContents } = window
+  const desktop = new NativeDesktop(window)
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  webContents.on('will-navigate', (event) => {
+    if (event.url !== PAGE) event.preventDefault()
+  })
+  webContents.on('will-prevent-unload', (event) => {
+    // Preventing this event lets the page go.
+    if (desktop.confirm('This job has changes that are not saved.', 'Close without saving')) event.preventDefault()
+  })
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return
+    if (desktop.confirm('The window has failed. Reopening it offers your unsaved work.', 'Reopen')) webContents.reload()
+    else window.destroy()
+  })
+  attach(host, webContents, desktop)
+  window.once('ready-to-show', () => {
+    window.maximize()
+    window.show()
+  })
+  void window.loadURL(PAGE)
+  return window
+}
+
+/** Each load of the page is a connection of its own, and only the page itself is heard. */
+function attach(host: Host, contents: WebContents, desktop: Desktop): void {
+  let current: Connection | undefined
+  const isFromPage = ({ senderFrame }: IpcMainEvent): boolean =>
+    senderFrame?.parent === null && senderFrame.url.startsWith(PAGE)
+  const disconnect = (): void => {
+    current?.close()
+    current = undefined
+  }
+  contents.ipc.on(CHANNELS.connect, (event) => {
+    if (!isFromPage(event)) return
+    disconnect()
+    const connection = host.connect((message) => {
+      if (current === connection) contents.send(CHANNELS.message, JSON.stringify(message))
+    }, desktop)
+    current = connection
+  })
+  contents.ipc.on(CHANNELS.message, (event, text: unknown) => {
+    if (isFromPage(event)) current?.receive(text)
+  })
+  contents.on('render-process-gone', disconnect).on('destroyed', disconnect)
+}
