@@ -57,8 +57,8 @@ export interface Stroke {
 }
 
 export interface DxfProblem {
-  /** `gap`, `crossing` and `branch` are faults of the drawing, and `unreadable` is one of the file. */
-  readonly kind: 'gap' | 'crossing' | 'branch' | 'no-parts' | 'unreadable'
+  /** All but `unreadable` are faults of the drawing, which other options may mend. */
+  readonly kind: 'gap' | 'crossing' | 'no-parts' | 'unreadable'
   /** Names the file, the place and the cause. */
   readonly message: string
   /** Where to mark it among the strokes. */

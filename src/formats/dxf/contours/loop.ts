@@ -1,0 +1,63 @@
+import { type Box, boxContains, growBox } from '../../../geometry/box'
+import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
+import { type Contour, encloses, signedArea, verticesOf } from '../../../geometry/contour'
+import type { Point } from '../../../geometry/point'
+import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../../geometry/segment'
+import { boxAt, type Chain } from './pieces'
+
+/** A closed contour, indexed for questions about points. */
+export class Loop {
+  readonly contour: Contour
+  readonly segmentBoxes: readonly Box[]
+  readonly box: Box
+  readonly area: number
+  /** The smallest loop around this one. */
+  parent?: Loop
+  /** How many loops lie around it: even for an outline, odd for a hole. */
+  depth = 0
+  private search?: BoxSearch
+
+  constructor(readonly segments: Chain) {
+    this.contour = verticesOf(segments)
+    this.segmentBoxes = segments.map(segmentBox)
+    this.box = this.segmentBoxes.reduce(unite)
+    this.area = Math.abs(signedArea(this.contour))
+  }
+
+  segmentsNear(box: Box): Segment[] {
+    this.search ??= indexBoxes(this.segmentBoxes)
+    return this.search(box).map((index) => this.segments[index])
+  }
+
+  passes(point: Point, tolerance: number): boolean {
+    const near = this.segmentsNear(growBox(boxAt(point), tolerance))
+    return near.some((segment) => distanceToSegment(segment, point) <= tolerance)
+  }
+
+  /** Whether the chain runs along this loop all the way. */
+  covers(chain: Chain, tolerance: number): boolean {
+    return chain.every((segment) => COVER_SHARES.every((t) => this.passes(pointAt(segment, t), tolerance)))
+  }
+
+  locate(point: Point, tolerance: number): 'inside' | 'on' | 'outside' {
+    if (!boxContains(growBox(this.box, tolerance), boxAt(point))) return 'outside'
+    if (this.passes(point, tolerance)) return 'on'
+    const ray = growBox({ ...boxAt(point), maxX: this.box.maxX }, tolerance)
+    return encloses(this.segmentsNear(ray), point) ? 'inside' : 'outside'
+  }
+}
+
+const COVER_SHARES = [0, 0.25, 0.5, 0.75, 1]
+
+function unite(a: Box, b: Box): Box {
+  return {
+    minX: Math.min(a.minX, b.minX),
+    minY: Math.min(a.minY, b.minY),
+    maxX: Math.max(a.maxX, b.maxX),
+    maxY: Math.max(a.maxY, b.maxY)
+  }
+}
+
+export function chainBox(chain: Chain): Box {
+  return chain.map(segmentBox).reduce(unite)
+}

@@ -1,0 +1,67 @@
+import { distance, type Point } from '../../../geometry/point'
+import { millimetres, position } from '../../phrases'
+import { Refusal } from '../refusal'
+import type { Report } from '../report'
+import { endsOf, type Gap, type Run, runsOf } from './broken-contours'
+import { chainBox } from './loop'
+import { type Chain, chainLength } from './pieces'
+import type { Stretch, Terrain } from './terrain'
+
+/** In millimetres. A wider gap is a missing edge, which joining would not put right. */
+const MAX_JOINABLE_GAP = 2
+
+/**
+ * Decides about the strokes on cut layers that belong to no loop, and returns what stays on the parts as marks.
+ * An outline that does not close is refused, or its holes would pass for parts.
+ */
+export function placeOpenStrokes(
+  strokes: readonly Chain[],
+  terrain: Terrain,
+  tolerance: number,
+  report: Report
+): Stretch[] {
+  const [onParts, inScrap]: Chain[][] = [[], []]
+  const marks: Stretch[] = []
+  for (const stroke of strokes) {
+    const onMetal = terrain.divide(stroke, false).filter((stretch) => stretch.outline)
+    const mostlyOnMetal = chainLength(onMetal.flatMap(({ chain }) => chain)) > chainLength(stroke) / 2
+    ;(mostlyOnMetal ? onParts : inScrap).push(stroke)
+    if (mostlyOnMetal) for (const stretch of onMetal) marks.push(stretch)
+  }
+  const scrapRuns = runsOf(inScrap, tolerance)
+  const broken = scrapRuns.filter((run) => terrain.loops.length === 0 || run.closes || surroundsLoop(run, terrain))
+  if (broken.length > 0) throw openOutline(broken)
+
+  const nearlyClosed = runsOf(onParts, tolerance).filter((run) => run.closes)
+  const startOf = (stroke: Chain): Point => stroke[0].start
+  report.warnAt(onParts.map(startOf), 'open stroke', 'inside a part, and so marked but not cut')
+  report.warnAt(
+    nearlyClosed.map((run) => run.gaps[0].ends[0]),
+    'gap',
+    'a contour inside a part does not close there; if it is a hole, it will not be cut'
+  )
+  report.warnAt(inScrap.map(startOf), 'open stroke', 'on no part, and so left out')
+  return marks
+}
+
+function surroundsLoop({ strokes }: Run, terrain: Terrain): boolean {
+  const segments = strokes.flat()
+  return (segments.length > 1 || segments[0].kind === 'arc') && terrain.holdsLoop(chainBox(segments))
+}
+
+function openOutline(runs: readonly Run[]): Refusal {
+  const gapsOf = (run: Run): Gap[] =>
+    run.gaps.length > 0
+      ? [...run.gaps]
+      : run.strokes.map(endsOf).map((ends) => ({ ends, width: distance(ends[0], ends[1]) }))
+  const main = runs.reduce((a, b) => (chainLength(b.strokes.flat()) > chainLength(a.strokes.flat()) ? b : a))
+  const { ends, width } = gapsOf(main).reduce((a, b) => (b.width > a.width ? b : a))
+  const widest = runs.flatMap(gapsOf).reduce((most, gap) => Math.max(most, gap.width), 0)
+  const joinable = widest <= MAX_JOINABLE_GAP && runs.every((run) => run.closes)
+  return new Refusal(`the outline is open, with a gap of ${millimetres(width)}`, {
+    kind: 'gap',
+    place: `between ${position(ends[0])} and ${position(ends[1])}`,
+    points: runs.flatMap((run) => run.strokes.flatMap(endsOf)),
+    joinTolerance: joinable ? Math.ceil(widest * 100 + 0.1) / 100 : undefined
+  })
+}

@@ -1,0 +1,87 @@
+import { type Box, boxContains, growBox } from '../../../geometry/box'
+import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
+import { crossings } from '../../../geometry/intersect'
+import type { Point } from '../../../geometry/point'
+import { pointAt, type Segment, segmentBox } from '../../../geometry/segment'
+import type { Loop } from './loop'
+import { SAME_LINE } from './overlaps'
+import { boxAt, type Chain, splitAt } from './pieces'
+
+export interface Stretch {
+  /** The outline of the part that it lies on; none in the scrap. */
+  readonly outline: Loop | undefined
+  readonly chain: Segment[]
+}
+
+/** Loops that do not cross, sorted into outlines, holes, and islands in those holes. */
+export class Terrain {
+  /** Largest first. */
+  readonly loops: readonly Loop[]
+  private readonly search: BoxSearch
+
+  constructor(
+    loops: readonly Loop[],
+    private readonly tolerance: number
+  ) {
+    this.loops = loops.toSorted((a, b) => b.area - a.area)
+    this.search = indexBoxes(this.loops.map((loop) => loop.box))
+    this.loops.forEach((loop, index) => {
+      const larger = this.smallestFirst(loop.segments[0].start, index)
+      loop.parent = larger.find((other) => liesInside(loop, other))
+      loop.depth = loop.parent ? loop.parent.depth + 1 : 0
+    })
+  }
+
+  /** The outline of the part whose metal holds the point. With `overHoles`, its holes count as metal. */
+  outlineAt(point: Point, overHoles: boolean): Loop | undefined {
+    for (const loop of this.smallestFirst(point, this.loops.length)) {
+      const side = loop.locate(point, this.tolerance)
+      if (side === 'outside') continue
+      if (loop.depth % 2 === 0) return loop
+      return side === 'on' || overHoles ? loop.parent : undefined
+    }
+    return undefined
+  }
+
+  /** Divides a chain where it passes from a part to the scrap or to another part. */
+  divide(chain: Chain, overHoles: boolean): Stretch[] {
+    const stretches: Stretch[] = []
+    for (const piece of chain.flatMap((segment) => this.splitAtEdges(segment, overHoles))) {
+      const outline = this.outlineAt(pointAt(piece, 0.5), overHoles)
+      const last = stretches.at(-1)
+      if (last && last.outline === outline) last.chain.push(piece)
+      else stretches.push({ outline, chain: [piece] })
+    }
+    return stretches
+  }
+
+  holdsLoop(box: Box): boolean {
+    return this.search(box).some((index) => boxContains(box, this.loops[index].box))
+  }
+
+  private splitAtEdges(segment: Segment, overHoles: boolean): Segment[] {
+    const box = segmentBox(segment)
+    const loops = this.search(box).map((index) => this.loops[index])
+    const edges = loops.flatMap((loop) => (overHoles && loop.depth % 2 === 1 ? [] : loop.segmentsNear(box)))
+    const points = edges.flatMap((edge) => crossings(segment, edge))
+    return splitAt(segment, points, this.tolerance)
+  }
+
+  /** The loops before position `end` whose boxes hold the point. */
+  private smallestFirst(point: Point, end: number): Loop[] {
+    const found = this.search(growBox(boxAt(point), this.tolerance)).filter((index) => index < end)
+    return found.sort((a, b) => b - a).map((index) => this.loops[index])
+  }
+}
+
+/** The first point that is clear of `outer` decides. */
+function liesInside(inner: Loop, outer: Loop): boolean {
+  if (!boxContains(growBox(outer.box, 2 * SAME_LINE), inner.box)) return false
+  for (const segment of inner.segments) {
+    for (const t of [0.5, 0.3, 0]) {
+      const side = outer.locate(pointAt(segment, t), SAME_LINE)
+      if (side !== 'on') return side === 'inside'
+    }
+  }
+  return true
+}

@@ -1,0 +1,101 @@
+import { quoted } from '../../phrases'
+import type { DxfDocument } from '../file/document'
+import type { Entity } from '../file/entity'
+import { LIMITS } from '../limits'
+import type { LayerProfile } from '../reading'
+import { Refusal } from '../refusal'
+import { arrayOf } from './expansion-check'
+import { Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
+import { type Lettering, letteringOf, TEXT_TYPES } from './lettering'
+import { entitySpace, type Path, pathReaderFor } from './paths'
+import { compose, moving, scaling, times, type Transform, turning } from './transform'
+
+export interface RolePath extends Path {
+  readonly role: PathRole
+}
+
+/** Never part of a cut, so they are left out without a word. */
+const ANNOTATION =
+  /^(.*DIMENSION|.*LEADER|.*UNDERLAY|HATCH|MPOLYGON|SOLID|TRACE|POINT|XLINE|RAY|ATTDEF|RTEXT|TOLERANCE|ACAD_TABLE|VIEWPORT|IMAGE|WIPEOUT|OLE2?FRAME|LIGHT)$/
+
+/** SolidWorks draws centre marks, notes and tables as blocks of solid lines, often on the part's own layer. */
+const ANNOTATION_BLOCK = /^(SW_(CENTERMARK|NOTE|TABLE|SFSYMBOL|DATUM|GTOL|WELD)|\*D\d)/i
+
+/** Model space with its blocks expanded, flat and in millimetres. */
+export class Sketch {
+  readonly layers: Layers
+  readonly paths: RolePath[] = []
+  readonly lettering: Lettering[] = []
+  /** Text on ignored layers, which still helps to recognise a title block. */
+  readonly notes: Lettering[] = []
+  /** Entities on cut layers that cannot be read, counted by type. */
+  readonly unread = new Map<string, number>()
+  private segments = 0
+
+  constructor(
+    private readonly document: DxfDocument,
+    profile: LayerProfile,
+    private readonly curveTolerance: number
+  ) {
+    this.layers = new Layers(document, profile)
+  }
+
+  add(entities: readonly Entity[], transform: Transform, insert?: Style): this {
+    for (const entity of entities) {
+      if (entity.number(60, 0) === 1) continue
+      const style = this.layers.styleOf(entity, insert)
+      if (entity.type === 'INSERT') this.addBlock(entity, transform, style)
+      else {
+        style.layer.entities++
+        if (!TEXT_TYPES.has(entity.type)) this.addPath(entity, transform, style)
+        else {
+          const list = roleOf(style.layer) === 'ignore' ? this.notes : this.lettering
+          for (const line of letteringOf(entity, transform)) list.push(line)
+        }
+      }
+    }
+    return this
+  }
+
+  private addPath(entity: Entity, transform: Transform, style: Style): void {
+    const role = pathRoleOf(style)
+    const read = pathReaderFor(entity)
+    if (read) style.layer.paths++
+    if (role === 'ignore') return
+    if (read) {
+      const { vertices, closed, spanning } = read(entity, transform, this.curveTolerance)
+      this.segments += vertices.length
+      if (this.segments > LIMITS.segments) {
+        throw new Refusal(`the drawing holds more than ${LIMITS.segments} lines and arcs`)
+      }
+      this.paths.push({ role, vertices, closed, spanning })
+    } else if (role === 'cut' && !ANNOTATION.test(entity.type)) {
+      const type = entity.type === 'POLYLINE' ? 'mesh' : entity.type
+      this.unread.set(type, (this.unread.get(type) ?? 0) + 1)
+    }
+  }
+
+  private addBlock(insert: Entity, transform: Transform, style: Style): void {
+    const name = insert.text(2)
+    const { layer } = style
+    const block = this.document.block(name)
+    const absent = !block || (block.external && block.entities.length === 0)
+    if (roleOf(layer) === 'ignore' && (layer.frozen || absent)) return void layer.entities++
+    if (ANNOTATION_BLOCK.test(name)) return
+    if (absent) {
+      layer.entities++
+      throw insert.refusal(`needs the block ${quoted(name)}, which is not in this file`)
+    }
+    const grid = compose(entitySpace(insert, transform), turning(insert.number(50, 0), insert.optionalPoint(10)))
+    const scale = scaling(insert.number(41, 1) || 1, insert.number(42, 1) || 1, insert.number(43, 1) || 1)
+    const content = compose(scale, moving(times(block.base, -1)))
+    const { columns, rows } = arrayOf(insert)
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        // The array turns with the block, but its pitch is not scaled.
+        const cell = moving({ x: column * insert.number(44, 0), y: row * insert.number(45, 0), z: 0 })
+        this.add(block.entities, compose(compose(grid, cell), content), style)
+      }
+    }
+  }
+}

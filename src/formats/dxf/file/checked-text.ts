@@ -1,0 +1,158 @@
+/**
+ * The step before dxf-parser, which reads only well-formed ASCII and can hang on anything else. Whatever the file's
+ * encoding and order of sections, the parser gets three complete sections that hold only the groups we use.
+ */
+import { quoted } from '../../phrases'
+import { LIMITS } from '../limits'
+import { Refusal } from '../refusal'
+import { unescapeText } from './code-pages'
+import type { GroupReader } from './text-groups'
+
+/** Each entity is given a comment group that says where in the file it stands. */
+export const PLACE_CODE = 999
+
+/** Keeps a block called "EOF" or "__proto__" from meaning something to the parser. */
+export function blockKey(name: string): string {
+  return `block ${name.toUpperCase()}`
+}
+
+const EMBEDDED_OBJECT = 101
+const COMMON = [6, 8, 60, 67]
+const POINT = [10, 20, 30]
+const SECOND_POINT = [11, 21, 31]
+const EXTRUSION = [210, 220, 230]
+const TEXT = [...POINT, ...SECOND_POINT, ...EXTRUSION, 1, 40, 50]
+
+const USED_CODES = new Map(
+  Object.entries({
+    LINE: [...POINT, ...SECOND_POINT],
+    CIRCLE: [...POINT, ...EXTRUSION, 40],
+    ARC: [...POINT, ...EXTRUSION, 40, 50, 51],
+    ELLIPSE: [...POINT, ...SECOND_POINT, ...EXTRUSION, 40, 41, 42],
+    LWPOLYLINE: [...EXTRUSION, 10, 20, 38, 42, 70],
+    POLYLINE: [...EXTRUSION, 30, 70],
+    VERTEX: [...POINT, 42, 70],
+    SPLINE: [...POINT, ...SECOND_POINT, 12, 22, 32, 13, 23, 33, 40, 41, 70, 71],
+    INSERT: [...POINT, ...EXTRUSION, 2, 41, 42, 43, 44, 45, 50, 70, 71],
+    TEXT,
+    ATTRIB: [...TEXT, 70],
+    MTEXT: [...TEXT, 3, 71],
+    LAYER: [2, 62, 70],
+    LTYPE: [2, 49]
+  }).map(([type, codes]) => [type, new Set([...COMMON, ...codes])])
+)
+const COMMON_CODES = new Set(COMMON)
+const NO_CODES = new Set<number>()
+
+export interface CheckedText {
+  readonly text: string
+  readonly entityTypes: ReadonlySet<string>
+  /** False when the file stops early, though after all of its geometry. */
+  readonly complete: boolean
+}
+
+export function checkedText(groups: GroupReader): CheckedText {
+  return new Checker(groups).run()
+}
+
+class Checker {
+  private readonly kept = { HEADER: [] as string[], BLOCKS: [] as string[], ENTITIES: [] as string[] }
+  private readonly entityTypes = new Set<string>()
+  private readonly finished = new Set<string>()
+  private section = ''
+  private record = ''
+  private variable = ''
+  private inBlock = false
+  private entities = 0
+  private output: string[] = []
+  private usedCodes: ReadonlySet<number> = NO_CODES
+
+  constructor(private readonly groups: GroupReader) {}
+
+  run(): CheckedText {
+    const { groups } = this
+    while (this.record !== 'EOF' && groups.next()) {
+      if (groups.code === 0) this.startRecord(groups.value.toUpperCase())
+      else if (this.record === 'SECTION') this.readSectionHead()
+      else if (groups.code === EMBEDDED_OBJECT) this.usedCodes = NO_CODES
+      else if (this.usedCodes.has(groups.code)) this.output.push(`${groups.code}\n${this.checkedValue()}\n`)
+    }
+    const complete = this.record === 'EOF'
+    if (!complete && (!this.finished.has('ENTITIES') || ['TABLES', 'BLOCKS', 'ENTITIES'].includes(this.section))) {
+      throw new Refusal('the file stops before its end; it was cut short while being saved or copied', groups)
+    }
+    if (!this.finished.has('ENTITIES')) throw new Refusal('the file has no ENTITIES section')
+    const sections = Object.entries(this.kept).map(
+      ([name, lines]) => `0\nSECTION\n2\n${name}\n${lines.join('')}0\nENDSEC\n`
+    )
+    return { text: `${sections.join('')}0\nEOF\n`, entityTypes: this.entityTypes, complete }
+  }
+
+  private readSectionHead(): void {
+    const { code, value } = this.groups
+    if (code === 2 && this.section === '') this.section = value.toUpperCase()
+    else if (code === 9) this.variable = value.toUpperCase()
+    else if (code === 70 && this.variable === '$INSUNITS') {
+      this.kept.HEADER.push(`9\n$INSUNITS\n70\n${this.checkedValue()}\n`)
+    }
+  }
+
+  private startRecord(type: string): void {
+    // Some programs end the file with Ctrl-Z or padding, with no line end between.
+    this.record = /^EOF\b/.test(type) ? 'EOF' : type
+    this.usedCodes = NO_CODES
+    if (['SECTION', 'ENDSEC', 'EOF'].includes(this.record)) {
+      this.endBlock()
+      this.finished.add(this.section)
+      this.section = ''
+    } else if (type === 'ENDBLK') this.endBlock()
+    else if (this.section === 'BLOCKS') {
+      if (type === 'BLOCK') this.startBlock()
+      else if (this.inBlock) this.startEntity(type, this.kept.BLOCKS)
+    } else if (this.section === 'ENTITIES') this.startEntity(type, this.kept.ENTITIES)
+    // The parser's own table reader drops a layer's linetype, so these two travel as entities.
+    else if (this.section === 'TABLES' && (type === 'LAYER' || type === 'LTYPE')) {
+      this.startEntity(type, this.kept.ENTITIES)
+    } else if (this.section === '' && USED_CODES.has(type)) {
+      throw new Refusal(`a ${type} stands outside every section; the file is damaged`, this.groups)
+    }
+  }
+
+  private startBlock(): void {
+    this.endBlock()
+    this.inBlock = true
+    this.output = this.kept.BLOCKS
+    this.output.push('0\nBLOCK\n')
+    this.usedCodes = new Set([...POINT, 2, 70])
+  }
+
+  private endBlock(): void {
+    if (this.inBlock) this.kept.BLOCKS.push('0\nENDBLK\n')
+    this.inBlock = false
+  }
+
+  private startEntity(type: string, output: string[]): void {
+    if (!/^[A-Z0-9][\w$ .-]*$/.test(type)) {
+      throw new Refusal(`${quoted(type)} is not the name of an entity; the file is damaged`, this.groups)
+    }
+    if (++this.entities > LIMITS.entities) throw new Refusal(`the file holds more than ${LIMITS.entities} entities`)
+    this.entityTypes.add(type)
+    this.output = output
+    this.usedCodes = USED_CODES.get(type) ?? COMMON_CODES
+    output.push(`0\n${type}\n${PLACE_CODE}\n${this.groups.place}\n`)
+  }
+
+  private checkedValue(): string {
+    const { code, value } = this.groups
+    if (code < 10) {
+      const text = unescapeText(value).replace(/[\r\n]/g, ' ')
+      return this.record === 'BLOCK' ? blockKey(text) : text
+    }
+    // Exporters that follow the computer's language write decimal commas.
+    const number = value.includes(',') ? value.replace(',', '.') : value
+    if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(number) || !Number.isFinite(Number(number))) {
+      throw new Refusal(`${quoted(value)} is not a number`, this.groups)
+    }
+    return number
+  }
+}

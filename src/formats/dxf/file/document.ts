@@ -1,0 +1,101 @@
+import DxfParser, { type IBlock, type IDxf } from 'dxf-parser'
+import { messageOf } from '../../../model/input-error'
+import { describeForeignFile, MAX_FILE_BYTES, TOO_LARGE } from '../../file-kind'
+import type { Vector } from '../entities/transform'
+import { Refusal } from '../refusal'
+import { BinaryGroups, isBinaryDxf } from './binary-groups'
+import { blockKey, checkedText, PLACE_CODE } from './checked-text'
+import { Entity } from './entity'
+import { TextGroups } from './text-groups'
+
+export interface Block {
+  readonly base: Vector
+  readonly entities: readonly Entity[]
+  /** Its content is in another file. */
+  readonly external: boolean
+}
+
+export interface DxfDocument {
+  /** The value of `$INSUNITS`, or 0. */
+  readonly unitCode: number
+  readonly layers: readonly Entity[]
+  readonly linetypes: readonly Entity[]
+  readonly entities: readonly Entity[]
+  readonly complete: boolean
+  block(name: string): Block | undefined
+}
+
+const EXTERNAL_BLOCK = 4
+
+export function readDocument(bytes: Uint8Array): DxfDocument {
+  if (bytes.length > MAX_FILE_BYTES) throw new Refusal(TOO_LARGE)
+  const foreign = describeForeignFile(bytes)
+  if (foreign) throw new Refusal(foreign)
+  const { text, entityTypes, complete } = checkedText(
+    isBinaryDxf(bytes) ? new BinaryGroups(bytes) : new TextGroups(bytes)
+  )
+  const dxf = parse(text, entityTypes)
+  const records = withVertices(dxf.entities)
+  const blocks = new Map(Object.entries(dxf.blocks).map(([key, block]) => [key, blockOf(block)]))
+  return {
+    unitCode: Number(dxf.header.$INSUNITS ?? 0),
+    layers: records.filter(({ type }) => type === 'LAYER'),
+    linetypes: records.filter(({ type }) => type === 'LTYPE'),
+    entities: records.filter(({ type }) => type !== 'LAYER' && type !== 'LTYPE'),
+    complete,
+    block: (name) => blocks.get(blockKey(name))
+  }
+}
+
+type Handler = Parameters<DxfParser['registerEntityHandler']>[0]
+type Scanner = Parameters<InstanceType<Handler>['parseEntity']>[0]
+
+/** The parser's own handlers drop weights, extrusions and some vertices, so each type gets one that keeps every group. */
+function parse(text: string, entityTypes: ReadonlySet<string>): IDxf {
+  const parser = new DxfParser()
+  for (const type of entityTypes) {
+    const handler = class {
+      readonly ForEntityName = type
+      readonly parseEntity = (scanner: Scanner): Entity => readEntity(type, scanner)
+    }
+    parser.registerEntityHandler(handler as unknown as Handler)
+  }
+  try {
+    return parser.parseSync(text) as IDxf
+  } catch (error) {
+    throw new Refusal(`the file is damaged (${messageOf(error)})`)
+  }
+}
+
+function readEntity(type: string, scanner: Scanner): Entity {
+  const entity = new Entity(type)
+  for (let group = scanner.next(); group.code !== 0; group = scanner.next()) {
+    if (group.code === PLACE_CODE) entity.place = String(group.value)
+    else {
+      entity.codes.push(group.code)
+      entity.values.push(group.value as string | number)
+    }
+  }
+  return entity
+}
+
+function blockOf({ position, entities = [], type = 0 }: IBlock): Block {
+  const base = { x: position?.x ?? 0, y: position?.y ?? 0, z: position?.z ?? 0 }
+  return { base, entities: withVertices(entities), external: (type & EXTERNAL_BLOCK) !== 0 }
+}
+
+/** Gives each POLYLINE the VERTEX records after it, whether or not a SEQEND closes them. */
+function withVertices(parsed: readonly unknown[]): Entity[] {
+  const entities: Entity[] = []
+  let vertices: Entity[] | undefined
+  for (const entity of parsed as readonly Entity[]) {
+    if (entity.type === 'VERTEX') {
+      if (!vertices) throw entity.refusal('belongs to no POLYLINE')
+      vertices.push(entity)
+      continue
+    }
+    vertices = entity.type === 'POLYLINE' ? (entity.vertices = []) : undefined
+    if (entity.type !== 'SEQEND') entities.push(entity)
+  }
+  return entities
+}

@@ -1,0 +1,108 @@
+/** Finds the parts of a file that are one part, moved or turned. A mirror image is another part. */
+import { type Box, boxArea, growBox } from '../../geometry/box'
+import { indexBoxes } from '../../geometry/box-index'
+import { contourLength, segmentsOf } from '../../geometry/contour'
+import { bearing, distance, type Point } from '../../geometry/point'
+import { normalDegrees, placePoint, placeVertices, type Pose, sameDirection, toDegrees } from '../../geometry/pose'
+import { distanceToSegment, pointAt, type Segment, segmentBox, segmentLength } from '../../geometry/segment'
+import { netArea } from '../../geometry/shape'
+import type { Drawing } from '../../model/part'
+import { addTo, boxAt } from './contours/pieces'
+import type { DxfPart } from './reading'
+
+/** In millimetres. */
+const SAME_SHAPE = 0.002
+
+/** Bounds on the search. A match that they hide only leaves two lines in the order where one would do. */
+const MAX_LOOKALIKES = 16
+const MAX_POSES = 16
+
+interface Group {
+  readonly drawing: Drawing
+  readonly copies: Box[]
+  readonly matcher: Matcher
+}
+
+export function mergeIdentical(parts: readonly DxfPart[]): { parts: DxfPart[]; turned: number } {
+  const lookalikes = new Map<string, Group[]>()
+  const groups: Group[] = []
+  let turned = 0
+  // The copy with the smallest box comes first and stands for the rest, because its blank is the smallest.
+  const blankOf = (part: DxfPart): number => Math.round(boxArea(part.copies[0]))
+  for (const { drawing, copies } of parts.toSorted((a, b) => blankOf(a) - blankOf(b))) {
+    const key = parts.length > 1 ? fingerprint(drawing) : ''
+    const matched = lookalikes
+      .get(key)
+      ?.slice(-MAX_LOOKALIKES)
+      .some((group) => {
+        const pose = group.matcher.poseOf(drawing)
+        if (pose) group.copies.push(...copies)
+        if (pose && !sameDirection(Math.round(pose.rotation), 0)) turned++
+        return pose
+      })
+    if (matched) continue
+    groups.push({ drawing, copies: [...copies], matcher: new Matcher(drawing) })
+    addTo(lookalikes, key, groups[groups.length - 1])
+  }
+  const merged = groups.map(({ drawing, copies }) => ({ drawing, copies, area: netArea(drawing) }))
+  return { parts: merged.sort((a, b) => b.area - a.area).map(({ area, ...part }) => part), turned }
+}
+
+/** The same for a part wherever it lies. The odd step keeps round sizes away from where the rounding flips. */
+function fingerprint({ outline, holes, marks }: Drawing): string {
+  const step = (length: number): number => Math.round(length / 0.0731)
+  const lengthOf = (contours: Drawing['holes']): number => contours.reduce((sum, each) => sum + contourLength(each), 0)
+  const labels = marks.map((mark) => (mark.kind === 'text' ? mark.text : mark.kind)).sort()
+  return JSON.stringify([step(contourLength(outline)), holes.length, step(lengthOf(holes)), labels])
+}
+
+/** The lines of a drawing by what they are, with each text as a line of no length. */
+function tracesOf({ outline, holes, marks }: Drawing, pose?: Pose): { kind: string; segment: Segment }[] {
+  const strokes = [
+    ...[outline, ...holes].map((vertices) => ({ kind: 'cut', vertices, closed: true })),
+    ...marks.map((mark) =>
+      mark.kind === 'text' ? { kind: `text ${mark.text}`, vertices: [mark, mark], closed: false } : mark
+    )
+  ]
+  return strokes.flatMap(({ kind, vertices, closed }) =>
+    segmentsOf(pose ? placeVertices(vertices, pose) : vertices, closed).map((segment) => ({ kind, segment }))
+  )
+}
+
+class Matcher {
+  private holds?: (kind: string, point: Point) => boolean
+
+  constructor(private readonly own: Drawing) {}
+
+  /** The pose that lays `other` on this drawing. Their lines are equally long, so one inclusion shows equality. */
+  poseOf(other: Drawing): Pose | undefined {
+    const holds = (this.holds ??= this.index())
+    return this.candidatePoses(other).find((pose) =>
+      tracesOf(other, pose).every(({ kind, segment }) => [0, 0.5, 1].every((t) => holds(kind, pointAt(segment, t))))
+    )
+  }
+
+  /** No move at all, then each way to lay the other's longest edge on an edge of that length. */
+  private candidatePoses(other: Drawing): Pose[] {
+    const anchor = segmentsOf(other.outline).reduce((a, b) => (segmentLength(b) > segmentLength(a) ? b : a))
+    const chord = distance(anchor.start, anchor.end)
+    const turns = segmentsOf(this.own.outline)
+      .filter(({ start, end }) => Math.abs(distance(start, end) - chord) <= SAME_SHAPE)
+      .slice(0, MAX_POSES)
+      .map(({ start, end }) => {
+        const rotation = normalDegrees(toDegrees(bearing(start, end) - bearing(anchor.start, anchor.end)))
+        const turnedStart = placePoint(anchor.start, { x: 0, y: 0, rotation })
+        return { x: start.x - turnedStart.x, y: start.y - turnedStart.y, rotation }
+      })
+    return [{ x: 0, y: 0, rotation: 0 }, ...turns]
+  }
+
+  private index(): (kind: string, point: Point) => boolean {
+    const traces = tracesOf(this.own)
+    const search = indexBoxes(traces.map(({ segment }) => segmentBox(segment)))
+    return (kind, point) =>
+      search(growBox(boxAt(point), SAME_SHAPE)).some(
+        (index) => traces[index].kind === kind && distanceToSegment(traces[index].segment, point) <= SAME_SHAPE
+      )
+  }
+}

@@ -1,0 +1,36 @@
+import type { Point } from '../../geometry/point'
+import { counted, millimetres, position } from '../phrases'
+
+/** What the reader mended, and what it wants the planner to check. */
+export class Report {
+  readonly warnings: string[] = []
+  zeroLength = 0
+  duplicates = 0
+  overlaps = 0
+  junctions = 0
+  private gaps = 0
+  private widestGap = 0
+
+  addGap(width: number): void {
+    this.gaps++
+    this.widestGap = Math.max(this.widestGap, width)
+  }
+
+  /** One warning for all the places, naming the first. */
+  warnAt(places: readonly Point[], noun: string, what: string): void {
+    if (places.length === 0) return
+    const first = `${places.length > 1 ? ', the first' : ''} at ${position(places[0])}`
+    this.warnings.push(`${counted(places.length, noun)}${first}: ${what}`)
+  }
+
+  healed(): string[] {
+    const lines: [number, string][] = [
+      [this.gaps, `Closed ${counted(this.gaps, 'gap')} of up to ${millimetres(this.widestGap)}`],
+      [this.junctions, `Joined ${counted(this.junctions, 'loose end')} to the side of another line`],
+      [this.duplicates, `Dropped ${counted(this.duplicates, 'duplicate')}`],
+      [this.overlaps, `Merged ${counted(this.overlaps, 'overlapping line')}`],
+      [this.zeroLength, `Dropped ${counted(this.zeroLength, 'piece')} of no length`]
+    ]
+    return lines.filter(([count]) => count > 0).map(([, line]) => line)
+  }
+}
