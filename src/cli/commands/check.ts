@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { readPlanFile } from '../../formats/job-file'
+import { decodeText } from '../../formats/text'
 import { readBytes } from '../../main/files/disk'
 import { loadJob } from '../../main/files/load-job'
 import { Catalogue } from '../../model/catalogue'
@@ -20,7 +21,7 @@ export function addCommand(program: Command): void {
 
 async function check(jobPath: string, planPath: string): Promise<void> {
   const { job } = await loadJob([jobPath])
-  const plan = readPlanFile(new TextDecoder().decode(await readBytes(planPath)), planPath)
+  const plan = readPlanFile(decodeText(await readBytes(planPath)), planPath)
   const faults = verify(job, plan)
   if (faults.length > 0) {
     for (const fault of faults) say(`${planPath}: ${fault.message}`)

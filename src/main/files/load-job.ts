@@ -1,25 +1,52 @@
-import { type JobFile, readJobFile } from '../../formats/job-file'
-import type { Process } from '../../model/machine'
-import { readBytes } from './disk'
+import { resolve } from 'node:path'
+import { stemOf } from '../../formats/file-names'
+import { defaultJob } from '../../formats/job-defaults'
+import type { JobFile } from '../../formats/job-file'
+import { InputError } from '../../model/input-error'
+import { parseJob } from '../../model/parse'
+import { type JobSettings, withSettings } from './job-settings'
+import { type Inputs, readInputs } from './read-inputs'
 
-export const UNITS = ['mm', 'in', 'cm', 'm'] as const
-
-/** What the command line says about a job, beside its files. */
-export interface JobSettings {
-  readonly process?: Process
-  readonly sheets?: readonly { readonly width: number; readonly height: number }[]
-  readonly coil?: number
-  readonly quantity?: number
-  readonly spacing?: number
-  readonly edge?: number
-  readonly kerf?: number
-  readonly units?: (typeof UNITS)[number]
-}
+export { UNITS } from '../../formats/length-units'
+export type { JobSettings }
 
 export interface LoadedJob extends JobFile {
+  /** Everything to tell the user, the refusals included. */
   readonly warnings: readonly string[]
+  /** The files and rows that were left out. Empty unless `skipRefused` is set. */
+  readonly refused: readonly string[]
 }
 
-export async function loadJob(paths: readonly string[], _settings: JobSettings = {}): Promise<LoadedJob> {
-  return { ...readJobFile(new TextDecoder().decode(await readBytes(paths[0])), paths[0]), warnings: [] }
+const OVERRIDES = ['process', 'sheets', 'coil', 'spacing', 'edge', 'kerf'] as const
+const MAX_REFUSALS_SHOWN = 50
+
+/**
+ * Makes one job of DXF files, folders, order lists and at most one saved job or benchmark instance. Every input is
+ * read before any is refused, so that one run names all that must be mended.
+ */
+export async function loadJob(paths: readonly string[], settings: JobSettings = {}): Promise<LoadedJob> {
+  const { units, joinTolerance, curveTolerance, layers, quantity } = settings
+  const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, layers }, quantity)
+  const { saved, parts, kits, refused } = inputs
+  if (refused.length > 0 && (!settings.skipRefused || (!saved && parts.length === 0))) throw refusalOf(inputs)
+  const warnings = [...inputs.healed, ...inputs.warnings, ...refused.map((message) => `Left out: ${message}`)]
+  if (quantity !== undefined && inputs.drawn.length === 0) {
+    warnings.push('--quantity has no effect, because order lists and saved jobs have their own quantities')
+  }
+  const overridden = OVERRIDES.some((setting) => settings[setting] !== undefined)
+  if (saved && parts.length === 0 && !overridden) return { ...saved, warnings, refused }
+
+  const base = saved?.job ?? parseJob({ ...defaultJob(settings.process), name: stemOf(resolve(paths[0])) })
+  const whole = { ...base, parts: [...base.parts, ...parts], kits: [...base.kits, ...kits] }
+  const job = parseJob(withSettings(whole, settings, !saved, warnings), paths[0])
+  if (saved?.plan) warnings.push(`${paths[0]}: The job has changed, so its saved plan and pinned parts are not used`)
+  return { job, warnings, refused }
+}
+
+/** With the warnings about the same files, which often explain them: wrong units widen every gap. */
+export function refusalOf({ refused, warnings }: Pick<Inputs, 'refused' | 'warnings'>): InputError {
+  const shown = refused.slice(0, MAX_REFUSALS_SHOWN)
+  const related = warnings.filter((line) => shown.some((refusal) => refusal.includes(line.split(': ')[0])))
+  const more = refused.length > shown.length ? [`and ${refused.length - shown.length} more`] : []
+  return new InputError(undefined, undefined, [...shown, ...more, ...related.slice(0, MAX_REFUSALS_SHOWN)].join('\n'))
 }

@@ -1,0 +1,23 @@
+import { headingOf } from './fields'
+
+/** Title rows above the header are few, and a header is a few words. */
+const MAX_HEADER_ROW = 100
+const MAX_HEADER_LENGTH = 80
+
+/** The row that names the most fields, and their number. -1 when none names any. */
+export function findHeaderRow(rows: readonly (readonly string[])[]): { index: number; fields: number } {
+  let best = { index: -1, fields: 0 }
+  const first = Math.max(0, rows.findIndex(isFilled))
+  rows.slice(first, first + MAX_HEADER_ROW).forEach((row, offset) => {
+    const headings = row.flatMap((cell) => (cell.length > MAX_HEADER_LENGTH ? [] : (headingOf(cell)?.meaning ?? [])))
+    const fields = new Set(headings).size
+    // A part called "B" or "Top" does not make its row a header.
+    const isData = fields === 1 && row.some((cell) => /^\d/.test(cell))
+    if (fields > best.fields && !isData) best = { index: first + offset, fields }
+  })
+  return best
+}
+
+export function isFilled(row: readonly string[]): boolean {
+  return row.some((cell) => cell !== '')
+}

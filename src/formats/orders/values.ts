@@ -1,0 +1,94 @@
+/** Reads one cell as one kind of value, or throws a `BadValue` that says what is wrong with it. */
+import { MILLIMETRES_PER, type Units } from '../length-units'
+import { unitsNamed } from './fields'
+import { type DecimalMark, fractionOf, readingsOf, splitQuantity } from './numbers'
+
+export class BadValue extends Error {}
+
+export interface Cell {
+  readonly text: string
+  readonly units: Units
+  readonly decimalMark: DecimalMark | undefined
+}
+
+/** In millimetres. Beyond these a value is a slip, and of two readings it is the wrong one. */
+export const LARGEST = { side: 30_000, thickness: 500, margin: 1000 } as const
+
+const PIECES = /^(x|×|pcs?|pieces?|ea|each|off|nos?|st|stk|stück|pz|uds?|szt|шт|個)?\.?$/i
+const YES = /^(yes|y|true|1|x|ja|j|wahr|oui|vrai|s[iìí]|vero|tak|да|✓)$/i
+const NO = /^(no|n|false|0|nein|falsch|non|faux|falso|nie|нет)$/i
+
+export function lengthIn(cell: Cell, largest: number): number {
+  const { number, suffix } = splitQuantity(cell.text)
+  const units = suffix === '' ? cell.units : unitsNamed(suffix)
+  if (!units) throw new BadValue('is not a length; write a number, with mm, cm, m or in if you wish')
+  const scale = MILLIMETRES_PER[units]
+  const fraction = units === 'in' ? fractionOf(number) : undefined
+  const length = (fraction ?? numberIn(number, cell.decimalMark, largest / scale)) * scale
+  if (length < 0) throw new BadValue('is negative')
+  if (length > largest) throw new BadValue(`is more than ${largest} mm`)
+  return Number(length.toPrecision(12))
+}
+
+export function positiveLengthIn(cell: Cell, largest: number): number {
+  const length = lengthIn(cell, largest)
+  if (length < 0.001) throw new BadValue('must be more than 0')
+  return length
+}
+
+/** "300 x 200 mm". A unit at the end holds for both sides. */
+export function sizeIn(cell: Cell): number[] {
+  const sides = cell.text.split(/[x×*]/i).map((side) => side.trim())
+  if (sides.length !== 2) throw new BadValue('is not a size; write it as in 300 x 200')
+  const units = unitsNamed(splitQuantity(sides[1]).suffix) ?? cell.units
+  return sides.map((text) => positiveLengthIn({ ...cell, text, units }, LARGEST.side))
+}
+
+export function countIn(cell: Cell, largest: number): number {
+  const { number, suffix } = splitQuantity(cell.text)
+  const count = PIECES.test(suffix) ? numberIn(number, cell.decimalMark, Infinity) : NaN
+  if (!Number.isInteger(count) || count < 0) throw new BadValue('is not a whole number, 0 or more')
+  if (count > largest) throw new BadValue(`is more than ${largest}`)
+  return count
+}
+
+export function flagIn({ text }: Cell): boolean {
+  if (!YES.test(text) && !NO.test(text)) throw new BadValue('is neither yes nor no')
+  return YES.test(text)
+}
+
+export function unitsIn({ text }: Cell): Units {
+  const units = unitsNamed(text)
+  if (!units) throw new BadValue('is not one of mm, cm, m and in')
+  return units
+}
+
+/** Elsewhere a number this small counts the rotations, and one with odd decimals is a list that became a number. */
+const SMALLEST_LONE_ANGLE = 13
+
+export function rotationsIn({ text }: Cell): 'free' | number[] {
+  if (/^(free|any|all|frei|libre|libera)$/i.test(text)) return 'free'
+  if (/^(none|fixed|locked|fest|keine)$/i.test(text) || NO.test(text)) return [0]
+  if (/^(grain|with (the )?grain)$/i.test(text)) return [0, 180]
+  if (YES.test(text)) return [0, 90, 180, 270]
+  const words = text.split(/(?:[\s,;/|+&°º()[\]]|deg|and|or)+/i).filter(Boolean)
+  const angles = words.map((word) => (/^-?\d+(\.[05]0*)?$/.test(word) ? Number(word) : NaN))
+  const unclear = (angle: number): boolean => angle > 0 && angle < SMALLEST_LONE_ANGLE && angles.length === 1
+  if (angles.length === 0 || angles.some((angle) => !(Math.abs(angle) <= 360) || unclear(angle))) {
+    throw new BadValue('is not a list of angles; write them as in "0 90", or "free" or "none"')
+  }
+  return angles
+}
+
+function numberIn(text: string, mark: DecimalMark | undefined, largest: number): number {
+  const readings = readingsOf(text)
+  const values = [...new Set(Object.values(readings))]
+  if (values.length === 0) throw new BadValue('is not a number')
+  if (values.length === 1) return values[0]
+  const [small, large] = values.sort((a, b) => a - b)
+  if (large > largest) return small
+  const settled = mark && readings[mark]
+  if (settled === undefined)
+    throw new BadValue(`could mean ${small} or ${large}; write it without a separator or with four decimals`)
+  return settled
+}

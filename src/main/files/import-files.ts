@@ -1,0 +1,100 @@
+import { once } from 'node:events'
+import { availableParallelism } from 'node:os'
+import { Worker } from 'node:worker_threads'
+import { type DxfOptions, type DxfReading, unreadableDxf } from '../../formats/dxf/reading'
+import { messageOf } from '../../model/input-error'
+import { workerScript } from '../package-files'
+
+export interface DxfFile {
+  readonly name: string
+  readonly bytes: Uint8Array
+  readonly options?: DxfOptions
+}
+
+export interface ImportOptions {
+  /** Called as each file is done, in no particular order. */
+  readonly onProgress?: (done: number, total: number, reading: DxfReading) => void
+  /** Stopping rejects the call with the signal's reason. */
+  readonly signal?: AbortSignal
+  /** The most threads to use; all cores by default. */
+  readonly threads?: number
+  /** A file that takes longer is refused. */
+  readonly secondsPerFile?: number
+}
+
+const SECONDS_PER_FILE = 120
+
+/** Starting a thread costs about as much as reading this many bytes. */
+const BYTES_PER_THREAD = 1_000_000
+
+/** Reads DXF files on worker threads, and answers in their order. A file that ends its thread is refused alone. */
+export async function importDxfFiles(files: readonly DxfFile[], options: ImportOptions = {}): Promise<DxfReading[]> {
+  const { onProgress, signal, threads = availableParallelism(), secondsPerFile = SECONDS_PER_FILE } = options
+  const readings = new Array<DxfReading>(files.length)
+  let [next, done] = [0, 0]
+
+  const runThread = async (): Promise<void> => {
+    let worker: Worker | undefined
+    try {
+      while (next < files.length) {
+        signal?.throwIfAborted()
+        const index = next++
+        worker ??= new Worker(workerScript('import'))
+        try {
+          readings[index] = await readOn(worker, files[index], secondsPerFile, signal)
+        } catch (error) {
+          signal?.throwIfAborted()
+          await worker.terminate()
+          worker = undefined
+          readings[index] = failedReading(files[index].name, error)
+        }
+        onProgress?.(++done, files.length, readings[index])
+      }
+    } finally {
+      await worker?.terminate()
+    }
+  }
+
+  const count = Math.min(threads, files.length, 1 + Math.floor(totalBytes(files) / BYTES_PER_THREAD))
+  await Promise.all(Array.from({ length: count }, runThread))
+  return readings
+}
+
+/** For the command line, which has no window to keep responsive: a few files are read sooner without a thread. */
+export async function importDxfFilesSoonest(files: readonly DxfFile[], options?: ImportOptions): Promise<DxfReading[]> {
+  if (files.length === 0) return []
+  if (files.length > 1 && totalBytes(files) > 4 * BYTES_PER_THREAD) return importDxfFiles(files, options)
+  const { readDxf } = await import('../../formats/dxf/read-dxf')
+  return files.map(({ bytes, name, options }) => {
+    try {
+      return readDxf(bytes, name, options)
+    } catch (error) {
+      return failedReading(name, error)
+    }
+  })
+}
+
+async function readOn(worker: Worker, file: DxfFile, seconds: number, signal?: AbortSignal): Promise<DxfReading> {
+  const stop = new AbortController()
+  const abort = (): void => stop.abort()
+  const timer = setTimeout(abort, 1000 * seconds)
+  signal?.addEventListener('abort', abort)
+  try {
+    // A view would take the whole of its buffer along, and that may hold every file of the import.
+    worker.postMessage({ ...file, bytes: new Uint8Array(file.bytes) })
+    return (await once(worker, 'message', { signal: stop.signal }))[0] as DxfReading
+  } catch (error) {
+    throw stop.signal.aborted ? new Error(`it took more than ${seconds} s`) : error
+  } finally {
+    clearTimeout(timer)
+    signal?.removeEventListener('abort', abort)
+  }
+}
+
+function failedReading(name: string, error: unknown): DxfReading {
+  return unreadableDxf(name, `${name}: reading it failed: ${messageOf(error)}`)
+}
+
+function totalBytes(files: readonly DxfFile[]): number {
+  return files.reduce((sum, file) => sum + file.bytes.length, 0)
+}

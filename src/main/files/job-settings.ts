@@ -1,0 +1,51 @@
+import type { DxfOptions } from '../../formats/dxf/reading'
+import { DEFAULT_GAPS } from '../../formats/job-defaults'
+import type { Job } from '../../model/job'
+import type { Process } from '../../model/machine'
+import { parseWith } from '../../model/parse'
+import { type Stock, stockSchema } from '../../model/stock'
+
+/** What the command line says about a job, beside its files. Whatever it gives overrides a saved job. */
+export interface JobSettings extends DxfOptions {
+  readonly process?: Process
+  readonly sheets?: readonly { readonly width: number; readonly height: number }[]
+  readonly coil?: number
+  /** Of each part that comes from a DXF file by itself, not through an order list or a saved job. */
+  readonly quantity?: number
+  /** On a punch-shear, the sheets' safety margin. */
+  readonly spacing?: number
+  readonly edge?: number
+  readonly kerf?: number
+  /** Go on without the files and rows that are refused. */
+  readonly skipRefused?: boolean
+}
+
+/** A default spacing keeps the same web of metal between two cuts, however wide they are. */
+const DEFAULT_WEB = DEFAULT_GAPS.laser.spacing - DEFAULT_GAPS.laser.kerf
+
+/** `isNew` says that the job's gaps are defaults, which give way to each other, and not the planner's own. */
+export function withSettings(job: Job, settings: JobSettings, isNew: boolean, warnings: string[]): Job {
+  const process = settings.process ?? job.machine.process
+  const stock = stockOf(settings) ?? job.stock
+  const { spacing, kerf: givenKerf } = settings
+  const kerf = givenKerf ?? Math.min(job.machine.kerf, isNew ? (spacing ?? Infinity) : Infinity)
+  const changed = { ...job, machine: { ...job.machine, process, kerf }, stock, edgeGap: settings.edge ?? job.edgeGap }
+  if (process === 'punch') {
+    if (spacing === undefined) return changed
+    return {
+      ...changed,
+      spacing,
+      stock: stock.map((each) => (each.kind === 'sheet' ? { ...each, safetyMargin: spacing } : each))
+    }
+  }
+  if (spacing !== undefined && spacing < kerf) {
+    warnings.push(`The spacing of ${spacing} mm is less than the kerf, so parts are kept ${kerf} mm apart`)
+  }
+  return { ...changed, spacing: spacing ?? (isNew ? Math.max(job.spacing, kerf + DEFAULT_WEB) : job.spacing) }
+}
+
+function stockOf({ sheets, coil }: JobSettings): Stock[] | undefined {
+  if (coil !== undefined) return [parseWith(stockSchema, { kind: 'coil', id: '0', height: coil })]
+  if (!sheets?.length) return undefined
+  return sheets.map((size, index) => parseWith(stockSchema, { kind: 'sheet', id: String(index), ...size }))
+}

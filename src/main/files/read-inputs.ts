@@ -1,0 +1,72 @@
+import { resolve } from 'node:path'
+import type { DxfOptions, DxfReading } from '../../formats/dxf/reading'
+import { partsOfReading, takeId } from '../../formats/imported-parts'
+import { type JobFile, readJobFile } from '../../formats/job-file'
+import { decodeText } from '../../formats/text'
+import { InputError } from '../../model/input-error'
+import type { Kit } from '../../model/job'
+import type { Part } from '../../model/part'
+import { collectFiles, type FilesByKind, type Notes, notingRefusal } from './collect-files'
+import { importDxfFilesSoonest } from './import-files'
+
+/** All that a list of paths holds. A refusal is noted and never stops the reading of the rest. */
+export interface Inputs extends Notes {
+  saved?: JobFile
+  /** From DXF files and order lists. Their ids differ from those of the saved job. */
+  readonly parts: Part[]
+  readonly kits: Kit[]
+  /** Of the DXF files that no order list names, with the parts that each gave. */
+  readonly drawn: { readonly reading: DxfReading; readonly parts: readonly Part[] }[]
+}
+
+export async function readInputs(paths: readonly string[], options: DxfOptions, quantity = 1): Promise<Inputs> {
+  const inputs: Inputs = { parts: [], kits: [], drawn: [], warnings: [], healed: [], refused: [] }
+  const files = await collectFiles(paths, options, inputs)
+  for (const { name, bytes } of files.job) {
+    await notingRefusal(inputs, () => {
+      if (inputs.saved) throw new InputError(name, undefined, 'only one saved job or instance can be given at a time')
+      inputs.saved = readJobFile(decodeText(bytes), name)
+    })
+  }
+  const takenIds = new Set(inputs.saved?.job.parts.map((part) => part.id))
+  const listed = await addOrders(inputs, files, takenIds)
+  for (const reading of await importDxfFilesSoonest(files.dxf.filter(({ name }) => !listed.has(resolve(name))))) {
+    noteReading(inputs, reading)
+    if (reading.problem) inputs.refused.push(reading.problem.message)
+    const parts = partsOfReading(reading, takenIds, quantity)
+    inputs.drawn.push({ reading, parts })
+    for (const part of parts) inputs.parts.push(part)
+  }
+  return inputs
+}
+
+/** Returns the full paths of the DXF files that the lists name. */
+async function addOrders(inputs: Inputs, files: FilesByKind, takenIds: Set<string>): Promise<Set<string>> {
+  const listed = new Set<string>()
+  const kitIds = new Set(inputs.saved?.job.kits.map((kit) => kit.id))
+  const drawings = files.dxf.map(({ name }) => name)
+  for (const file of files.order) {
+    const { loadOrder } = await import('./load-order')
+    await notingRefusal(inputs, async () => {
+      const { parts, kits, problems, warnings, readings } = await loadOrder(file, drawings, takenIds)
+      for (const part of parts) inputs.parts.push(part)
+      for (const kit of kits) inputs.kits.push({ ...kit, id: takeId(kit.id, kitIds) })
+      for (const { message } of problems) inputs.refused.push(message)
+      for (const warning of warnings) inputs.warnings.push(`${file.name}: ${warning}`)
+      for (const reading of readings) {
+        listed.add(resolve(reading.file))
+        noteReading(inputs, reading)
+      }
+    })
+  }
+  return listed
+}
+
+function noteReading(inputs: Inputs, { file, warnings, healed, units, problem }: DxfReading): void {
+  const hint = (warning: string): string =>
+    warning === units.suggestion?.message ? `${warning} (--units ${units.suggestion.units})` : warning
+  inputs.warnings.push(...warnings.map((warning) => `${file}: ${hint(warning)}`))
+  if (problem?.joinTolerance)
+    inputs.warnings.push(`${file}: --join-tolerance ${problem.joinTolerance} would close its gaps`)
+  if (!problem) inputs.healed.push(...healed.map((line) => `${file}: ${line}`))
+}
