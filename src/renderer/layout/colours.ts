@@ -1,5 +1,6 @@
 import { computed } from 'vue'
 import type { Job } from '../../model/job'
+import { levelsOf } from '../kits/level-edits'
 import { theme } from '../preferences'
 import { perObject } from './canvas/layers'
 
@@ -54,7 +55,7 @@ export function seriesColour(index: number): string {
 const ranksOf = perObject((job: Job) => ({
   part: new Map(job.parts.map(({ id }, index) => [id, index])),
   kit: new Map(job.kits.flatMap(({ parts }, index) => parts.map((id) => [id, index]))),
-  levels: [...new Set(job.parts.flatMap(({ precedence }) => precedence?.level ?? []))].sort((a, b) => a - b)
+  levels: levelsOf(job)
 }))
 
 export function levelColour(job: Job, level: number): string {

@@ -149,6 +149,7 @@ export class Pen {
   private useLine({ colour, pixels, dashed }: LineStyle, scale: number): void {
     this.context.strokeStyle = colour
     this.context.lineWidth = pixels / scale
+    this.context.lineCap = dashed ? 'butt' : 'round'
     this.context.setLineDash(dashed ? [DASH_PIXELS / scale, DASH_GAP_PIXELS / scale] : [])
   }
 
