@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import type { Job } from '../../model/job'
+import type { Part } from '../../model/part'
+import { rulesOf } from '../../model/part-rules'
+import { partColour } from '../layout/colours'
+import MarginsSection from './MarginsSection.vue'
+import OtherRulesSection from './OtherRulesSection.vue'
+import RotationSection from './RotationSection.vue'
+import ZonesSection from './ZonesSection.vue'
+
+/** The rules of one part on the job's machine. The drawings follow each keystroke; `edit` comes once for each value. */
+const props = defineProps<{ job: Job; part: Part }>()
+const emit = defineEmits<{ edit: [part: Part, label: string] }>()
+
+const typed = shallowRef<Partial<Part>>({})
+watch(
+  () => props.part,
+  () => (typed.value = {})
+)
+
+const shared = computed(() => {
+  const shown = { ...props.part, ...typed.value }
+  return { ...props, shown, rules: rulesOf(shown, props.job.machine), colour: partColour(props.job, shown.id) }
+})
+const listeners = {
+  preview: (change: Partial<Part>) => (typed.value = change),
+  change: (change: Partial<Part>, what: string) => emit('edit', { ...props.part, ...change }, `Change ${what}`)
+}
+</script>
+
+<template>
+  <div class="part-editor" @focusout="typed = {}">
+    <MarginsSection v-bind="shared" v-on="listeners" />
+    <RotationSection v-bind="shared" v-on="listeners" />
+    <ZonesSection v-bind="shared" v-on="listeners" />
+    <OtherRulesSection :job="job" :part="part" @change="listeners.change" />
+  </div>
+</template>
+
+<style scoped>
+.part-editor {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(250px, 6fr) minmax(190px, 4fr) / minmax(0, 1fr) 340px;
+  gap: 1px;
+  min-width: 0;
+  height: 100%;
+  overflow: auto;
+  background: var(--border);
+}
+
+.part-editor > * {
+  min-height: 0;
+  padding: 10px 14px;
+  background: var(--panel);
+}
+</style>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { computed } from 'vue'
+import { type Box, boxHeight, boxWidth } from '../../geometry/box'
+import AppButton from '../controls/AppButton.vue'
+import NumberField from '../controls/NumberField.vue'
+
+const { zone } = defineProps<{ zone: Box; name: string; tone: 'good' | 'danger' }>()
+const emit = defineEmits<{ typing: [zone: Box]; change: [zone: Box]; remove: [] }>()
+
+/** Keeps every corner within what a saved job may hold. */
+const FARTHEST = 1e6
+const LEAST_SIZE = 0.01
+
+const figures = computed(() => ({ X: zone.minX, Y: zone.minY, Width: boxWidth(zone), Height: boxHeight(zone) }))
+
+function withFigure(key: string, value: number | undefined): Box {
+  const { X: minX, Y: minY, Width, Height } = { ...figures.value, [key]: value }
+  return { minX, minY, maxX: minX + Width, maxY: minY + Height }
+}
+</script>
+
+<template>
+  <span class="badge" :class="tone">{{ name }}</span>
+  <NumberField
+    v-for="(value, key) in figures"
+    :key="key"
+    length
+    suffix=""
+    :min="key === 'X' || key === 'Y' ? -FARTHEST : LEAST_SIZE"
+    :max="FARTHEST"
+    :label="`${name}: ${key}`"
+    :model-value="value"
+    @typing="emit('typing', withFigure(key, $event))"
+    @update:model-value="emit('change', withFigure(key, $event))"
+  />
+  <AppButton variant="ghost" :icon="X" :label="`Remove ${name}`" @click="emit('remove')" />
+</template>
