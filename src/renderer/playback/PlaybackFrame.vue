@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import type { Box } from '../../geometry/box'
+import type { Layer } from '../layout/canvas/layers'
+import type { Overlay } from '../layout/canvas/pen'
+import SheetCanvas from '../layout/canvas/SheetCanvas.vue'
+import TransportBar from './TransportBar.vue'
+import type { Player } from './use-player'
+
+/** What both processes share: the sheet, a side panel and the controls. */
+const props = defineProps<{
+  player: Player
+  layers: readonly Layer[]
+  overlay: Overlay
+  bounds: Box
+  /** What the machine is doing now. */
+  doing: string
+  panelTitle: string
+}>()
+
+/** On the sheet these keys drive the playback; the other arrows, and these with Shift, still pan. */
+function keyDown(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLButtonElement || event.shiftKey) return
+  if (event.key === ' ') props.player.toggle()
+  else if (event.key === 'ArrowLeft') props.player.step(-1)
+  else if (event.key === 'ArrowRight') props.player.step(1)
+  else return
+  event.preventDefault()
+}
+</script>
+
+<template>
+  <div class="playback">
+    <div class="toolbar">
+      <strong class="grow truncate doing" :aria-live="player.playing.value ? 'off' : 'polite'">{{ doing }}</strong>
+      <slot name="legend" />
+    </div>
+    <SheetCanvas v-bind="{ layers, overlay, bounds }" label="Playback of the sheet" @keydown.capture="keyDown" />
+    <div class="side">
+      <div class="toolbar section-title">{{ panelTitle }}</div>
+      <slot />
+    </div>
+    <TransportBar :player="player" :doing="doing" />
+  </div>
+</template>
+
+<style scoped>
+.playback {
+  display: grid;
+  flex: 1;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr) clamp(220px, 28%, 360px);
+  min-width: 0;
+  height: 100%;
+  min-height: 0;
+}
+
+.doing {
+  font-weight: 500;
+}
+
+.side {
+  display: flex;
+  flex-direction: column;
+  grid-area: 1 / 2 / 4;
+  min-height: 0;
+  border-left: 1px solid var(--border);
+  background: var(--panel);
+}
+</style>
