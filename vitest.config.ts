@@ -1,6 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
-  // The limits only catch a hang; no test judges speed.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: 2 }
-})
+const tests = readdirSync('test', { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.test.ts'))
+  .map((file) => `test/${file.replaceAll('\\', '/')}`)
+
+/** These install the package from the registry, and so have a command of their own. */
+const isInstallTest = (file: string): boolean => file.startsWith('test/install/')
+
+function belongsTo(mode: string, file: string): boolean {
+  if (mode === 'electron') return readFileSync(file, 'utf8').includes('openWindow(')
+  return isInstallTest(file) === (mode === 'install')
+}
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: tests.filter((file) => belongsTo(mode, file)),
+    // The limits only catch a hang; no test judges speed.
+    testTimeout: mode === 'install' ? 900_000 : 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
+    maxWorkers: 2
+  }
+}))

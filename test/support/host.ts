@@ -4,9 +4,9 @@ import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { onTestFinished } from 'vitest'
-import { WebSocket } from 'ws'
-import { Client } from '../../src/renderer/host/client'
 import { CLI, scratchFolder } from './cli'
+
+export { connect } from './socket'
 
 /** A planner's folders: `home` is NESTWRIGHT_HOME, and `documents` is where the file dialogs start. */
 export function newPlanner() {
@@ -21,10 +21,15 @@ export function environmentOf(planner) {
 }
 
 /** Runs the built `nestwright open --no-window` until the test ends. Pass `planner` again for a second start. */
-export async function startHost({ planner = newPlanner(), args = [] as string[], node = [process.execPath] } = {}) {
+export async function startHost({
+  planner = newPlanner(),
+  args = [] as string[],
+  node = [process.execPath],
+  env = {}
+} = {}) {
   const child = spawn(node[0], [...node.slice(1), CLI, 'open', '--no-window', ...args], {
     cwd: planner.user,
-    env: environmentOf(planner)
+    env: { ...environmentOf(planner), ...env }
   })
   let said = ''
   child.stderr.on('data', (text) => (said += text))
@@ -37,16 +42,4 @@ export async function startHost({ planner = newPlanner(), args = [] as string[],
   const [address] = await Promise.race([once(createInterface(child.stdout), 'line'), ended.then(() => [undefined])])
   if (!address) throw new Error(`the host did not start: ${said}`)
   return { ...planner, planner, address: address as string, pid: child.pid!, kill, said: () => said }
-}
-
-/** The API over a socket of its own, as a second window would have it. */
-export async function connect(address: string) {
-  const socket = new WebSocket(`${address.replace('http', 'ws')}socket`, { origin: new URL(address).origin })
-  await once(socket, 'open')
-  const client = new Client((onText, onClose) => {
-    socket.on('message', (data) => onText(String(data)))
-    socket.on('close', onClose).on('error', onClose)
-    return (text) => socket.send(text)
-  })
-  return { api: client.api, client, socket }
 }

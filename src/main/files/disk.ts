@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { constants } from 'node:fs'
-import { access, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { InputError, messageOf } from '../../model/input-error'
 
@@ -55,7 +54,7 @@ export async function writeWhole(path: string, content: string | Uint8Array): Pr
 async function replace(path: string, content: string | Uint8Array): Promise<void> {
   const before = await stat(path).catch(() => undefined)
   // A rename would get round the file's own write protection.
-  if (before) await access(path, constants.W_OK)
+  if (before) await (await open(path, 'r+')).close()
   const draft = join(dirname(path), `.nestwright-${randomUUID()}.tmp`)
   const file = await open(draft, 'wx')
   try {

@@ -38,8 +38,9 @@ export class Autosaves {
     return this.queue.add(() => writeWhole(this.pathOf(id), text))
   }
 
+  /** Never fails: an autosave that cannot be removed only gets offered once more. */
   clear(id: string): Promise<void> {
-    return this.queue.add(() => rm(this.pathOf(id), { force: true }))
+    return this.queue.add(() => rm(this.pathOf(id)).catch(() => undefined))
   }
 
   async recoveries(): Promise<Recovery[]> {

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
 import type { Worker } from 'node:worker_threads'
 import { InputError } from '../../model/input-error'
@@ -35,7 +36,7 @@ export async function solveOnWorkers(
 
 export class WorkerCrew implements Crew {
   /** Kept from one batch to the next, so that a thread's compiled code stays warm. */
-  private readonly idle: Worker[] = []
+  private idle: Worker[] = []
 
   constructor(
     private readonly threads: number,
@@ -45,6 +46,8 @@ export class WorkerCrew implements Crew {
   async run(task: Task, onReport: (report: Report) => void, stop: AbortSignal): Promise<void> {
     const threads = findMethod(task.batch.machine.process, task.method).parallel ? this.threads : 1
     const shared = { task, threads, channel: randomUUID(), stopFlag: new Int32Array(new SharedArrayBuffer(4)) }
+    // Every thread listens, and Node would warn of a leak from the eleventh.
+    setMaxListeners(0, stop)
     const ends = await Promise.all(
       Array.from({ length: threads }, (_, thread) => this.runThread({ ...shared, thread }, onReport, stop))
     )
@@ -56,15 +59,22 @@ export class WorkerCrew implements Crew {
     await Promise.all(this.idle.splice(0).map((worker) => worker.terminate()))
   }
 
+  /** A thread that fails between tasks must neither bring the process down nor be given another. */
+  private hire(): Worker {
+    const worker = startWorker(this.script).on('error', () => undefined)
+    return worker.on('exit', () => (this.idle = this.idle.filter((other) => other !== worker)))
+  }
+
   private runThread(
     assignment: Assignment,
     onReport: (report: Report) => void,
     stop: AbortSignal
   ): Promise<InputError | undefined> {
-    const worker = this.idle.pop() ?? startWorker(this.script)
+    const worker = this.idle.pop() ?? this.hire()
     return new Promise((resolve) => {
       let grace: NodeJS.Timeout | undefined
       let forced = false
+      let crash: string | undefined
       const onStop = (): void => {
         Atomics.store(assignment.stopFlag, 0, 1)
         grace = setTimeout(() => {
@@ -78,12 +88,11 @@ export class WorkerCrew implements Crew {
         worker.off('message', onMessage).off('exit', onExit).off('error', onError)
         resolve(refusal)
       }
-      const onExit = (): void => finish()
-      const onError = (error: unknown): void => {
-        onReport({
-          kind: 'trouble',
-          message: `A search thread failed (${describeCrash(error)}). The best plan so far is kept.`
-        })
+      const onError = (error: unknown): void => void (crash = describeCrash(error))
+      const onExit = (): void => {
+        const message = `A search thread failed (${crash ?? 'it ended early'}). The best plan so far is kept.`
+        if (crash !== undefined || !forced) onReport({ kind: 'trouble', message })
+        finish()
       }
       const onMessage = (message: WorkerMessage): void => {
         if (message.kind !== 'ended' && message.kind !== 'refused') return onReport(message)

@@ -1,0 +1,108 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import type { HostApi } from '../../src/main/api'
+import { packageFile } from '../../src/main/package-files'
+import { connect } from '../../test/support/socket'
+import { type BenchOptions, mean, printRow, type Suite } from '../suite'
+
+const NESTS = 50
+const NESTS_PER_ROW = 10
+const LIBRARY_PARTS = 10_000
+const PARTS_PER_SAVE = 500
+const MATERIALS = ['DC01', 'S235', '1.4301', 'AlMg3']
+const REPEATS = 21
+
+export const suite: Suite = {
+  description: 'memory and threads over fifty nests in one host (Linux), and a library of 10,000 parts',
+  async run(options) {
+    await withHost(options, (api, pid) => nestOften(api, pid, options))
+    await withHost(options, timeLibrary)
+  }
+}
+
+async function withHost(options: BenchOptions, work: (api: HostApi, pid: number) => Promise<void>): Promise<void> {
+  mkdirSync(options.out, { recursive: true })
+  const home = mkdtempSync(join(options.out, 'home-'))
+  const host = spawn(process.execPath, [packageFile('out', 'main', 'cli.js'), 'open', '--no-window'], {
+    env: { ...process.env, NESTWRIGHT_HOME: home }
+  })
+  try {
+    const [address] = (await once(createInterface(host.stdout), 'line')) as [string]
+    const { api } = await connect(address)
+    await api.start()
+    await work(api, host.pid ?? 0)
+  } finally {
+    host.kill()
+    await once(host, 'exit')
+    rmSync(home, { recursive: true })
+  }
+}
+
+function statusOf(pid: number, field: 'VmRSS' | 'Threads'): number {
+  return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1])
+}
+
+/** The sample job, by turns on a laser and a punch-shear, each plan autosaved as the window does. */
+async function nestOften(api: HostApi, pid: number, { time = 1, threads }: BenchOptions): Promise<void> {
+  const { job: sample } = await api.sampleJob()
+  printRow('Nests', 'Resident MB after a nest, mean', 'Most', 'Threads')
+  for (let done = 0; done < NESTS; done += NESTS_PER_ROW) {
+    const megabytes: number[] = []
+    for (let seed = done; seed < done + NESTS_PER_ROW; seed++) {
+      const job = { ...sample, machine: { ...sample.machine, process: seed % 2 ? 'punch' : 'laser' } } as const
+      const { plan, troubles } = await api.nest({ job, seconds: time, threads, seed })
+      if (plan.unplaced.length > 0 || troubles.length > 0)
+        throw new Error(`nest ${seed + 1} failed: ${troubles.join(' ')}`)
+      await api.autosave({ job, plan })
+      megabytes.push(statusOf(pid, 'VmRSS') / 1024)
+    }
+    printRow(
+      `${done + 1} to ${done + NESTS_PER_ROW}`,
+      mean(megabytes),
+      Math.max(...megabytes),
+      statusOf(pid, 'Threads')
+    )
+  }
+}
+
+async function millisecondsOf(action: () => Promise<unknown>): Promise<number> {
+  const start = performance.now()
+  await action()
+  return performance.now() - start
+}
+
+/** Round trips over the socket, as the window makes them. */
+async function timeLibrary(api: HostApi): Promise<void> {
+  const { parts: drawings } = (await api.sampleJob()).job
+  const parts = Array.from({ length: LIBRARY_PARTS }, (_, index) => {
+    const drawing = drawings[index % drawings.length]
+    return { ...drawing, name: `${drawing.name} ${index}`, material: MATERIALS[index % MATERIALS.length] }
+  })
+  const filling = await millisecondsOf(async () => {
+    for (let first = 0; first < parts.length; first += PARTS_PER_SAVE) {
+      await api.saveParts({ parts: parts.slice(first, first + PARTS_PER_SAVE), tags: [`order ${first}`] })
+    }
+  })
+  const ids = (await api.searchParts({})).parts.map((part) => part.id)
+  const calls = {
+    'First page of 100, with thumbnails': () => api.searchParts({}),
+    'Last page': () => api.searchParts({ offset: LIBRARY_PARTS - 100 }),
+    'Search for two words': () => api.searchParts({ text: 'panel 77' }),
+    'Filter by tag and material, newest first': () =>
+      api.searchParts({ tags: ['order 500'], material: MATERIALS[0], sort: 'newest' }),
+    'Values for the filters': () => api.partFacets(),
+    'Take 100 parts into a job': () => api.getParts({ ids }),
+    'Re-import one part': () => api.saveParts({ parts: parts.slice(0, 1) })
+  }
+  console.log()
+  printRow(`With ${LIBRARY_PARTS} parts`, 'Median ms', 'Slowest ms')
+  printRow('Adding them all', filling, '')
+  for (const [name, call] of Object.entries(calls)) {
+    const times: number[] = []
+    while (times.length < REPEATS) times.push(await millisecondsOf(call))
+    printRow(name, times.sort((a, b) => a - b)[REPEATS >> 1], Math.max(...times))
+  }
+}
