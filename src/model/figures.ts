@@ -61,7 +61,8 @@ export function countSoftViolations(catalogue: Catalogue, layouts: readonly Layo
   return violations
 }
 
-function pairsOutOfOrder(earlier: ReadonlyMap<number, number>, later: ReadonlyMap<number, number>): number {
+/** Both count copies by level. */
+export function pairsOutOfOrder(earlier: ReadonlyMap<number, number>, later: ReadonlyMap<number, number>): number {
   let pairs = 0
   for (const [level, copies] of later) {
     for (const [earlierLevel, earlierCopies] of earlier) if (earlierLevel > level) pairs += copies * earlierCopies

@@ -17,11 +17,24 @@ export class Budget {
 
   constructor(
     private readonly limits: Limits,
-    private readonly isStopped: () => boolean = () => false
+    private readonly isStopped: () => boolean = () => false,
+    private readonly whole?: Budget
   ) {}
+
+  /** A budget of its own for a share of what is left. Its steps count here too, and `isStopped` ends it early. */
+  portion(share: number, isStopped?: () => boolean): Budget {
+    const { deadline, iterations } = this.limits
+    const now = clock()
+    const limits = {
+      deadline: deadline === undefined ? undefined : now + share * (deadline - now),
+      iterations: iterations === undefined ? undefined : Math.max(1, share * (iterations - this.steps))
+    }
+    return new Budget(limits, () => this.isStopped() || (isStopped?.() ?? false), this)
+  }
 
   step(count = 1): void {
     this.steps += count
+    this.whole?.step(count)
   }
 
   /** From 0 to 1, by whichever limit is nearer. */

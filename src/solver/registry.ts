@@ -1,11 +1,12 @@
 import { InputError } from '../model/input-error'
 import type { Process } from '../model/machine'
+import { EXACT_METHODS } from './exact/methods'
 import type { Method } from './method'
 import { PUNCH_METHODS } from './punch/methods'
 import { SHAPE_METHODS } from './shape/methods'
 
 /** Entries load their code when they run, so that listing them is cheap. */
-export const METHODS: readonly Method[] = [...PUNCH_METHODS, ...SHAPE_METHODS]
+export const METHODS: readonly Method[] = [...PUNCH_METHODS, ...SHAPE_METHODS, ...EXACT_METHODS]
 
 export const DEFAULT_METHOD = 'auto'
 

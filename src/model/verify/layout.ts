@@ -13,7 +13,7 @@ import type { LayoutFault, Rule } from './fault'
 import { blankFaults, spacingFaults } from './neighbours'
 
 /** How far a true shape may fall short of a distance, as a share of the sheet's height. */
-const SHAPE_TOLERANCE_SHARE = 1e-6
+export const SHAPE_TOLERANCE_SHARE = 1e-6
 
 /** The rules that can be judged from one sheet alone. */
 export function layoutFaults(catalogue: Catalogue, layout: Layout): LayoutFault[] {

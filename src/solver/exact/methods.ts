@@ -1,0 +1,3 @@
+import type { Method } from '../method'
+
+export const EXACT_METHODS: readonly Method[] = []

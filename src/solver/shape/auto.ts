@@ -1,0 +1,236 @@
+/**
+ * The main true-shape method. It builds a plan greedily, empties the last sheets into the others, moves layouts to
+ * cheaper stock, shortens the last sheet or the coil, and at the end fills what is left with optional copies.
+ */
+import type { Budget } from '../budget'
+import type { Search } from '../method'
+import type { Kind } from './kind'
+import { leastEnd, lowerBoundOf } from './plan/bounds'
+import { Builder, type BuildStyle, HASTY } from './plan/builder'
+import { Demand } from './plan/demand'
+import { Exchanger } from './plan/exchanger'
+import { Mail } from './plan/mail'
+import { countKinds, endOf, isCoil, type Nest } from './plan/nest'
+import { OrderBook } from './plan/order-book'
+import { onCheaperStock } from './plan/restock'
+import { pinnedNests, resumedNests } from './plan/resume'
+import { kindsBySheet, levelsOutOfOrder } from './plan/sequence'
+import { shorten } from './plan/shorten'
+import { Showcase } from './plan/showcase'
+import { TUNING } from './tuning'
+import { Workshop } from './workshop'
+
+export function auto(search: Search): void {
+  if (search.batch.stock.length === 0) search.offer([])
+  else new AutoSearch(search).run()
+}
+
+/** Shares of the time that is left when each stage begins. */
+const SHARE = { rebuild: 0.04, beforeFillers: 0.7, exchange: 0.85, restock: 0.3 }
+
+const CAREFUL: BuildStyle = { samples: 30 }
+
+/** The share of the sheets that is emptied into the pool at a time. */
+const TAIL_SHARE = 0.06
+/** The threads compare plans this many times. */
+const ROUNDS = 6
+
+/** With more copies than this, a plan made in haste is shown first. */
+const QUICK_COPIES = 200
+
+class AutoSearch {
+  private readonly book: OrderBook
+  private readonly showcase: Showcase
+  private readonly mail: Mail
+  private readonly builder: Builder
+  /** The best plan of compulsory copies alone; the showcase has the best with fillers. */
+  private readonly bare: Showcase
+  private readonly budget: Budget
+
+  constructor(private readonly search: Search) {
+    const workshop = new Workshop(search.catalogue, search.startFrom)
+    this.book = new OrderBook(workshop, search.random)
+    this.showcase = new Showcase(search, this.book)
+    this.bare =
+      this.book.optional.length > 0 ? new Showcase({ ...search, offer: () => true }, this.book) : this.showcase
+    this.mail = new Mail(search.peers, workshop)
+    this.budget = search.budget.portion(1, () => this.showcase.isLastCall())
+    this.builder = new Builder(this.book, search.random, this.budget)
+  }
+
+  run(): void {
+    const { book, search } = this
+    search.prove({ lowerBound: lowerBoundOf(book) })
+    const budget = book.optional.length > 0 ? this.budget.portion(SHARE.beforeFillers) : this.budget
+    this.build(budget)
+    this.exchange(budget.portion(SHARE.exchange))
+    this.restock(budget.portion(SHARE.restock))
+    this.shortenEnds(budget)
+    this.exchangeFillers()
+    this.showcase.flush()
+    if (this.isOptimal()) search.prove({ optimal: true })
+  }
+
+  private show(nests: readonly Nest[]): boolean {
+    const better = this.bare.show(nests)
+    if (better && this.bare !== this.showcase) this.showcase.show(this.withFillers(nests, HASTY))
+    return better
+  }
+
+  private build(budget: Budget): void {
+    const { book, search } = this
+    const pinned = pinnedNests(book, search.startFrom)
+    const buildOn = (open: readonly Nest[], style: BuildStyle): Nest[] =>
+      this.builder.complete(open, Demand.after(book, open), style)
+    const copies = book.compulsory.reduce((sum, kind) => sum + kind.quantity, 0)
+    if (copies > QUICK_COPIES) this.show(buildOn(pinned, HASTY))
+    if (search.startFrom.length > 0) this.show(buildOn(resumedNests(book, search.startFrom, search.random), CAREFUL))
+    if (copies > QUICK_COPIES && budget.exhausted()) return
+    this.show(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
+    if (this.bare.nests.length < 2) return
+    for (const time = budget.portion(SHARE.rebuild); !time.exhausted();)
+      this.show(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
+  }
+
+  /** Rounds of emptying the last sheets into the others and building what is left over anew. */
+  private exchange(budget: Budget): void {
+    const { book, mail } = this
+    let exchanger: Exchanger | undefined
+    let source: readonly Nest[] | undefined
+    for (let round = 0; !budget.exhausted(); round++) {
+      for (const nests of mail.receive('plan')) this.show(nests)
+      const { kept, emptied } = splitOffTail(book, this.bare.nests)
+      if (kept.length === 0) return
+      // A search that is under way is worth more than a new one from a plan with the same sheets.
+      if (
+        !exchanger ||
+        !source ||
+        sheetCount(source) !== sheetCount(this.bare.nests) ||
+        source.length > 1 / TAIL_SHARE
+      ) {
+        source = this.bare.nests
+        exchanger = new Exchanger(
+          kept,
+          Demand.after(book, [...kept, ...emptied]),
+          book.compulsory,
+          this.search.random,
+          this.orderGuard(round)
+        )
+      }
+      const isEmpty = exchanger.run(budget.portion(1 / Math.max(1, ROUNDS - round)))
+      const tail = this.builder.complete(emptied, Demand.after(book, [...exchanger.best, ...emptied]), CAREFUL)
+      if (this.show([...exchanger.best, ...tail])) mail.send('plan', this.bare.nests)
+      if (isEmpty || book.hasSoftOrder) exchanger = undefined
+      if (isEmpty) round--
+    }
+  }
+
+  /** Soft precedences give way to saving a sheet, but not to a longer offcut, so every other round keeps them. */
+  private orderGuard(round: number): (sheets: Kind[][]) => boolean {
+    const { sequence, hasSoftOrder } = this.book
+    const allowed = hasSoftOrder && round % 2 === 1 ? levelsOutOfOrder(kindsBySheet(this.bare.nests)) : Infinity
+    return (sheets) => sequence.allows(sheets) && (allowed === Infinity || levelsOutOfOrder(sheets) <= allowed)
+  }
+
+  private restock(budget: Budget): void {
+    const { workshop } = this.book
+    for (
+      let sheet = this.bare.nests.length - 1;
+      sheet >= 0 && workshop.containers.length > 1 && !budget.exhausted();
+      sheet--
+    ) {
+      const { nests } = this.bare
+      const demand = Demand.after(this.book, nests)
+      const choices = workshop.containers.filter(({ stock }) => demand.sheetsLeft(stock) >= nests[sheet].repeat)
+      const effort = { patience: TUNING.patience, strikes: 1 }
+      const moved = onCheaperStock(workshop, nests[sheet], choices, {
+        random: this.search.random,
+        budget: budget.portion(0.5),
+        effort
+      })
+      if (moved) this.show(nests.with(sheet, moved))
+    }
+  }
+
+  /** Every coil, and the last sheet. */
+  private shortenEnds(budget: Budget): void {
+    for (const nests of this.mail.receive('plan')) this.show(nests)
+    const nests = withSingleLast(this.bare.nests)
+    const ends = [...nests.keys()].filter((sheet) => isCoil(nests[sheet].container) || sheet === nests.length - 1)
+    ends.forEach((sheet, done) => {
+      const { workshop } = this.book
+      const onShorter = (nest: Nest): void => void this.show(nests.with(sheet, nest))
+      nests[sheet] = shorten(nests[sheet], {
+        workshop,
+        mail: this.mail,
+        random: this.search.random,
+        budget: budget.portion(1 / (ends.length - done)),
+        onShorter,
+        onIdle: () => this.showcase.offerIfDue()
+      })
+    })
+  }
+
+  private withFillers(nests: readonly Nest[], style: BuildStyle): Nest[] {
+    const demand = Demand.after(this.book, nests)
+    return nests.map((nest) => this.builder.topUp(cutToLength(nest), this.book.optional, demand, style))
+  }
+
+  private exchangeFillers(): void {
+    const { book } = this
+    if (book.optional.length === 0 || this.bare.nests.length === 0 || this.budget.exhausted()) return
+    const nests = this.withFillers(this.bare.nests, CAREFUL)
+    const exchanger = new Exchanger(nests, Demand.after(book, nests), book.optional, this.search.random, () => true)
+    exchanger.run(this.budget)
+    this.showcase.show(exchanger.best)
+  }
+
+  /** Only the plainest case is proved: one sheet or coil of the only stock, as short as its widest part or its area. */
+  private isOptimal(): boolean {
+    const { book, showcase } = this
+    if (showcase.nests.length !== 1 || lowerBoundOf(book) === undefined) return false
+    const [{ container, pieces, repeat }] = showcase.nests
+    const { tolerance } = book.workshop
+    if (repeat > 1 || container.pinned.length > 0 || Demand.after(book, showcase.nests).compulsoryArea > 0) return false
+    return endOf(container, pieces) <= leastEnd(container, countKinds(pieces), tolerance) + 2 * tolerance
+  }
+}
+
+function sheetCount(nests: readonly Nest[]): number {
+  return nests.reduce((count, nest) => count + nest.repeat, 0)
+}
+
+/** The last sheet as a nest of its own, so that it can change alone. */
+function withSingleLast(nests: readonly Nest[]): Nest[] {
+  const last = nests.at(-1)
+  if (!last || last.repeat === 1) return [...nests]
+  return [...nests.slice(0, -1), { ...last, repeat: last.repeat - 1 }, { ...last, repeat: 1 }]
+}
+
+/**
+ * The sheets that stay, and those at the end that are emptied. Of these, only the ones with pinned parts are returned.
+ * When the stock has run out, the copies without a place are pool enough.
+ */
+function splitOffTail(book: OrderBook, nests: readonly Nest[]): { kept: Nest[]; emptied: Nest[] } {
+  if (nests.some((nest) => isCoil(nest.container))) return { kept: [], emptied: [] }
+  let kept = [...nests]
+  const emptied: Nest[] = []
+  if (Demand.after(book, nests).compulsoryArea > 0) return { kept, emptied }
+  for (let sheets = Math.ceil(TAIL_SHARE * sheetCount(nests)); sheets > 0; sheets--) {
+    kept = withSingleLast(kept)
+    const last = kept.pop()
+    if (last && last.container.pinned.length > 0) emptied.unshift({ ...last, pieces: [] })
+  }
+  return { kept: kept.every((nest) => nest.isArray) ? [] : kept, emptied }
+}
+
+/** Fillers may not lengthen a coil. */
+function cutToLength(nest: Nest): Nest {
+  const { container, pieces } = nest
+  if (!isCoil(container)) return nest
+  const maxX = endOf(container, pieces)
+  return {
+    ...nest,
+    container: { ...container, bounds: { ...container.bounds, maxX }, area: maxX * container.stock.height }
+  }
+}
