@@ -1,7 +1,21 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import AppShell from './shell/AppShell.vue'
-import './preferences'
 import './theme/index.css'
+import { InputError, messageOf } from '../model/input-error'
+import AppShell from './shell/AppShell.vue'
+import { useMessages } from './stores/messages'
 
-createApp(AppShell).use(createPinia()).mount('#app')
+/** Whatever fails, the planner hears of it. Only a fault of our own also goes to the console. */
+function report(error: unknown): void {
+  if (!(error instanceof InputError)) console.error(error)
+  const text = messageOf(error)
+  useMessages().tell(error instanceof InputError ? text : `Something went wrong: ${text}`, 'danger')
+}
+
+const app = createApp(AppShell).use(createPinia())
+app.config.errorHandler = report
+window.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  report(event.reason)
+})
+app.mount('#app')

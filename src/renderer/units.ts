@@ -57,3 +57,13 @@ export function formatDuration(seconds: number): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
 }
+
+/** "1.5 mm DC01", or what is known of it. */
+export function materialText({ material, thickness }: { material?: string; thickness?: number }): string {
+  return [thickness && formatLength(thickness), material].filter(Boolean).join(' ')
+}
+
+/** From milliseconds since the epoch, in the system's own manner. */
+export function formatTime(time: number): string {
+  return new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })
+}

@@ -23,8 +23,12 @@ const {
   /** Replaces the length unit; an empty one hides it. */
   suffix?: string
 }>()
-/** `typing` follows every valid keystroke, for previews. */
-const emit = defineEmits<{ 'update:modelValue': [value: number | undefined]; typing: [value: number | undefined] }>()
+/** `typing` follows every valid keystroke, for previews. `retyped` is the same value entered again. */
+const emit = defineEmits<{
+  'update:modelValue': [value: number | undefined]
+  typing: [value: number | undefined]
+  retyped: []
+}>()
 
 const show = (value: number): string => (props.length ? lengthText(value) : formatNumber(value, 4))
 const text = computed(() => (props.modelValue === undefined ? '' : show(props.modelValue)))
@@ -48,6 +52,7 @@ function check(typed: string): string | undefined {
 
 function commit(typed: string): void {
   if (read(typed) !== props.modelValue) emit('update:modelValue', read(typed))
+  else emit('retyped')
 }
 </script>
 

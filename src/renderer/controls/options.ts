@@ -1,0 +1,6 @@
+/** The options of a select or a segmented field, from the label of each value. */
+export function optionsOf<Value extends string>(
+  labels: Readonly<Record<Value, string>>
+): { value: Value; label: string }[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }))
+}

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import {
+  DEFAULT_CURVE_TOLERANCE,
+  DEFAULT_JOIN_TOLERANCE,
+  type DxfOptions,
+  type DxfReading
+} from '../../formats/dxf/reading'
+import { UNIT_NAMES, UNITS } from '../../formats/length-units'
+import AppButton from '../controls/AppButton.vue'
+import FormField from '../controls/FormField.vue'
+import NoticeBar from '../controls/NoticeBar.vue'
+import NumberField from '../controls/NumberField.vue'
+import SegmentedField from '../controls/SegmentedField.vue'
+import { type ReviewedFile, useDrawings } from '../stores/drawings'
+import { counted } from '../units'
+import FaultPicture from './FaultPicture.vue'
+import LayerRoles from './LayerRoles.vue'
+import PartPictures from './PartPictures.vue'
+
+/** Shows the first of `files`, whose reading it is given; a change of options applies to them all. */
+const props = defineProps<{ files: readonly ReviewedFile[]; reading: DxfReading }>()
+const drawings = useDrawings()
+
+const UNIT_OPTIONS = [{ value: undefined, label: 'As the file' }, ...UNITS.map((value) => ({ value, label: value }))]
+const SOURCES = { header: 'as the file says', override: 'as you chose', assumed: 'assumed' }
+const MAX_TOLERANCE = 10
+
+const options = computed(() => props.files[0].options)
+const suggestion = computed(() => props.reading.units.suggestion)
+const alike = computed(() =>
+  drawings.files.filter(({ reading }) => reading?.units.suggestion?.units === suggestion.value?.units)
+)
+const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.files, change)
+</script>
+
+<template>
+  <section class="pane review" :aria-label="reading.file">
+    <div class="pane picture">
+      <h3 class="truncate">
+        {{ reading.file }} <span v-if="files.length > 1" class="muted">and {{ files.length - 1 }} more</span>
+      </h3>
+      <FaultPicture v-if="reading.problem" :strokes="reading.strokes" :points="reading.problem.points" />
+      <PartPictures v-else :parts="reading.parts" />
+    </div>
+    <div class="stack details">
+      <NoticeBar v-if="reading.problem" tone="danger">
+        {{ reading.problem.message }}
+        <template v-if="reading.problem.joinTolerance" #actions>
+          <AppButton @click="set({ joinTolerance: reading.problem.joinTolerance })">Close the gap</AppButton>
+        </template>
+      </NoticeBar>
+      <NoticeBar v-if="suggestion" tone="warning">
+        {{ suggestion.message }}
+        <template #actions>
+          <AppButton @click="set({ units: suggestion.units })">Use {{ UNIT_NAMES[suggestion.units] }}</AppButton>
+          <AppButton v-if="alike.length > 1" @click="drawings.setOptions(alike, { units: suggestion.units })"
+            >For {{ counted(alike.length, 'file') }}</AppButton
+          >
+        </template>
+      </NoticeBar>
+      <NoticeBar
+        v-for="warning in reading.warnings.filter((text) => text !== suggestion?.message)"
+        :key="warning"
+        tone="warning"
+        >{{ warning }}</NoticeBar
+      >
+      <NoticeBar v-if="reading.healed.length > 0" tone="info">Mended: {{ reading.healed.join('; ') }}</NoticeBar>
+      <template v-if="reading.problem?.kind !== 'unreadable'">
+        <div class="options">
+          <div class="stack units">
+            <span class="muted small truncate"
+              >Read in {{ reading.units.name }}, {{ SOURCES[reading.units.source] }}</span
+            >
+            <SegmentedField
+              label="Units of the drawing"
+              :model-value="options.units"
+              :options="UNIT_OPTIONS"
+              @update:model-value="set({ units: $event })"
+            />
+          </div>
+          <FormField label="Join gaps up to">
+            <NumberField
+              length
+              :max="MAX_TOLERANCE"
+              :model-value="options.joinTolerance ?? DEFAULT_JOIN_TOLERANCE"
+              @update:model-value="set({ joinTolerance: $event })"
+            />
+          </FormField>
+          <FormField label="Fit curves within">
+            <NumberField
+              length
+              positive
+              :max="MAX_TOLERANCE"
+              :model-value="options.curveTolerance ?? DEFAULT_CURVE_TOLERANCE"
+              @update:model-value="set({ curveTolerance: $event })"
+            />
+          </FormField>
+        </div>
+        <LayerRoles :layers="reading.layers" />
+      </template>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.review {
+  border-left: 1px solid var(--border);
+}
+.picture {
+  gap: 6px;
+  padding: 8px 12px;
+  background: var(--canvas);
+}
+h3 {
+  flex: none;
+}
+.details {
+  flex: none;
+  max-height: 56%;
+  padding: 10px 12px;
+  overflow: auto;
+  border-top: 1px solid var(--border);
+}
+.options {
+  display: grid;
+  grid-template-columns: 1fr 116px 116px;
+  gap: 12px;
+}
+.units {
+  gap: 3px;
+}
+</style>

@@ -1,0 +1,118 @@
+<script setup lang="ts">
+import { ref, shallowRef, watchEffect } from 'vue'
+import { messageOf } from '../../model/input-error'
+import AppButton from '../controls/AppButton.vue'
+import AppDialog from '../controls/AppDialog.vue'
+import FormField from '../controls/FormField.vue'
+import NoticeBar from '../controls/NoticeBar.vue'
+import NumberField from '../controls/NumberField.vue'
+import { type Argument, host, type ReleasePreview } from '../host'
+import StockPicture from '../library/StockPicture.vue'
+import { useFiles } from '../stores/files'
+import { useLibrary } from '../stores/library'
+import { useMessages } from '../stores/messages'
+import { useSettings } from '../stores/settings'
+import { useWork } from '../stores/work'
+import { counted, formatSize, formatTime, materialText } from '../units'
+import { amountText } from './takes'
+import UnplacedNotice from './UnplacedNotice.vue'
+
+const emit = defineEmits<{ close: [] }>()
+const [work, settings, library, files, messages] = [useWork(), useSettings(), useLibrary(), useFiles(), useMessages()]
+
+const preview = shallowRef<ReleasePreview>()
+const refusal = ref<string>()
+const busy = ref(false)
+
+function request(): Argument<'release'> | undefined {
+  return (
+    work.plan && { job: { ...work.job, name: files.title }, plan: work.plan, minRemnantSide: settings.minRemnantSide }
+  )
+}
+
+watchEffect(async (onCleanup) => {
+  let wanted = true
+  onCleanup(() => (wanted = false))
+  const asked = request()
+  if (!asked) return emit('close')
+  try {
+    const answer = await host.previewRelease(asked)
+    if (wanted) preview.value = answer
+  } catch (error) {
+    refusal.value = messageOf(error)
+  }
+})
+
+async function release(): Promise<void> {
+  const asked = request()
+  if (!asked || busy.value) return
+  busy.value = true
+  try {
+    const released = await host.release(asked)
+    await library.startAfresh()
+    emit('close')
+    const text = `${files.title} is released, with ${counted(released.remnants.length, 'new remnant')} in stock.`
+    messages.tell(text, 'good', { label: 'Undo release', run: () => library.undoRelease(released) })
+  } catch (error) {
+    refusal.value = messageOf(error)
+  } finally {
+    busy.value = false
+  }
+}
+</script>
+
+<template>
+  <AppDialog title="Release to production" :width="560" @close="emit('close')">
+    <UnplacedNotice />
+    <template v-if="preview">
+      <NoticeBar v-for="obstacle in preview.obstacles" :key="obstacle" tone="danger">{{ obstacle }}</NoticeBar>
+      <NoticeBar v-if="preview.releasedBefore" tone="warning"
+        >This plan was released on {{ formatTime(preview.releasedBefore) }}. Releasing it again takes its stock
+        again.</NoticeBar
+      >
+      <h3 class="section-title">Taken from stock</h3>
+      <ul class="stack">
+        <li v-for="take in preview.takes" :key="take.id" class="row">
+          <span class="grow truncate">{{ take.name }}</span>
+          <b>{{ amountText(take, take.amount) }}</b>
+          <span v-if="take.available !== undefined" class="muted">of {{ amountText(take, take.available) }}</span>
+        </li>
+        <li v-for="name in preview.untracked" :key="name" class="row">
+          <span class="grow truncate">{{ name }}</span>
+          <span class="muted">Not from the library, so nothing is taken</span>
+        </li>
+      </ul>
+      <h3 class="section-title">Added as remnants</h3>
+      <ul class="stack">
+        <li v-for="remnant in preview.remnants" :key="remnant.id" class="row">
+          <StockPicture :stock="remnant" />
+          <span class="grow"
+            >{{ formatSize(remnant.width, remnant.height) }}
+            <span class="muted">{{ materialText(remnant) }}</span></span
+          >
+          <b>× {{ remnant.quantity ?? 1 }}</b>
+        </li>
+        <li v-if="preview.remnants.length === 0" class="muted">No offcut is large enough to keep.</li>
+      </ul>
+      <div class="fields">
+        <FormField label="Keep offcuts wider than">
+          <NumberField
+            length
+            positive
+            :model-value="settings.minRemnantSide"
+            @update:model-value="settings.minRemnantSide = $event ?? settings.minRemnantSide"
+          />
+        </FormField>
+      </div>
+    </template>
+    <p v-else-if="!refusal" class="muted">Measuring the offcuts…</p>
+    <NoticeBar v-if="refusal" tone="danger" role="alert">{{ refusal }}</NoticeBar>
+    <template #footer>
+      <span class="grow muted small">A release can be undone under Library, Releases.</span>
+      <AppButton @click="emit('close')">Cancel</AppButton>
+      <AppButton variant="primary" :disabled="!preview || preview.obstacles.length > 0 || busy" @click="release"
+        >Release</AppButton
+      >
+    </template>
+  </AppDialog>
+</template>

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { LayoutDashboard, LoaderCircle } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import EmptyState from '../controls/EmptyState.vue'
+import LayoutView from '../layout/LayoutView.vue'
+import { useChecks } from '../stores/checks'
+import { useNesting } from '../stores/nesting'
+import { useScreen } from '../stores/screen'
+import { useWork } from '../stores/work'
+import CuttingView from './CuttingView.vue'
+import PlanDock from './PlanDock.vue'
+import PlanNotice from './PlanNotice.vue'
+import RunBar from './RunBar.vue'
+import SegmentedField from '../controls/SegmentedField.vue'
+import { optionsOf } from '../controls/options'
+
+const [work, nesting, screen, checks] = [useWork(), useNesting(), useScreen(), useChecks()]
+
+const view = ref<'layout' | 'cutting'>('layout')
+const mayPlay = computed(() => !nesting.running && checks.obstacle === undefined)
+const highlight = computed(() => ({
+  part: screen.selectedParts.length === 1 ? screen.selectedParts[0] : undefined,
+  placements: screen.markedPlacements && [...screen.markedPlacements]
+}))
+</script>
+
+<template>
+  <section class="pane" aria-label="Plan">
+    <RunBar />
+    <PlanNotice />
+    <div class="pane stage">
+      <CuttingView
+        v-if="view === 'cutting' && mayPlay && work.plan"
+        :job="work.job"
+        :plan="work.plan"
+        :sheet="screen.sheet"
+      />
+      <LayoutView
+        v-else-if="nesting.shown?.plan.sheets.length"
+        :sheet="screen.sheet"
+        :job="nesting.shown.job"
+        :plan="nesting.shown.plan"
+        :editable="!nesting.running && !work.stale"
+        :highlight="highlight"
+        @update:sheet="screen.showSheet($event ?? 0)"
+        @edit="
+          (plan, label) => {
+            screen.markedPlacements = undefined
+            work.setPlan({ job: work.job, plan }, label)
+          }
+        "
+      />
+      <EmptyState v-else-if="nesting.running" class="busy" :icon="LoaderCircle" title="Nesting"
+        >The first layout appears in a moment.</EmptyState
+      >
+      <EmptyState v-else-if="nesting.shown" :icon="LayoutDashboard" title="Nothing was placed"
+        >The reasons are listed under Problems.</EmptyState
+      >
+      <EmptyState
+        v-else
+        :icon="LayoutDashboard"
+        :title="work.job.parts.length > 0 ? 'Ready to nest' : 'The sheets appear here'"
+      >
+        {{
+          work.job.parts.length > 0
+            ? 'Check the quantities and the stock, then press Nest.'
+            : 'Add parts to the job, then press Nest.'
+        }}
+      </EmptyState>
+    </div>
+    <PlanDock v-if="nesting.shown || checks.contradictions.length > 0">
+      <SegmentedField
+        v-if="mayPlay"
+        v-model="view"
+        class="views"
+        label="View"
+        :options="optionsOf({ layout: 'Layout', cutting: 'Cutting order' })"
+      />
+    </PlanDock>
+  </section>
+</template>
+
+<style scoped>
+.stage {
+  background: var(--canvas);
+}
+.views {
+  height: 26px;
+}
+</style>

@@ -1,0 +1,48 @@
+import type { Job } from '../../model/job'
+import type { Plan } from '../../model/plan'
+import { formatArea, formatLength, formatMoney, formatPercent } from '../units'
+
+interface Figure {
+  readonly label: string
+  readonly text: string
+  readonly hint?: string
+  readonly good?: boolean
+}
+
+function isOnCoil(job: Job, plan: Plan): boolean {
+  return plan.sheets.length === 1 && job.stock.some(({ id, kind }) => kind === 'coil' && id === plan.sheets[0].stock)
+}
+
+function bound(job: Job, plan: Plan): Figure[] {
+  const { status, lowerBound, proofScope } = plan.summary
+  if (status === 'optimal') {
+    const hint = proofScope ? `The proof is limited to: ${proofScope}` : 'No plan for this job does better'
+    return [{ label: proofScope ? 'Within limits' : 'Proved', text: 'Optimal', hint, good: true }]
+  }
+  if (lowerBound === undefined) return []
+  const hint = `No plan can do better than this${proofScope ? ` (${proofScope})` : ''}. It may be out of reach.`
+  return [
+    isOnCoil(job, plan)
+      ? { label: 'Length bound', text: formatLength(Math.floor(lowerBound)), hint }
+      : { label: 'Waste bound', text: formatArea(lowerBound), hint }
+  ]
+}
+
+export function stockUsed(job: Job, plan: Plan): Figure {
+  const { sheets, length } = plan.summary
+  return isOnCoil(job, plan)
+    ? { label: 'Coil length', text: formatLength(length > 1000 ? Math.ceil(length) : length) }
+    : { label: 'Sheets', text: sheets.toLocaleString('en') }
+}
+
+/** What a planner judges a plan by. */
+export function headlineFigures(job: Job, plan: Plan): Figure[] {
+  const { utilisation, waste, cost } = plan.summary
+  return [
+    { label: 'Utilisation', text: formatPercent(utilisation), hint: 'The share of the stock used that becomes parts' },
+    stockUsed(job, plan),
+    { label: 'Waste', text: formatArea(waste), hint: 'The offcut of the last sheet included' },
+    ...bound(job, plan),
+    ...(cost === undefined ? [] : [{ label: 'Stock cost', text: formatMoney(cost) }])
+  ]
+}

@@ -1,0 +1,56 @@
+import { computed, type ComputedRef } from 'vue'
+import { byId, partLabel } from '../../model/job'
+import { useChecks } from '../stores/checks'
+import { useNesting } from '../stores/nesting'
+import { useScreen } from '../stores/screen'
+import { useWork } from '../stores/work'
+import { counted } from '../units'
+
+export interface Problem {
+  readonly kind: 'Broken rule' | 'Not placed' | 'Cannot be met' | 'Out of order'
+  readonly tone: 'danger' | 'warning' | 'info'
+  readonly message: string
+  /** Takes the planner to the place. */
+  readonly show?: () => void
+}
+
+/** All that the planner should know about the job and its plan, the gravest first. */
+export function useProblems(): ComputedRef<Problem[]> {
+  const [work, checks, screen, nesting] = [useWork(), useChecks(), useScreen(), useNesting()]
+  const at = ({ sheet, placements }: { sheet?: number; placements?: readonly number[] }): Problem['show'] =>
+    sheet === undefined ? undefined : () => screen.showSheet(sheet, placements)
+
+  function unplaced(): Problem[] {
+    const parts = byId(work.job.parts)
+    return (work.plan?.unplaced ?? []).map(({ part: id, quantity, reason }) => {
+      const part = parts.get(id)
+      const message = `${counted(quantity, 'copy', 'copies')} of ${part ? partLabel(part) : id}${reason && `: ${reason}`}`
+      return { kind: 'Not placed', tone: 'warning', message, show: () => (screen.wantedRow = id) }
+    })
+  }
+
+  return computed(() => {
+    const contradictions = checks.contradictions.map((message): Problem => ({
+      kind: 'Cannot be met',
+      tone: 'warning',
+      message
+    }))
+    if (nesting.running) return contradictions
+    return [
+      ...checks.faults.map((fault): Problem => ({
+        kind: 'Broken rule',
+        tone: 'danger',
+        message: fault.message,
+        show: at(fault)
+      })),
+      ...unplaced(),
+      ...contradictions,
+      ...checks.late.map((late): Problem => ({
+        kind: 'Out of order',
+        tone: 'info',
+        message: late.message,
+        show: at(late)
+      }))
+    ]
+  })
+}

@@ -1,0 +1,156 @@
+import {
+  ClipboardPaste,
+  Download,
+  Factory,
+  FileInput,
+  FilePlus2,
+  FolderInput,
+  FolderOpen,
+  Library,
+  Play,
+  RectangleHorizontal,
+  Redo2,
+  Save,
+  Square,
+  Undo2
+} from '@lucide/vue'
+import { createSharedComposable } from '@vueuse/core'
+import { computed } from 'vue'
+import type { Command, MenuEntry } from '../controls/menu'
+import { chooseFiles } from '../import/pick-files'
+import { usePartActions } from '../job/part-actions'
+import { useChecks } from '../stores/checks'
+import { useFiles } from '../stores/files'
+import { useImporting } from '../stores/importing'
+import { useLibrary } from '../stores/library'
+import { useMessages } from '../stores/messages'
+import { useNesting } from '../stores/nesting'
+import { type DialogName, useScreen } from '../stores/screen'
+import { useWork } from '../stores/work'
+
+function fileCommands(): Record<'create' | 'open' | 'save' | 'saveAs', Command> {
+  const [files, work] = [useFiles(), useWork()]
+  const disabled = work.opening === 0
+  return {
+    create: { label: 'New job', icon: FilePlus2, keys: 'Ctrl+N', run: files.create },
+    open: { label: 'Open…', icon: FolderOpen, keys: 'Ctrl+O', run: () => files.open() },
+    save: { label: 'Save', icon: Save, keys: 'Ctrl+S', disabled, run: () => files.save() },
+    saveAs: { label: 'Save as…', keys: 'Ctrl+Shift+S', disabled, run: () => files.save(true) }
+  }
+}
+
+function addCommands(): Record<'importFiles' | 'importFolder' | 'paste' | 'rectangle' | 'fromLibrary', Command> {
+  const [importing, screen] = [useImporting(), useScreen()]
+  return {
+    importFiles: {
+      label: 'DXF files or an order list…',
+      icon: FileInput,
+      keys: 'Ctrl+I',
+      run: () => chooseFiles('files', importing.take)
+    },
+    importFolder: {
+      label: 'A folder of DXF files…',
+      icon: FolderInput,
+      keys: 'Ctrl+Shift+I',
+      run: () => chooseFiles('folder', importing.take)
+    },
+    paste: { label: 'Rows from a spreadsheet…', icon: ClipboardPaste, run: () => (screen.dialog = 'paste') },
+    rectangle: { label: 'A rectangle', icon: RectangleHorizontal, keys: 'Insert', run: usePartActions().addRectangle },
+    fromLibrary: { label: 'From the library', icon: Library, run: () => screen.showLibrary('parts') }
+  }
+}
+
+/** The library and the job each have their own history, and the screen in view decides which is meant. */
+function historyCommands(): Record<'undo' | 'redo', Command> {
+  const history = useScreen().current === 'library' ? useLibrary() : useWork()
+  const titled = (verb: string, step?: string): string =>
+    step ? `${verb} ${step[0].toLowerCase()}${step.slice(1)}` : verb
+  return {
+    undo: {
+      label: titled('Undo', history.undoLabel),
+      icon: Undo2,
+      keys: 'Ctrl+Z',
+      disabled: !history.undoLabel,
+      run: history.undo
+    },
+    redo: {
+      label: titled('Redo', history.redoLabel),
+      icon: Redo2,
+      keys: 'Ctrl+Y',
+      disabled: !history.redoLabel,
+      run: history.redo
+    }
+  }
+}
+
+/** A search under way is stopped first, so that what leaves the window is what it shows. */
+async function showOutput(dialog: DialogName): Promise<void> {
+  await useNesting().stop()
+  const checks = useChecks()
+  await checks.settled()
+  if (checks.obstacle) useMessages().tell(checks.obstacle, 'info')
+  else useScreen().dialog = dialog
+}
+
+function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'release', Command> {
+  const [work, nesting, checks] = [useWork(), useNesting(), useChecks()]
+  const lack = !work.job.parts.some(({ quantity }) => quantity > 0)
+    ? 'Add parts first'
+    : work.job.stock.length === 0
+      ? 'Add stock first'
+      : undefined
+  const disabled = nesting.running ? !nesting.shown : checks.obstacle !== undefined
+  return {
+    nest: {
+      label: nesting.hasPins ? 'Nest around pins' : 'Nest',
+      icon: Play,
+      keys: 'Ctrl+Enter',
+      hint: lack,
+      disabled: nesting.running || !!lack,
+      run: () => nesting.nest()
+    },
+    stop: {
+      label: 'Stop',
+      icon: Square,
+      keys: 'Ctrl+Enter',
+      hint: 'Stop, and keep the best plan so far',
+      disabled: !nesting.running,
+      run: nesting.stop
+    },
+    exportPlan: {
+      label: 'Export…',
+      icon: Download,
+      keys: 'Ctrl+E',
+      hint: checks.obstacle,
+      disabled,
+      run: () => showOutput('export')
+    },
+    release: {
+      label: 'Release to production…',
+      icon: Factory,
+      hint: checks.obstacle,
+      disabled,
+      run: () => showOutput('release')
+    }
+  }
+}
+
+function otherNestings(disabled: boolean | undefined): MenuEntry[] {
+  const [work, nesting, screen] = [useWork(), useNesting(), useScreen()]
+  return [
+    { label: 'Keep improving this plan', disabled: disabled || !work.plan, run: () => nesting.nest(true) },
+    { label: 'Nest afresh, without the pins', disabled: disabled || !nesting.hasPins, run: () => nesting.nest(false) },
+    'separator',
+    { label: 'Advanced…', run: () => (screen.dialog = 'advanced') }
+  ]
+}
+
+/** Everything that a menu, a button or a shortcut can do, each said once. */
+export const useCommands = createSharedComposable(() => {
+  const named = computed(() => ({ ...fileCommands(), ...addCommands(), ...historyCommands(), ...planCommands() }))
+  const adding = computed((): MenuEntry[] => {
+    const { importFiles, importFolder, paste, rectangle, fromLibrary } = named.value
+    return [importFiles, importFolder, paste, rectangle, fromLibrary]
+  })
+  return { named, adding, nestings: computed(() => otherNestings(named.value.nest.disabled)) }
+})

@@ -1,0 +1,55 @@
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
+
+export type ScreenName = 'job' | 'kits' | 'library'
+export type LibraryPage = 'parts' | 'stock' | 'machines' | 'kits' | 'releases'
+export type DialogName = 'machine' | 'advanced' | 'export' | 'release' | 'paste' | 'help'
+
+/** Where the planner is looking. None of it is saved, or undone. */
+export const useScreen = defineStore('screen', () => {
+  const current = ref<ScreenName>('job')
+  const libraryPage = ref<LibraryPage>('parts')
+  const dialog = ref<DialogName>()
+  const allColumns = ref(false)
+  const selectedParts = ref<readonly string[]>([])
+  /** The part whose rules are open for editing. */
+  const editedPart = ref<string>()
+  /** A part whose row should come into view, with the cursor in it. */
+  const wantedRow = ref<string>()
+  /** An index into the plan's layouts. */
+  const sheet = ref(0)
+  const markedPlacements = ref<readonly number[]>()
+
+  function showLibrary(page: LibraryPage): void {
+    current.value = 'library'
+    libraryPage.value = page
+  }
+
+  function showSheet(index: number, placements?: readonly number[]): void {
+    current.value = 'job'
+    allColumns.value = false
+    sheet.value = index
+    markedPlacements.value = placements
+  }
+
+  function reset(): void {
+    showSheet(0)
+    selectedParts.value = []
+    dialog.value = editedPart.value = undefined
+  }
+
+  return {
+    current,
+    libraryPage,
+    dialog,
+    allColumns,
+    selectedParts,
+    editedPart,
+    wantedRow,
+    sheet,
+    markedPlacements,
+    showLibrary,
+    showSheet,
+    reset
+  }
+})
