@@ -26,7 +26,7 @@ function layerRule(layer) {
   }
   if (layer === 'renderer') {
     patterns.push({
-      regex: '^(node:|electron$|(\\.\\./)+(main|preload)/(?!api/failure$))',
+      regex: '^(node:|electron$|(\\.\\./)+(main|preload)/(?!api/(failure|limits)$))',
       allowTypeImports: true,
       message: 'The window reaches the host only through its API.'
     })

@@ -1,5 +1,6 @@
 /** What `import … from 'nestwright'` gives a script. Bad input is refused with an `InputError`. */
 import { readPlanFile } from '../formats/job-file'
+import { decodeText } from '../formats/text'
 import type { Job } from '../model/job'
 import type { Plan } from '../model/plan'
 import { readBytes } from './files/disk'
@@ -32,5 +33,5 @@ export async function readJob(input: string | readonly string[], options: ReadJo
 }
 
 export async function readPlan(path: string): Promise<Plan> {
-  return readPlanFile(new TextDecoder().decode(await readBytes(path)), path)
+  return readPlanFile(decodeText(await readBytes(path)), path)
 }

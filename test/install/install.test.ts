@@ -21,6 +21,11 @@ await writeExports('scripted', await exportFiles(job, plan, { formats: ['gcode',
 console.log(JSON.stringify([verify(job, plan), plan.unplaced]))
 `
 
+const PUNCH_INSTANCE = {
+  sheets: [{ Width: 2000, Height: 1000, Quantity: 20, 'Safety margin': 6 }],
+  items: [317, 411, 523, 689].map((Width) => ({ Width, Height: 1000 - Width, Quantity: 5, 'Left margin': 20 }))
+}
+
 function run(cwd: string, program: string, ...args: string[]) {
   return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
 }

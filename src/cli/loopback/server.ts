@@ -2,13 +2,12 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { type WebSocket, WebSocketServer } from 'ws'
+import { MAX_MESSAGE_BYTES } from '../../main/api/limits'
 import type { Host } from '../../main/host'
 import { windowFile } from '../../main/window-files'
 import { InputError, messageOf } from '../../model/input-error'
 import { Guard, LOOPBACK } from './guard'
 
-/** Room for a folder of large drawings in one import. */
-const MAX_MESSAGE_BYTES = 400 * 2 ** 20
 const POLICY_VIOLATION = 1008
 
 export interface Loopback {

@@ -3,6 +3,7 @@ import type { z } from 'zod'
 import type { Playback } from '../../cam/program'
 import type { DxfReading } from '../../formats/dxf/reading'
 import type { JobFile } from '../../formats/job-file'
+import type { OrderTable } from '../../formats/orders/cells'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import type { Plan } from '../../model/plan'
@@ -125,7 +126,7 @@ export interface Results extends LibraryResults {
   nest: NestResult
   /** In the order of the files. Reports `ImportProgress`. */
   importDxf: DxfReading[]
-  readOrderTable: { file: string; rows: string[][]; warnings: string[] }
+  readOrderTable: OrderTable
   /** A saved job or a benchmark instance that was dropped on the window. */
   readJob: OpenedJob
   /** `sheet` is an index into the plan's layouts. */

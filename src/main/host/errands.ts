@@ -1,6 +1,7 @@
 /** Work that would block the host's thread. Each runs on a worker, and loads only the code that it needs. */
 import type { Playback } from '../../cam/program'
 import { readJobFile } from '../../formats/job-file'
+import { decodeText } from '../../formats/text'
 import { JOB_FORMAT } from '../../model/job'
 import { isRecord } from '../../model/parse'
 import type { Checked, Exported, OpenedJob, Results } from '../api'
@@ -19,7 +20,8 @@ export const ERRANDS = {
   },
 
   async readOrderTable({ name, bytes }: Checked<'readOrderTable'>): Promise<Results['readOrderTable']> {
-    throw new Error(`PENDING ${name} ${bytes.length}`)
+    const { readOrderTable } = await import('../../formats/orders/table')
+    return readOrderTable(bytes, name)
   },
 
   async playback({ job, plan, sheet, ...options }: Checked<'playback'>): Promise<Playback> {
@@ -34,8 +36,6 @@ export const ERRANDS = {
     return { folder: await writeToNewFolder(within, job.name, files), files: files.map(({ name }) => name), warnings }
   }
 }
-
-const decodeText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes)
 
 async function isSavedJob(path: string): Promise<boolean> {
   try {

@@ -1,14 +1,10 @@
-import type { CallName, CallOptions, HostApi, OpenedJob } from '../../main/api'
+import type { CallOptions, HostApi, OpenedJob } from '../../main/api'
 import { errorOf } from '../../main/api/failure'
 import type { HostMessage, PickRequest, WindowMessage } from '../../main/api/messages'
 import type { OpenLine } from './line'
+import { replacerFor } from './uploads'
 
 const HOST_LOST = 'Nestwright is no longer running. Start it again, and it will offer your unsaved work.'
-
-/** Only these are searched for bytes, which would slow down the sending of a large job. */
-const UPLOADS = new Set<string>(['importDxf', 'readOrderTable', 'readJob'] satisfies CallName[])
-/** Few enough to pass as the arguments of one call. */
-const CHUNK_BYTES = 8192
 
 interface PendingCall {
   resolve(value: unknown): void
@@ -60,7 +56,7 @@ export class Client {
   }
 
   private send(message: WindowMessage): void {
-    this.sendText(JSON.stringify(message, message.kind === 'call' && UPLOADS.has(message.name) ? asBase64 : undefined))
+    this.sendText(JSON.stringify(message, message.kind === 'call' ? replacerFor(message.name) : undefined))
   }
 
   private receive(message: HostMessage): void {
@@ -77,14 +73,4 @@ export class Client {
     for (const call of this.pending.values()) call.reject(new Error(HOST_LOST))
     this.onLost?.()
   }
-}
-
-function asBase64(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  const bytes = this[key]
-  if (!(bytes instanceof Uint8Array)) return value
-  let binary = ''
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK_BYTES))
-  }
-  return btoa(binary)
 }
