@@ -29,8 +29,13 @@ function choose(event: Event): void {
 </template>
 
 <style scoped>
+/* The arrow is a background, because the system's own differs in weight from every other icon here. */
 .select {
-  padding: 0 3px;
+  padding-right: 22px;
+  appearance: none;
+  background-image: var(--chevron);
+  background-position: right 6px center;
+  background-repeat: no-repeat;
 }
 option {
   background: var(--raised);

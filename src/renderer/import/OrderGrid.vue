@@ -114,7 +114,7 @@ function assign(column: number, field: OrderField | null): void {
 .line {
   position: absolute;
   display: grid;
-  grid-template-columns: 44px repeat(var(--columns), 168px);
+  grid-template-columns: 44px repeat(var(--columns), 184px);
   min-width: 100%;
   height: 26px;
   border-bottom: 1px solid var(--border);
@@ -134,7 +134,7 @@ function assign(column: number, field: OrderField | null): void {
 }
 .used {
   border-color: var(--accent);
-  background: var(--accent-soft);
+  background-color: var(--accent-soft);
   font-weight: 500;
 }
 .heading {

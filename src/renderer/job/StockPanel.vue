@@ -47,7 +47,7 @@ const columns = computed((): Column<Stock>[] => {
     sortBy: stockKind
   }
   const common = [length, width, quantity, material, thickness, price]
-  return screen.allColumns ? [kind, name, ...common, ...(punching.value ? [safetyMargin] : [])] : [kind, ...common]
+  return screen.allColumns ? [kind, { ...name, width: 220, grows: false }, ...common, ...(punching.value ? [safetyMargin] : [])] : [kind, ...common]
 })
 
 const additions = computed((): MenuEntry[] => {

@@ -176,7 +176,7 @@ async function remove(rows: readonly PartSummary[]): Promise<void> {
 
 <style scoped>
 .filter {
-  width: 126px;
+  width: 130px;
 }
 .found {
   display: flex;
