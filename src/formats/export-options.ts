@@ -1,5 +1,7 @@
 /** What callers need to know about exports without loading the code that writes them. */
 import type { DxfVersion, OutputUnits, PostName } from '../model/cutting-profile'
+import { InputError } from '../model/input-error'
+import type { Plan } from '../model/plan'
 import type { Verifier } from '../model/verify'
 
 export const EXPORT_FORMATS = ['dxf', 'svg', 'gcode', 'pdf', 'csv'] as const
@@ -33,4 +35,10 @@ export function sheetName(index: number): string {
 /** Whether an export may have written a file of this name. */
 export function isExportName(name: string): boolean {
   return /^(sheet-\d{2,}\.(dxf|svg|nc|csv)|report\.pdf|(parts|sheets|tools)\.csv)$/.test(name)
+}
+
+export function refuseInvalid(verifier: Verifier, plan: Plan): void {
+  const [fault] = verifier.verify(plan)
+  if (fault)
+    throw new InputError(undefined, undefined, `the plan is invalid and cannot go to a machine. ${fault.message}`)
 }

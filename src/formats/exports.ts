@@ -1,23 +1,62 @@
-import { InputError } from '../model/input-error'
+import type { Playback } from '../cam/program'
+import { shearProgram } from '../cam/shear-program'
+import type { Catalogue } from '../model/catalogue'
 import type { Job } from '../model/job'
 import type { Plan } from '../model/plan'
 import { Verifier } from '../model/verify'
 import { writeDxf } from './drawing/dxf'
 import { pictureOf } from './drawing/picture'
 import { writeSvg } from './drawing/svg'
-import { type ExportFile, type ExportOptions, sheetName } from './export-options'
+import { type ExportFile, type ExportOptions, refuseInvalid, sheetName } from './export-options'
 
-/** The files for a plan, one sheet file for each of its layouts. A plan that fails `verify` is refused. */
+/**
+ * The files for a plan, with one sheet file of a kind for each of its layouts. A plan that fails `verify` is refused.
+ * The code for toolpaths and reports is loaded only when they are asked for.
+ */
 export async function exportFiles(job: Job, plan: Plan, options: ExportOptions): Promise<ExportFile[]> {
-  const { formats, verifier = new Verifier(job), dxfVersion = job.machine.cutting.dxfVersion } = options
-  const [fault] = verifier.verify(plan)
-  if (fault) throw new InputError(undefined, undefined, `the plan is invalid and was not exported. ${fault.message}`)
-  const files: ExportFile[] = []
-  const add = (name: string, text: string): number => files.push({ name, bytes: new TextEncoder().encode(text) })
-  plan.sheets.forEach((layout, index) => {
-    const picture = pictureOf(verifier.catalogue, layout)
-    if (formats.includes('dxf')) add(`${sheetName(index)}.dxf`, writeDxf(picture, dxfVersion))
-    if (formats.includes('svg')) add(`${sheetName(index)}.svg`, writeSvg(picture))
-  })
+  const { formats, verifier = new Verifier(job) } = options
+  refuseInvalid(verifier, plan)
+  const { catalogue } = verifier
+  const files = drawingFiles(catalogue, plan, options)
+  if (formats.every((format) => format === 'dxf' || format === 'svg')) return files
+
+  const { postedSheet } = await import('./playback')
+  const programs: Playback[] = []
+  for (const sheet of plan.sheets.keys()) programs.push(await postedSheet(catalogue, plan, sheet, options))
+  const warnings = new Set(programs.flatMap((program) => program.warnings))
+  const punching = job.machine.process === 'punch'
+  const { shopReport } = await import('./report/shop-report')
+  const report = shopReport(catalogue, plan, programs, [...warnings])
+  if (formats.includes('gcode')) {
+    if (punching) warnings.add('A punch-shear gets no G-code. Its release order and tools are written as CSV.')
+    programs.forEach((program, sheet) => {
+      if (program.process === 'laser') files.push(textFile(`${sheetName(sheet)}.nc`, `${program.gcode.join('\n')}\n`))
+    })
+  }
+  if (formats.includes('csv') || (punching && formats.includes('gcode'))) {
+    const { csvTables } = await import('./report/csv')
+    for (const [name, text] of csvTables(report)) files.push(textFile(name, text))
+  }
+  if (formats.includes('pdf')) {
+    const { writePdf } = await import('./report/pdf')
+    files.push({ name: 'report.pdf', bytes: await writePdf(report) })
+  }
+  for (const warning of warnings) options.onWarning?.(warning)
   return files
+}
+
+function drawingFiles(catalogue: Catalogue, plan: Plan, options: ExportOptions): ExportFile[] {
+  const { process, cutting } = catalogue.job.machine
+  const { formats, dxfVersion = cutting.dxfVersion } = options
+  const wanted = (['dxf', 'svg'] as const).filter((format) => formats.includes(format))
+  return (wanted.length > 0 ? plan.sheets : []).flatMap((layout, sheet) => {
+    const picture = pictureOf(catalogue, layout, process === 'punch' ? shearProgram(catalogue, layout) : undefined)
+    return wanted.map((format) =>
+      textFile(`${sheetName(sheet)}.${format}`, format === 'dxf' ? writeDxf(picture, dxfVersion) : writeSvg(picture))
+    )
+  })
+}
+
+function textFile(name: string, text: string): ExportFile {
+  return { name, bytes: new TextEncoder().encode(text) }
 }

@@ -8,8 +8,19 @@ export const OUTPUT_UNITS = ['mm', 'in'] as const
 export const DXF_VERSIONS = ['R12', 'R2000'] as const
 export const LEAD_SHAPES = ['arc', 'line'] as const
 /** What a template may hold in braces, as in `{feed}`. */
-export const TEMPLATE_FIELDS = ['program', 'name', 'units', 'feed', 'power', 'material', 'seconds', 'ms'] as const
+export const TEMPLATE_FIELDS = [
+  'program',
+  'name',
+  'units',
+  'feed',
+  'power',
+  'material',
+  'seconds',
+  'ms',
+  'lift'
+] as const
 
+export type Technology = (typeof TECHNOLOGIES)[number]
 export type PostName = (typeof POSTS)[number]
 export type OutputUnits = (typeof OUTPUT_UNITS)[number]
 export type DxfVersion = (typeof DXF_VERSIONS)[number]
@@ -29,8 +40,8 @@ export const cuttingRowSchema = z.object({
   power: percentSchema.default(100),
   /** The number of this row in the controller's own material table. */
   materialNumber: countSchema.optional(),
-  /** In kg/m³. */
-  density: z.number().positive().default(7850),
+  /** In kg/m³. Left out, it follows from the material's name. */
+  density: z.number().positive().optional(),
   /** Prices stock that has no price of its own. */
   pricePerKg: priceSchema.optional()
 })
@@ -56,8 +67,8 @@ const templatesSchema = z.object({
   /** Left empty, marks are not made: the code that cuts would cut them through. */
   markOn: templateSchema(''),
   markOff: templateSchema(''),
-  headUp: templateSchema(''),
-  headDown: templateSchema(''),
+  headUp: templateSchema('G91 G00 Z{lift}\nG90'),
+  headDown: templateSchema('G91 G00 Z-{lift}\nG90'),
   footer: templateSchema('M30\n%')
 })
 
@@ -93,11 +104,11 @@ export const cuttingProfileSchema = z.object({
     })
     .prefault({}),
   /** Whether edges that lie exactly one kerf apart are cut once. */
-  commonLines: z.boolean().default(false),
+  commonLines: z.boolean().default(true),
   /** How far the head rises to pass over a freed part; 0 for a machine without a programmed Z axis. */
-  liftHeight: gapSchema.default(0),
+  liftHeight: gapSchema.default(10),
   /** To raise the head and lower it again. */
-  liftSeconds: secondsSchema.default(0.6),
+  liftSeconds: secondsSchema.default(0.4),
   /** On a punch-shear: to shear one blank and take it off. */
   releaseSeconds: secondsSchema.default(3),
   /** On a punch-shear: to punch one hole. */

@@ -1,0 +1,149 @@
+import anyAscii from 'any-ascii'
+import { SLOW_SHARE } from '../../cam/move-list'
+import type { Cut, CuttingProgram, MarkMove, Move, PostedText } from '../../cam/program'
+import type { CuttingProfile, OutputUnits, PostName, TemplateField } from '../../model/cutting-profile'
+import { decimal } from '../plain-text'
+import { type Dialect, dialectOf } from './dialects'
+import { Motion } from './motion'
+
+export interface PostSettings {
+  readonly profile: CuttingProfile
+  readonly post: PostName
+  readonly units: OutputUnits
+  /** The layout's number in its plan, from 1. */
+  readonly sheetNumber: number
+  /** The job and the stock, for the opening comment. */
+  readonly title: string
+  /** By placement. */
+  readonly partNames: readonly string[]
+}
+
+/** GRBL takes 79 characters a line, and a template may put a comment after other words. */
+const MAX_COMMENT_LENGTH = 64
+/** On a Fanuc the numbers from O8000 up are the builder's. */
+const MAX_PROGRAM_NUMBER = 7999
+
+export function postProgram(program: CuttingProgram, settings: PostSettings): PostedText {
+  return new Post(program, settings).write()
+}
+
+class Post {
+  private readonly lines: string[] = []
+  private readonly dialect: Dialect
+  private readonly motion: Motion
+  private readonly fields: Record<TemplateField, string>
+  private beam: 'cut' | 'mark' | undefined
+  private feed: string | undefined
+  private slow = false
+  private named: number | undefined
+
+  constructor(
+    private readonly program: CuttingProgram,
+    private readonly settings: PostSettings
+  ) {
+    const { profile, post, units, sheetNumber, title } = settings
+    const { row } = program
+    this.dialect = dialectOf(profile, post, units, row)
+    this.motion = new Motion(units, this.dialect.fanucStyle)
+    this.fields = {
+      program: String(((sheetNumber - 1) % MAX_PROGRAM_NUMBER) + 1).padStart(4, '0'),
+      name: this.commentText(`Sheet ${sheetNumber} ${title}`),
+      units: units === 'in' ? 'G20' : 'G21',
+      feed: this.motion.length(row.feed, 2),
+      power: this.power(row.power),
+      material: String(row.materialNumber ?? 0),
+      seconds: this.motion.number(row.pierceSeconds, 3),
+      ms: decimal(1000 * row.pierceSeconds, 0),
+      lift: this.motion.length(profile.liftHeight)
+    }
+  }
+
+  write(): PostedText {
+    const { templates } = this.dialect
+    const { moves } = this.program
+    const lastMark = moves.findLastIndex((move) => move.kind === 'mark')
+    this.fill(templates.header)
+    if (lastMark >= 0) this.fill(templates.marksBegin)
+    const lineOfMove = moves.map((move, index) => {
+      const line = this.writeMove(move)
+      if (moves.at(index + 1)?.kind === 'rapid' || index === moves.length - 1) this.beamOff()
+      if (index === lastMark) this.fill(templates.marksEnd)
+      return line
+    })
+    this.fill(templates.footer)
+    return { gcode: this.lines, lineOfMove }
+  }
+
+  /** Gives the line that stands for the move. */
+  private writeMove(move: Move): number {
+    const { templates } = this.dialect
+    if (move.kind === 'rapid') {
+      if (move.placement !== this.named)
+        this.lines.push(`(${this.commentText(`Part ${this.settings.partNames[move.placement]}`)})`)
+      this.named = move.placement
+      const lifts = move.headUp && this.settings.profile.liftHeight > 0
+      if (lifts) this.fill(templates.headUp)
+      const line = this.lines.push(this.motion.rapid(move.path.end)) - 1
+      if (lifts) this.fill(templates.headDown)
+      return line
+    }
+    if (move.kind === 'pierce') {
+      this.beam = 'cut'
+      this.fill(templates.beamOn)
+      if (move.seconds > 0) this.fill(templates.pierce)
+    } else this.writeStroke(move)
+    return this.lines.length - 1
+  }
+
+  private writeStroke(move: Cut | MarkMove): void {
+    const { templates } = this.dialect
+    const { markFeed, markPower } = this.settings.profile
+    if (move.kind === 'mark' && !this.beam) {
+      this.beam = 'mark'
+      this.fill(templates.markOn, { power: this.power(markPower), feed: this.motion.length(markFeed, 2) })
+    }
+    const slow = move.kind === 'cut' && move.slow === true
+    this.setSlow(slow)
+    const rate = move.kind === 'mark' ? markFeed : this.program.row.feed * (slow && !templates.slowOn ? SLOW_SHARE : 1)
+    const feed = this.motion.length(rate, 2)
+    for (const block of this.motion.feed(move.path)) {
+      this.lines.push(feed === this.feed ? block : `${block} F${feed}`)
+      this.feed = feed
+    }
+  }
+
+  private setSlow(slow: boolean): void {
+    if (slow !== this.slow) this.fill(slow ? this.dialect.templates.slowOn : this.dialect.templates.slowOff)
+    this.slow = slow
+  }
+
+  private beamOff(): void {
+    const { beamOff, markOff } = this.dialect.templates
+    this.setSlow(false)
+    if (this.beam) this.fill(this.beam === 'mark' && markOff.trim() !== '' ? markOff : beamOff)
+    this.beam = undefined
+    // A template may set a feed of its own, so each pass states its feed again.
+    this.feed = undefined
+  }
+
+  private fill(template = '', own: Partial<Record<TemplateField, string>> = {}): void {
+    const text = template.replace(/\{(\w+)\}/g, (_, field: TemplateField) => own[field] ?? this.fields[field])
+    for (const line of text.split(/[\r\n]+/)) if (line.trim() !== '') this.lines.push(line.trim())
+  }
+
+  private power(percent: number): string {
+    return decimal((this.settings.profile.fullPower * percent) / 100, this.settings.profile.fullPower < 100 ? 3 : 0)
+  }
+
+  /**
+   * Only what no controller acts on: GRBL obeys `!`, `~` and `?` even in a comment, and `%` ends a Fanuc tape. Callers
+   * put a word of their own first, since LinuxCNC runs comments that start with `MSG,` or `LOGOPEN,`.
+   */
+  private commentText(text: string): string {
+    const plain = anyAscii(text)
+      .replace(/[^A-Za-z0-9.+\-/_]+/g, ' ')
+      .slice(0, MAX_COMMENT_LENGTH)
+      .trim()
+    return this.dialect.fanucStyle ? plain.toUpperCase().replaceAll('_', '-') : plain
+  }
+}

@@ -1,0 +1,31 @@
+/** Figures as the shop packet prints them. What is not known is a dash. */
+
+export function fixed(value: number | undefined, decimals: number, unit = ''): string {
+  return value === undefined ? '–' : `${value.toFixed(decimals)}${unit}`
+}
+
+export function metres(millimetres: number, unit = ''): string {
+  return fixed(millimetres / 1000, 1, unit)
+}
+
+/** As h:mm:ss. */
+export function duration(seconds: number): string {
+  const whole = Math.round(seconds)
+  const pair = (value: number): string => String(Math.floor(value)).padStart(2, '0')
+  return `${Math.floor(whole / 3600)}:${pair((whole / 60) % 60)}:${pair(whole % 60)}`
+}
+
+export function size({ width, height }: { width: number; height: number }): string {
+  return `${Number(width.toFixed(1))} × ${Number(height.toFixed(1))}`
+}
+
+/** Rising numbers as "1–4, 7". */
+export function ranges(numbers: readonly number[]): string {
+  const runs: [number, number][] = []
+  for (const number of numbers) {
+    const run = runs.at(-1)
+    if (run?.[1] === number - 1) run[1] = number
+    else runs.push([number, number])
+  }
+  return runs.map(([first, last]) => (first === last ? first : `${first}–${last}`)).join(', ')
+}
