@@ -25,7 +25,8 @@ export const ERRANDS = {
   },
 
   async playback({ job, plan, sheet, ...options }: Checked<'playback'>): Promise<Playback> {
-    throw new Error(`PENDING ${[job, plan, sheet, options].length}`)
+    const { playbackOf } = await import('../../formats/playback')
+    return playbackOf(job, plan, sheet, options)
   },
 
   async exportPlan({ job, plan, within, ...options }: Checked<'exportPlan'> & { within: string }): Promise<Exported> {

@@ -49,6 +49,16 @@ function confirm(): Promise<void> {
   })
 }
 
+/** The second click of a double click lands on whatever the first put there: another folder, or "Replace". */
+function isSecond(click: MouseEvent): boolean {
+  return click.detail > 1
+}
+
+function clickFile(file: string, click: MouseEvent): void {
+  if (!isSecond(click)) name.value = file
+  else if (name.value === file && !replacing.value) void confirm()
+}
+
 async function closed(): Promise<void> {
   if (!answered) await attempt(async () => void (await host.answerPick(null)))
   emit('closed')
@@ -94,7 +104,12 @@ onMounted(() => {
         </button>
       </nav>
       <div class="entries" role="group" aria-label="Folders and files">
-        <button v-for="entry in listing?.folders" :key="entry.path" type="button" @click="enter(entry.path)">
+        <button
+          v-for="entry in listing?.folders"
+          :key="entry.path"
+          type="button"
+          @click="isSecond($event) || enter(entry.path)"
+        >
           <Folder :size="15" aria-hidden="true" />
           <span>{{ entry.name }}</span>
         </button>
@@ -103,8 +118,7 @@ onMounted(() => {
           :key="entry.path"
           type="button"
           :aria-current="entry.name === name"
-          @click="name = entry.name"
-          @dblclick="confirm"
+          @click="clickFile(entry.name, $event)"
         >
           <File :size="15" aria-hidden="true" />
           <span>{{ entry.name }}</span>
@@ -130,7 +144,9 @@ onMounted(() => {
       <footer>
         <p role="alert">{{ replacing ? `“${name}” already exists. Replace it?` : problem }}</p>
         <AppButton @click="dialog?.close()">Cancel</AppButton>
-        <AppButton variant="primary" type="submit">{{ replacing ? 'Replace' : ACTIONS[request.mode] }}</AppButton>
+        <AppButton variant="primary" type="submit" @click="isSecond($event) && $event.preventDefault()">{{
+          replacing ? 'Replace' : ACTIONS[request.mode]
+        }}</AppButton>
       </footer>
     </form>
   </dialog>
