@@ -1,26 +1,135 @@
-import { boxHeight, boxWidth } from '../geometry/box'
-import { contourBox } from '../geometry/contour'
-import { materialLabel, suits } from '../model/batches'
-import type { Catalogue } from '../model/catalogue'
+/** Why a job cannot be met, in the planner's words. For both processes. */
+import { materialLabel, splitIntoBatches, suits } from '../model/batches'
+import { Catalogue } from '../model/catalogue'
 import { missingCopies } from '../model/figures'
+import { type Job, partLabel } from '../model/job'
 import type { Part } from '../model/part'
 import type { Layout, Unplaced } from '../model/plan'
-import { stockLabel } from '../model/stock'
+import { type Stock, stockArea, stockLabel } from '../model/stock'
+import { type KitConflict, kitConflicts } from './kit-lanes'
+import { type Misfit, misfitOf } from './misfit'
 
-/** The compulsory copies that the layouts lack, each with its cause in the planner's words. */
-export function listUnplaced(catalogue: Catalogue, layouts: readonly Layout[]): Unplaced[] {
-  return [...missingCopies(catalogue, layouts)]
-    .filter(([, quantity]) => quantity > 0)
-    .map(([part, quantity]) => ({ part, quantity, reason: whyUnplaced(catalogue, catalogue.part(part), layouts) }))
+/** Something that no nesting can overcome. The ids say where in the job it can be mended. */
+export interface Contradiction {
+  readonly part?: string
+  readonly kit?: string
+  readonly stock?: string
+  /** A whole sentence. */
+  readonly message: string
 }
 
-function whyUnplaced(catalogue: Catalogue, part: Part, layouts: readonly Layout[]): string {
-  const suitable = catalogue.job.stock.filter((stock) => suits(stock, part))
-  if (suitable.length === 0) return `the job has no stock of ${materialLabel(part) || 'any kind'}`
-  const used = (id: string): number =>
-    layouts.reduce((count, layout) => count + (layout.stock === id ? layout.repeat : 0), 0)
-  const spent = suitable.filter((stock) => stock.kind === 'sheet' && used(stock.id) >= (stock.quantity ?? Infinity))
-  if (spent.length > 0) return `stock ran out: ${spent.map(stockLabel).join(', ')}`
-  const box = contourBox(part.outline)
-  return `at ${boxWidth(box).toFixed(1)} × ${boxHeight(box).toFixed(1)} mm it fits no stock in any allowed rotation`
+export const COIL_REFUSAL = 'a punch-shear takes sheets, not a coil; give the size of the sheets that are cut from it'
+
+const SQUARE_MILLIMETRES_PER_METRE = 1e6
+
+/** What can be told before nesting. It lists only what is certain, so an empty list does not promise a full plan. */
+export function contradictionsOf(job: Job): Contradiction[] {
+  const findings = new Findings(new Catalogue(job))
+  const coils = job.machine.process === 'punch' ? job.stock.filter((stock) => stock.kind === 'coil') : []
+  return [
+    ...coils.map((coil) => ({ stock: coil.id, message: `Stock ${stockLabel(coil)}: ${COIL_REFUSAL}.` })),
+    ...job.parts.flatMap((part) => {
+      const reason = part.quantity > 0 ? findings.whyImpossible(part) : undefined
+      return reason === undefined ? [] : { part: part.id, message: `Part ${partLabel(part)} cannot be cut: ${reason}.` }
+    }),
+    ...findings.conflicts.map(({ kit, parts, reason }) => ({
+      kit: kit.id,
+      part: parts.length === 1 ? parts[0].id : undefined,
+      message: `${reason[0].toUpperCase()}${reason.slice(1)}.`
+    })),
+    ...splitIntoBatches(job).flatMap((batch) => findings.shortage(batch))
+  ]
+}
+
+/** A search lists its unplaced parts for every plan that it finds. */
+const FINDINGS = new WeakMap<Catalogue, Findings>()
+
+/** The compulsory copies that the layouts lack, each with its cause. */
+export function listUnplaced(catalogue: Catalogue, layouts: readonly Layout[]): Unplaced[] {
+  const findings = FINDINGS.get(catalogue) ?? new Findings(catalogue)
+  FINDINGS.set(catalogue, findings)
+  const used = new Map<string, number>()
+  for (const { stock, repeat } of layouts) used.set(stock, (used.get(stock) ?? 0) + repeat)
+  const isSpent = (stock: Stock): boolean => (used.get(stock.id) ?? 0) >= quantityOf(stock)
+  return [...missingCopies(catalogue, layouts)]
+    .filter(([, quantity]) => quantity > 0)
+    .map(([part, quantity]) => ({ part, quantity, reason: findings.whyUnplaced(catalogue.part(part), isSpent) }))
+}
+
+function quantityOf(stock: Stock): number {
+  return (stock.kind === 'sheet' ? stock.quantity : undefined) ?? Infinity
+}
+
+function ranOut(stock: readonly Stock[]): string {
+  return `stock ran out: ${stock.map((entry) => `${stockLabel(entry)} (${quantityOf(entry)} in stock)`).join(', ')}`
+}
+
+interface Trial {
+  readonly stock: Stock
+  readonly misfit: Misfit | undefined
+}
+
+class Findings {
+  private readonly trials = new Map<Part, Trial[]>()
+  private knownConflicts: KitConflict[] | undefined
+
+  constructor(private readonly catalogue: Catalogue) {}
+
+  get conflicts(): KitConflict[] {
+    return (this.knownConflicts ??= splitIntoBatches(this.catalogue.job).flatMap((batch) =>
+      kitConflicts(batch, (part) => this.whyImpossible(part) === undefined)
+    ))
+  }
+
+  whyImpossible(part: Part): string | undefined {
+    if (this.trialsOf(part).length === 0) return `the job has no stock of ${materialLabel(part) || 'any kind'}`
+    const possible = this.possibleStock(part)
+    if (possible.length === 0) return this.nearestMiss(part)
+    return possible.every((stock) => quantityOf(stock) === 0) ? ranOut(possible) : undefined
+  }
+
+  whyUnplaced(part: Part, isSpent: (stock: Stock) => boolean): string {
+    const certain = this.whyImpossible(part) ?? this.conflicts.find(({ parts }) => parts.includes(part))?.reason
+    if (certain !== undefined) return certain
+    const fitting = this.trialsOf(part).flatMap(({ stock, misfit }) => (misfit ? [] : stock))
+    const hopes = fitting.length > 0 ? fitting : this.possibleStock(part)
+    if (hopes.every(isSpent)) return ranOut(hopes)
+    return fitting.length > 0
+      ? 'the search found no place for it; allow more time, or unpin parts'
+      : this.nearestMiss(part)
+  }
+
+  shortage(batch: Job): Contradiction[] {
+    const parts = batch.parts.filter((part) => part.quantity > 0 && this.whyImpossible(part) === undefined)
+    const needed = parts.reduce((area, part) => area + part.quantity * this.catalogue.area(part.id), 0)
+    const held = batch.stock.reduce((area, stock) => area + quantityOf(stock) * stockArea(stock, 1), 0)
+    if (needed <= held * (1 + 1e-9)) return []
+    const [need, have] = [needed, held].map(
+      (area) => `${Number((area / SQUARE_MILLIMETRES_PER_METRE).toPrecision(4))} m²`
+    )
+    const material = materialLabel(batch.parts[0])
+    const message = `The parts${material && ` of ${material}`} take ${need}, but the stock for them (${batch.stock.map(stockLabel).join(', ')}) has only ${have}.`
+    return [{ stock: batch.stock[0].id, message }]
+  }
+
+  private possibleStock(part: Part): Stock[] {
+    return this.trialsOf(part).flatMap(({ stock, misfit }) => (misfit?.certain ? [] : stock))
+  }
+
+  private nearestMiss(part: Part): string {
+    return this.trialsOf(part)
+      .flatMap(({ misfit }) => misfit ?? [])
+      .reduce((a, b) => (b.stage > a.stage ? b : a)).reason
+  }
+
+  private trialsOf(part: Part): Trial[] {
+    const { catalogue } = this
+    const trials =
+      this.trials.get(part) ??
+      catalogue.job.stock
+        .filter((stock) => suits(stock, part))
+        .map((stock) => ({ stock, misfit: misfitOf(catalogue, part, stock) }))
+    this.trials.set(part, trials)
+    return trials
+  }
 }

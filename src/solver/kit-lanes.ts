@@ -29,7 +29,10 @@ export function levelSpan(kit: Kit, members: readonly Part[]): KitSpan {
   return { kit, from: levels[0] ?? Infinity, to: levels.at(-1) ?? Infinity }
 }
 
-/** Interval colouring. Each lane lists kits that follow one another; `onRefusal` hears of each kit that finds none free. */
+/**
+ * Interval colouring: each lane lists kits that follow one another. A kit that finds no lane free goes to `onRefusal`,
+ * or without that to the lane that is free soonest.
+ */
 export function assignLanes(
   spans: readonly KitSpan[],
   laneCount: number,
@@ -44,8 +47,8 @@ export function assignLanes(
       continue
     }
     const first = lanes.reduce((a, b) => ((end(b).to - end(a).to || b.length - a.length) < 0 ? b : a))
-    if (end(first).to <= span.from) first.push(span)
-    else onRefusal?.(span, lanes.map(end))
+    if (onRefusal && end(first).to > span.from) onRefusal(span, lanes.map(end))
+    else first.push(span)
   }
   return lanes
 }
