@@ -5,7 +5,7 @@
 import type { Job } from '../../model/job'
 import { assignLanes, hardLevel, type KitSpan } from '../kit-lanes'
 import type { Blank } from './blanks'
-import type { Copy } from './sheet'
+import { blocks, type Copy, type Placed, Sheet } from './sheet'
 
 const NO_LANE = -1
 
@@ -66,5 +66,16 @@ export class Chains {
     }
     copies.forEach(visit)
     return ordered
+  }
+
+  /** The same layout, listed so that the shear can free each blank in turn; if it has such an order. */
+  released({ type, placed }: Sheet): Sheet | undefined {
+    const left = [...placed]
+    const order: Placed[] = []
+    const isFree = (copy: Placed): boolean =>
+      left.every((other) => other === copy || !(blocks(other, copy) || this.precedes(other, copy)))
+    for (let next = left.findIndex(isFree); next >= 0; next = left.findIndex(isFree))
+      order.push(...left.splice(next, 1))
+    return left.length === 0 ? new Sheet(type, order) : undefined
   }
 }

@@ -4,11 +4,12 @@ import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import { hasOrderRules } from '../../model/release-state'
 import { stockLabel } from '../../model/stock'
+import { COIL_REFUSAL } from '../explain'
 import { kitConflicts, type KitSpan, levelSpan } from '../kit-lanes'
 import type { Random } from '../random'
 import { type Blank, blankOf, NO_LEVEL } from './blanks'
 import { Chains } from './chains'
-import { Sheet } from './sheet'
+import { type Copy, Sheet } from './sheet'
 import { type SheetType, sheetTypeOf } from './sheet-types'
 import { bestSpot, leftmost } from './spots'
 
@@ -55,6 +56,19 @@ export function problemOf(batch: Job, catalogue: Catalogue): Problem {
   })
 }
 
+/** `copies` are counts by blank. */
+export function areaOf({ blanks }: Problem, copies: readonly number[]): number {
+  return blanks.reduce((area, blank) => area + blank.area * copies[blank.index], 0)
+}
+
+/** Every copy: by falling area, and of one blank the compulsory first. */
+export function copiesOf({ blanks, compulsory, optional }: Problem): Copy[] {
+  return blanks.flatMap((blank) => [
+    ...new Array<Copy>(compulsory[blank.index]).fill({ blank, optional: false }),
+    ...new Array<Copy>(optional[blank.index]).fill({ blank, optional: true })
+  ])
+}
+
 export function fitsAlone(blank: Blank, type: SheetType): boolean {
   return bestSpot(new Sheet(type), { blank, optional: false }, leftmost, undefined) !== undefined
 }
@@ -68,11 +82,7 @@ function sheetTypesOf(batch: Job, catalogue: Catalogue): SheetType[] {
   }
   return batch.stock.map((stock, index) => {
     if (stock.kind === 'sheet') return sheetTypeOf(batch, stock, index, extremes)
-    throw new InputError(
-      undefined,
-      `stock ${stockLabel(stock)}`,
-      'a punch-shear takes sheets, not a coil; give the size of the sheets cut from it'
-    )
+    throw new InputError(undefined, `stock ${stockLabel(stock)}`, COIL_REFUSAL)
   })
 }
 

@@ -1,4 +1,5 @@
 import type { Box } from '../../geometry/box'
+import { BLANK_TOLERANCE } from '../../model/blockers'
 import { type Blank, NO_LEVEL, type Turn } from './blanks'
 import type { SheetType } from './sheet-types'
 import { carve, type Space } from './spaces'
@@ -17,6 +18,11 @@ export interface Placed extends Copy, Box {
 
 export function placedAt(turn: Turn, minX: number, minY: number, optional: boolean, pinned = false): Placed {
   return { blank: turn.blank, optional, turn, pinned, minX, minY, maxX: minX + turn.width, maxY: minY + turn.height }
+}
+
+/** Whether the shear must free `a` before it can reach `b`. */
+export function blocks(a: Box, b: Box): boolean {
+  return a.minX <= b.maxX - BLANK_TOLERANCE && a.minY <= b.maxY - BLANK_TOLERANCE
 }
 
 /** A layout that never changes, so that searches can share it. What follows from it is worked out when first asked for. */

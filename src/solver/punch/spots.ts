@@ -1,9 +1,8 @@
 /** Where one more blank can go on a sheet (Turbian 2024, algorithm 7), such that the shear can still free all in turn. */
-import { type Box, boxHeight, boxWidth } from '../../geometry/box'
-import { BLANK_TOLERANCE } from '../../model/blockers'
+import { boxHeight, boxWidth } from '../../geometry/box'
 import type { Turn } from './blanks'
 import type { Chains } from './chains'
-import { type Copy, type Placed, placedAt, type Sheet } from './sheet'
+import { blocks, type Copy, type Placed, placedAt, type Sheet } from './sheet'
 import { carveKeepOuts, EPSILON, type Space, spaceHeight, spaceWidth, startBetween } from './spaces'
 
 /** Rates a position for a blank's lower left corner. Lower is better. */
@@ -95,6 +94,17 @@ export function bestSpot(
   return best
 }
 
+/** Best first. Spaces overlap, so several may give one spot; it is listed once. */
+export function allSpots(sheet: Sheet, copy: Copy, criterion: Criterion, chains: Chains | undefined): Spot[] {
+  const found: Spot[] = []
+  bestSpot(sheet, copy, criterion, chains, found)
+  const isSame = ({ copy: a }: Spot, { copy: b }: Spot): boolean =>
+    a.turn === b.turn && a.minX === b.minX && a.minY === b.minY
+  return found
+    .filter((spot, at) => found.findIndex((other) => isSame(other, spot)) === at)
+    .sort((a, b) => a.rating - b.rating)
+}
+
 export function withCopy(
   sheet: Sheet,
   copy: Copy,
@@ -103,11 +113,6 @@ export function withCopy(
 ): Sheet | undefined {
   const spot = bestSpot(sheet, copy, criterion, chains)
   return spot && sheet.with(spot.copy, spot.index)
-}
-
-/** Whether the shear must free `a` before it can reach `b`. */
-export function blocks(a: Box, b: Box): boolean {
-  return a.minX <= b.maxX - BLANK_TOLERANCE && a.minY <= b.maxY - BLANK_TOLERANCE
 }
 
 /** The latest place in the order at which the copy can come off, or -1. */

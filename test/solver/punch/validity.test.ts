@@ -2,7 +2,14 @@ import { describe, expect, it } from 'vitest'
 import { nest } from './nest'
 import { randomJob } from './random-jobs'
 
-const RUNS = [{ method: 'greedy', jobs: 400, iterations: 1 }]
+const RUNS = [
+  { method: 'pilot', jobs: 60, iterations: 200 },
+  { method: 'beam', jobs: 60, iterations: 300 },
+  { method: 'lexicographic', jobs: 12, iterations: 30, size: { parts: 4, copies: 1 } },
+  { method: 'iterative', jobs: 12, iterations: 30, size: { parts: 4, copies: 1 } },
+  { method: 'greedy', jobs: 300, iterations: 1 },
+  { method: 'auto', jobs: 120, iterations: 300 }
+]
 
 describe('random jobs with all the rules mixed', () => {
   it.each(RUNS)(

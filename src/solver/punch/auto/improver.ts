@@ -1,0 +1,233 @@
+/** Chooses one episode after another: on the whole plan while that is small, and else on a few sheets at a time. */
+import type { Budget } from '../../budget'
+import type { Random } from '../../random'
+import { Demand } from '../demand'
+import { areaOf, type Problem, withLanes } from '../problem'
+import { inGoodOrder } from '../sequence'
+import type { Copy, Sheet } from '../sheet'
+import { costTolerance } from '../standing'
+import { Draft, type Tools } from './draft'
+import { Episode, type Goal } from './episode'
+import { savingGoal, tidyGoal } from './goals'
+import type { Incumbent } from '../incumbent'
+import { packedToOneEnd } from '../offcut'
+import { Repacker } from './repacker'
+
+/** A plan with more copies is improved a few sheets at a time. */
+const MOST_COPIES_AT_ONCE = 250
+const SHEETS_AT_ONCE = 12
+const MOST_MISSING_AT_ONCE = 20
+
+/** Iterations for each copy: in the first episode on a whole plan, and in every episode on a few sheets. */
+const ITERATIONS_PER_COPY = 6
+
+/** Each episode on the whole plan is longer than the first by this share for every one before it. */
+const LENGTHENING = 0.3
+
+/** Of the episodes, while the cost may still fall. */
+const TIDY_SHARE = 0.12
+
+/** From this share of the budget on, only violations and the offcut are worked on. */
+const ENDGAME = 0.93
+
+/** A sheet to work on is the emptiest of up to so many drawn, and its companions of so many. */
+const WIDEST_CONTEST = 200
+const COMPANION_CONTEST = 2
+
+interface Running {
+  readonly episode: Episode
+  /** Puts the episode's sheets back into the plan. */
+  readonly merge: (sheets: readonly Sheet[]) => readonly Sheet[]
+  readonly kind: 'whole' | 'part' | 'tidy'
+}
+
+export class Improver {
+  /** No full plan costs less. */
+  leastCost = -Infinity
+  /** The plan that is worked on. It is as good as the best in cost, and may be riper. */
+  private plan: readonly Sheet[] = []
+  private version = -1
+  private running: Running | undefined
+  private episodes = 0
+  private tools: Tools
+  private readonly isSmall: boolean
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly incumbent: Incumbent,
+    private readonly budget: Budget,
+    random: Random
+  ) {
+    this.tools = { problem, random, repacker: new Repacker(problem, random) }
+    this.isSmall = problem.compulsory.reduce((sum, copies) => sum + copies, 0) <= MOST_COPIES_AT_ONCE
+  }
+
+  /** Each iteration is one step of the budget. */
+  work(iterations: number): void {
+    if (this.running?.kind !== 'tidy' && this.budget.spent() > ENDGAME) this.conclude()
+    for (let left = iterations; left > 0; left--) this.advance((this.running ??= this.nextEpisode()))
+    this.budget.step(iterations)
+  }
+
+  /** Works on the last sheet for a moment, whatever is left of the budget. */
+  finish(): void {
+    this.conclude()
+    this.catchUp()
+    for (this.running = this.tidyEpisode(true, 0); this.running;) this.advance(this.running)
+  }
+
+  private advance({ episode, merge, kind }: Running): void {
+    const improved = episode.advance()
+    const { draft, cost, missingArea } = episode.best
+    const { best } = this.incumbent
+    if (improved && kind === 'whole' && missingArea <= best.missingArea && cost < best.cost)
+      this.incumbent.consider(merge(draft.sheets))
+    if (episode.ended) this.conclude()
+  }
+
+  private conclude(): void {
+    if (!this.running) return
+    const { episode, merge, kind } = this.running
+    this.running = undefined
+    if (kind === 'whole' && episode.best.missingArea > this.incumbent.best.missingArea) return
+    const sheets = merge(episode.best.draft.sheets)
+    const isCurrent = this.version === this.incumbent.version
+    const last = sheets.at(-1)
+    const packed = kind === 'tidy' && last && episode.best.draft.sheets.includes(last)
+    this.incumbent.consider(
+      packed ? sheets.with(-1, packedToOneEnd(this.tools.problem, last, this.tools.random)) : sheets
+    )
+    if (kind !== 'part' || !isCurrent) return
+    this.plan = sheets
+    this.version = this.incumbent.version
+  }
+
+  private catchUp(): void {
+    if (this.version === this.incumbent.version) return
+    this.plan = this.incumbent.best.sheets
+    this.version = this.incumbent.version
+  }
+
+  private nextEpisode(): Running {
+    const { random } = this.tools
+    const { cost, missingArea } = this.incumbent.best
+    this.catchUp()
+    if (this.problem.batch.maxOpenKits)
+      this.tools = { ...this.tools, problem: withLanes(this.problem, this.plan, random) }
+    const settled = missingArea === 0 && cost <= this.leastCost + costTolerance(this.problem)
+    const tidyShare = this.problem.levelCount > 1 ? 2 * TIDY_SHARE : this.isSmall ? TIDY_SHARE : 0
+    if (settled || this.budget.spent() > ENDGAME || random.next() < tidyShare) {
+      return this.tidyEpisode(
+        this.problem.levelCount < 2 || random.next() < 0.1,
+        settled ? this.episodes++ : this.episodes / 4
+      )
+    }
+    return this.isSmall ? this.wholeEpisode() : this.partEpisode()
+  }
+
+  /** Aims at a charge that could give a lower cost: with fewer or cheaper sheets, or with more room for fillers. */
+  private wholeEpisode(): Running {
+    const { tools, plan, problem } = this
+    const { random } = tools
+    const { cost, missingArea } = this.incumbent.best
+    const draft = this.draftOf(plan, true)
+    const fillers = areaOf(problem, problem.optional)
+    const tolerance = costTolerance(problem)
+    const keepsMix = fillers > draft.charge - cost + tolerance && random.next() < 0.5
+    const limit =
+      missingArea > 0 ? Infinity : keepsMix ? draft.charge + tolerance : cost + fillers * random.next() - tolerance
+    const iterations = this.iterationsFor(plan, this.episodes++)
+    for (
+      let forced = random.below(3), left = 4 * plan.length;
+      left > 0 && draft.sheets.length > 0 && (forced-- > 0 || draft.charge > limit);
+      left--
+    ) {
+      draft.lift(random.below(draft.sheets.length), () => true)
+      draft.dropIdleSheets()
+    }
+    const episode = new Episode(tools, draft, savingGoal(tools, iterations, limit, missingArea > 0))
+    return { episode, merge: (sheets) => inGoodOrder(problem, sheets), kind: 'whole' }
+  }
+
+  /** One of the emptiest sheets and some others, which must be its neighbours where the order matters. */
+  private partEpisode(): Running {
+    const { tools, plan, problem } = this
+    const { random } = tools
+    const emptiest = (contest: number): number =>
+      Array.from({ length: contest }, () => random.below(plan.length)).reduce((a, b) =>
+        plan[a].freeArea >= plan[b].freeArea ? a : b
+      )
+    const goal = (draft: Draft, iterations: number): Goal =>
+      savingGoal(tools, iterations, draft.missing.length > 0 ? Infinity : draft.charge + costTolerance(problem), true)
+    const seed = emptiest(1 + random.below(Math.min(plan.length, WIDEST_CONTEST)))
+    if (problem.chains || problem.levelCount > 1)
+      return this.episodeOn(this.window(seed - random.below(SHEETS_AT_ONCE)), 'part', 0, goal)
+    const others = Array.from({ length: SHEETS_AT_ONCE - 1 }, () => emptiest(COMPANION_CONTEST))
+    return this.episodeOn(
+      [...new Set([seed, ...others])].sort((a, b) => a - b),
+      'part',
+      0,
+      goal
+    )
+  }
+
+  private tidyEpisode(atEnd: boolean, seniority: number): Running {
+    const { tools, plan, problem } = this
+    if (atEnd && !this.isSmall && problem.levelCount < 2) this.plan = inGoodOrder(problem, plan)
+    const places = this.isSmall ? [...plan.keys()] : this.window(atEnd ? plan.length : tools.random.below(plan.length))
+    const endsPlan = places.at(-1) === plan.length - 1
+    return this.episodeOn(places, 'tidy', this.isSmall ? seniority : 0, (draft, iterations) =>
+      tidyGoal(tools, iterations, draft.charge + costTolerance(problem), endsPlan)
+    )
+  }
+
+  private window(from: number): number[] {
+    const length = Math.min(SHEETS_AT_ONCE, this.plan.length)
+    const start = Math.max(0, Math.min(from, this.plan.length - length))
+    return Array.from({ length }, (_, offset) => start + offset)
+  }
+
+  private episodeOn(
+    places: readonly number[],
+    kind: Running['kind'],
+    seniority: number,
+    goalOf: (draft: Draft, iterations: number) => Goal
+  ): Running {
+    const { plan } = this
+    const chosen = places.map((place) => plan[place])
+    const draft = this.draftOf(chosen, kind !== 'tidy' && (!this.problem.chains || chosen.length === plan.length))
+    const episode = new Episode(this.tools, draft, goalOf(draft, this.iterationsFor(chosen, seniority)))
+    const merge = (sheets: readonly Sheet[]): Sheet[] => {
+      const merged = [...plan]
+      // From the end, so that the places before stay true. The last place takes any sheets that were added.
+      places.toReversed().forEach((place, back) => {
+        const at = places.length - 1 - back
+        merged.splice(place, 1, ...sheets.slice(at, back === 0 ? undefined : at + 1))
+      })
+      return places.length === 0 ? [...sheets] : merged
+    }
+    return { episode, merge, kind }
+  }
+
+  private draftOf(sheets: readonly Sheet[], withMissing: boolean): Draft {
+    const spare = Demand.after(this.problem, this.plan)
+    const kinds = withMissing ? this.problem.blanks.filter(({ index }) => spare.compulsory[index] > 0) : []
+    const missing = kinds.flatMap((blank) =>
+      new Array<Copy>(Math.min(spare.compulsory[blank.index], MOST_MISSING_AT_ONCE)).fill({ blank, optional: false })
+    )
+    this.tools.random.shuffle(missing)
+    return new Draft(this.tools, {
+      sheets: [...sheets],
+      missing: this.isSmall ? missing : missing.slice(0, MOST_MISSING_AT_ONCE),
+      spare
+    })
+  }
+
+  private iterationsFor(sheets: readonly Sheet[], seniority: number): number {
+    const copies = Math.min(
+      MOST_COPIES_AT_ONCE,
+      sheets.reduce((sum, { placed }) => sum + placed.length, 1)
+    )
+    return Math.ceil(ITERATIONS_PER_COPY * copies * (1 + LENGTHENING * seniority))
+  }
+}

@@ -1,0 +1,126 @@
+/**
+ * Every thread improves the plan by ruin and recreate. The first also runs the exact search, where the order is small
+ * enough for it, and ends the run once the plan meets its bounds.
+ */
+import type { Search } from '../../method'
+import { quickBound } from '../exact/area-bound'
+import { isWithinReach, Prover } from '../exact/prover'
+import { type Problem, problemOf } from '../problem'
+import type { Sheet } from '../sheet'
+import { Claims } from '../claims'
+import { Improver } from './improver'
+import { Incumbent } from '../incumbent'
+import { startingPlans } from './start'
+
+/** Iterations of ruin and recreate between two looks at the clock and at the other threads. */
+const SLICE = 20
+
+/** Before the exact search starts, which a good plan shortens. */
+const OPENING_SLICES = 10
+
+/** The exact search pauses this often for each slice: seldom when other threads are improving the plan. */
+const PAUSES_PER_SLICE = { alone: 1, inCompany: 8 }
+
+/** Verifying a plan takes about as long as one iteration for every so many copies. */
+const COPIES_PER_ITERATION = 1
+
+export async function auto(search: Search): Promise<void> {
+  await new Auto(problemOf(search.batch, search.catalogue), search).run()
+}
+
+class Auto {
+  private readonly incumbent: Incumbent
+  private readonly improver: Improver
+  private readonly claims: Claims
+  private readonly copies: number
+  private sincePublishing = 0
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly search: Search
+  ) {
+    this.incumbent = new Incumbent(problem, search)
+    this.improver = new Improver(problem, this.incumbent, search.budget, search.random)
+    this.claims = new Claims(problem, search)
+    this.copies = problem.compulsory.reduce((sum, copies) => sum + copies, 0)
+  }
+
+  async run(): Promise<void> {
+    const { problem, search, incumbent, claims } = this
+    for (const sheets of startingPlans(problem, search)) incumbent.consider(sheets)
+    incumbent.publish()
+    if (search.budget.exhausted() || this.copies === 0) return
+    this.bounded(
+      quickBound(problem, (type) => type.charge),
+      0
+    )
+    if (search.peers.thread === 0 && isWithinReach(problem)) {
+      for (let slice = 0; slice < OPENING_SLICES && this.goesOn(); slice++) this.improve()
+      if (this.goesOn()) await this.prove()
+    }
+    while (this.goesOn()) this.improve()
+    if (claims.areMetBy(incumbent.best)) this.improver.finish()
+    incumbent.publish()
+    if (claims.areMetBy(incumbent.best)) claims.claimOptimal()
+  }
+
+  private goesOn(): boolean {
+    const { budget } = this.search
+    return (
+      !budget.exhausted() &&
+      budget.secondsLeft() > 1.5 * this.incumbent.publishingSeconds &&
+      !this.claims.areMetBy(this.incumbent.best)
+    )
+  }
+
+  private improve(): void {
+    this.improver.work(SLICE)
+    this.sincePublishing += SLICE
+    if (this.sincePublishing * COPIES_PER_ITERATION < this.copies) return
+    this.sincePublishing = 0
+    this.incumbent.listen()
+    this.incumbent.publish()
+  }
+
+  private bounded(cost: number, violations: number): void {
+    this.claims.raise(cost, violations)
+    this.improver.leastCost = this.claims.leastCost
+  }
+
+  private prove(): Promise<void> {
+    const { problem, search, incumbent } = this
+    const pausesPerSlice = search.peers.threads > 1 ? PAUSES_PER_SLICE.inCompany : PAUSES_PER_SLICE.alone
+    let pauses = 0
+    const pause = (): boolean => {
+      if (++pauses % pausesPerSlice === 0) this.improve()
+      else incumbent.listen()
+      return this.goesOn()
+    }
+    const bounded = (cost: number, violations: number): void => this.bounded(cost, violations)
+    const found = (sheets: readonly Sheet[]): void => this.takeExact(sheets)
+    return new Prover(
+      problem,
+      { standing: () => incumbent.best, found, bounded, pause },
+      search.budget,
+      search.random
+    ).run()
+  }
+
+  /** The exact search knows nothing of pins or of the order of release. */
+  private takeExact(sheets: readonly Sheet[]): void {
+    const { problem, incumbent } = this
+    if (incumbent.best.sheets.some((sheet) => sheet.hasPins)) return
+    const released = problem.chains ? inOrderOfRelease(problem, sheets) : sheets
+    if (released && incumbent.consider(released)) incumbent.publish()
+  }
+}
+
+function inOrderOfRelease({ chains }: Problem, sheets: readonly Sheet[]): Sheet[] | undefined {
+  const left = sheets.flatMap((sheet) => chains?.released(sheet) ?? [])
+  const order: Sheet[] = []
+  const waitsFor = (a: Sheet, b: Sheet): boolean =>
+    a.placed.some((later) => b.placed.some((earlier) => chains?.precedes(earlier, later)))
+  const isFree = (sheet: Sheet): boolean => left.every((other) => other === sheet || !waitsFor(sheet, other))
+  for (let next = left.findIndex(isFree); next >= 0; next = left.findIndex(isFree)) order.push(...left.splice(next, 1))
+  return order.length === sheets.length ? order : undefined
+}

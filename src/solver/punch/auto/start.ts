@@ -1,0 +1,74 @@
+/** The first plans: the one to continue from, and a new one around its pinned parts. */
+import { InputError } from '../../../model/input-error'
+import type { Layout } from '../../../model/plan'
+import { Verifier } from '../../../model/verify'
+import type { Search } from '../../method'
+import { orderForRelease } from '../../release-order'
+import { batchFaults } from '../../task'
+import { buildSheets, copiesByLevel } from '../construct'
+import { Demand } from '../demand'
+import { fromLayouts } from '../layouts'
+import { type Problem, withLanes } from '../problem'
+import { inGoodOrder } from '../sequence'
+import type { Sheet } from '../sheet'
+import { greedyFiller } from '../thesis/greedy'
+import { Draft, fullestFirst } from './draft'
+import { Repacker } from './repacker'
+
+export function startingPlans(problem: Problem, search: Search): (readonly Sheet[])[] {
+  const { startFrom } = search
+  const verifier = new Verifier(problem.batch)
+  const given = fromLayouts(problem, startFrom)
+  const pinned = fromLayouts(problem, pinnedLayouts(problem, startFrom, verifier))
+  const fresh =
+    pinned.length > 0 && problem.chains
+      ? insertedAround(withLanes(problem, given), pinned, search)
+      : builtAfter(problem, pinned)
+  const idle = fresh.find((sheet) => sheet.compulsoryCount === 0)
+  if (idle) throw pinRefusal('only optional copies are pinned on one sheet, and no compulsory part can join them')
+  return given.length > 0 && batchFaults(verifier, startFrom).length === 0 ? [given, fresh] : [fresh]
+}
+
+function pinRefusal(reason: string): InputError {
+  return new InputError(undefined, 'pinned parts', reason)
+}
+
+function pinnedLayouts({ batch, catalogue }: Problem, startFrom: readonly Layout[], verifier: Verifier): Layout[] {
+  const pinned = startFrom
+    .map((layout) => ({
+      ...layout,
+      placements: layout.placements.filter((placement) => placement.pinned && catalogue.hasPart(placement.part))
+    }))
+    .filter(({ placements }) => placements.length > 0)
+  const layouts = orderForRelease(catalogue, batch, pinned) ?? pinned
+  // A sheet of optional copies alone is no fault yet, because compulsory ones are still to come.
+  const fault = batchFaults(verifier, layouts).find(({ rule, sheet }) => rule !== 'quantity' || sheet === undefined)
+  if (fault) throw pinRefusal(`they break a rule by themselves, so move or unpin one. ${fault.message}`)
+  return layouts
+}
+
+function builtAfter(problem: Problem, pinned: readonly Sheet[]): readonly Sheet[] {
+  const demand = Demand.after(problem, pinned)
+  const fill = greedyFiller(problem)
+  const neediestFirst = pinned.toSorted((a, b) => a.compulsoryCount - b.compulsoryCount)
+  return inGoodOrder(problem, [...neediestFirst.map((sheet) => fill(sheet, demand)), ...buildSheets(demand, fill)])
+}
+
+/** Under kits or hard precedences, parts may have to come before a pinned one, on its sheet or on new ones. */
+function insertedAround(problem: Problem, pinned: Sheet[], { random }: Search): Sheet[] {
+  const demand = Demand.after(problem, pinned)
+  const draft = new Draft(
+    { problem, random, repacker: new Repacker(problem, random) },
+    { sheets: pinned, missing: [], spare: demand }
+  )
+  const kinds = copiesByLevel(problem).filter((copy) => !copy.optional)
+  for (const copy of problem.chains?.inTurn(kinds) ?? kinds) {
+    let left = demand.compulsory[copy.blank.index]
+    while (
+      left > 0 &&
+      draft.insert(copy, (sheet) => (sheet.compulsoryCount === 0 ? -1 : fullestFirst(sheet, copy)), Infinity)
+    )
+      left--
+  }
+  return draft.sheets
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../../../model/input-error'
+import type { Search } from '../../method'
+import { Incumbent } from '../incumbent'
+import { areaOf, copiesOf, type Problem, problemOf } from '../problem'
+import type { Copy, Sheet } from '../sheet'
+import { greedySheets } from '../thesis/greedy'
+
+/** The models have rows for every pair of copies on every sheet. */
+const MOST_COPIES = 80
+
+/** What the two methods on the thesis's models share. It starts with the greedy plan on offer. */
+export class ModelRun {
+  readonly problem: Problem
+  readonly copies: readonly Copy[]
+  readonly incumbent: Incumbent
+
+  constructor(search: Search, method: string) {
+    this.problem = problemOf(search.batch, search.catalogue)
+    this.copies = copiesOf(this.problem)
+    if (this.copies.length > MOST_COPIES) {
+      const reason = `the method "${method}" takes at most ${MOST_COPIES} blanks of one material, and here are ${this.copies.length}; use "auto"`
+      throw new InputError(undefined, undefined, reason)
+    }
+    this.incumbent = new Incumbent(this.problem, search)
+    this.offer(greedySheets(this.problem))
+  }
+
+  /** No plan that is as cheap as the best so far has more sheets. */
+  get mostSheets(): number {
+    const { problem, copies } = this
+    const { missingArea, cost } = this.incumbent.best
+    const cheapest = Math.min(...problem.types.map((type) => type.charge))
+    const byCost =
+      missingArea > 0 || cheapest === 0
+        ? Infinity
+        : Math.floor((cost + areaOf(problem, problem.optional)) / cheapest + 1e-6)
+    return Math.min(
+      byCost,
+      copies.filter((copy) => !copy.optional).length,
+      problem.types.reduce((sum, type) => sum + type.quantity, 0)
+    )
+  }
+
+  offer(sheets: readonly Sheet[]): void {
+    this.incumbent.consider(sheets)
+    this.incumbent.publish()
+  }
+}

@@ -1,0 +1,84 @@
+/** The order of the sheets, and the soft violations that it causes. */
+import type { Problem } from './problem'
+import type { Sheet } from './sheet'
+
+/** Up to this many sheets, the best order is found exactly. */
+export const MOST_SHEETS_ORDERED_EXACTLY = 16
+
+/** Up to this many, every sheet is tried at every place. */
+const MOST_SHEETS_MOVED = 200
+
+export function violationsOf({ levelCount }: Problem, sheets: readonly Sheet[]): number {
+  if (levelCount < 2) return 0
+  // A Fenwick tree of the earlier copies, counted from the highest level down.
+  const earlier = new Int32Array(levelCount + 1)
+  let violations = 0
+  for (const { levels } of sheets) {
+    for (const level of levels) for (let at = levelCount - 1 - level; at > 0; at -= at & -at) violations += earlier[at]
+    for (const level of levels) for (let at = levelCount - level; at <= levelCount; at += at & -at) earlier[at]++
+  }
+  return violations
+}
+
+function violationsBetween({ levels: first }: Sheet, { levels: second }: Sheet): number {
+  let [violations, lower] = [0, 0]
+  for (const level of first) {
+    while (lower < second.length && second[lower] < level) lower++
+    violations += lower
+  }
+  return violations
+}
+
+export function meanLevel({ levels }: Sheet): number {
+  return levels.length === 0 ? 0 : levels.reduce((sum, level) => sum + level, 0) / levels.length
+}
+
+/** By mean level, the emptier sheet later, and then improved by moving single sheets. Chains fix the order. */
+export function inGoodOrder(problem: Problem, sheets: readonly Sheet[]): readonly Sheet[] {
+  if (problem.chains) return sheets
+  const byFill = sheets.toSorted((a, b) => b.area / b.type.area - a.area / a.type.area)
+  if (problem.levelCount < 2) return byFill
+  const order = byFill
+    .map((sheet) => ({ sheet, mean: meanLevel(sheet) }))
+    .sort((a, b) => a.mean - b.mean)
+    .map(({ sheet }) => sheet)
+  for (let moved = order.length <= MOST_SHEETS_MOVED; moved;) {
+    moved = false
+    for (let from = 0; from < order.length; from++) moved = moveToBestPlace(order, from) || moved
+  }
+  return order
+}
+
+function moveToBestPlace(order: Sheet[], from: number): boolean {
+  const sheet = order[from]
+  let [best, bestChange] = [from, 0]
+  for (let step = -1; step <= 1; step += 2) {
+    for (let to = from + step, change = 0; to >= 0 && to < order.length; to += step) {
+      change += step * (violationsBetween(order[to], sheet) - violationsBetween(sheet, order[to]))
+      if (change < bestChange) [best, bestChange] = [to, change]
+    }
+  }
+  if (best !== from) order.splice(best, 0, ...order.splice(from, 1))
+  return best !== from
+}
+
+/** The order with the fewest violations, by dynamic programming over the sets of sheets that come first. */
+export function inBestOrder(sheets: readonly Sheet[]): Sheet[] {
+  const between = sheets.map((first) => sheets.map((second) => violationsBetween(first, second)))
+  const least = new Float64Array(2 ** sheets.length).fill(Infinity, 1)
+  const lastOf = new Uint8Array(least.length)
+  for (let set = 1; set < least.length; set++) {
+    for (let last = 0; last < sheets.length; last++) {
+      if (!(set & (1 << last))) continue
+      const before = set ^ (1 << last)
+      let violations = least[before]
+      for (let other = 0; other < sheets.length; other++) if (before & (1 << other)) violations += between[other][last]
+      if (violations > least[set]) continue
+      least[set] = violations
+      lastOf[set] = last
+    }
+  }
+  const order: Sheet[] = []
+  for (let set = least.length - 1; set > 0; set ^= 1 << lastOf[set]) order.unshift(sheets[lastOf[set]])
+  return order
+}
