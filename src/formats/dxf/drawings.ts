@@ -1,8 +1,9 @@
 import { boxHeight, boxWidth } from '../../geometry/box'
 import { anticlockwise, clockwise, type Vertex, vertexAt, verticesOf } from '../../geometry/contour'
 import { distance, type Point } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 import type { Drawing, Mark } from '../../model/part'
-import type { Loop } from './contours/loop'
+import { chainBox, type Loop } from './contours/loop'
 import { addTo, type Chain, chainLength, piecesOf, SAME_POINT } from './contours/pieces'
 import type { Stretch, Terrain } from './contours/terrain'
 import type { Sketch } from './entities/sketch'
@@ -32,8 +33,8 @@ export function partsOf(terrain: Terrain, sketch: Sketch, openStrokes: readonly 
         vertices.map((each) => vertexAt(move(each), each.bulge))
       const drawing: Drawing = {
         name: '',
-        outline: moveAll(anticlockwise(outline.contour)),
-        holes: (holes.get(outline) ?? []).map((hole) => moveAll(clockwise(hole.contour))),
+        outline: moveAll(anticlockwise(verticesOf(outline.segments))),
+        holes: (holes.get(outline) ?? []).map((hole) => moveAll(clockwise(verticesOf(hole.segments)))),
         marks: (marks.get(outline) ?? []).map((mark) =>
           mark.kind === 'text' ? { ...mark, ...move(mark) } : { ...mark, vertices: moveAll(mark.vertices) }
         )
@@ -52,21 +53,32 @@ function marksByOutline(
   const marks = new Map<Loop | undefined, Mark[]>()
   for (const { outline, chain } of openStrokes) addTo(marks, outline, strokeMark('mark', chain))
   const dashedContours: Point[] = []
+  const inScrap = new Map<string, Segment[]>()
   for (const { role, vertices, closed } of sketch.paths) {
     if (role === 'cut') continue
     const stretches = terrain.divide(piecesOf(vertices, closed), role !== 'mark')
     if (role === 'dashed' && closed && stretches.some(({ outline }) => outline)) dashedContours.push(vertices[0])
     for (const { outline, chain } of stretches) {
+      if (!outline) for (const segment of chain) addTo(inScrap, role, segment)
       if (!outline || (role === 'dashed' && (stretches.length > 1 || !looksLikeBend(chain, outline)))) continue
       addTo(marks, outline, strokeMark(role === 'mark' ? 'mark' : 'bend', chain))
     }
   }
   report.warnAt(dashedContours, 'dashed contour', 'not cut')
+  if ([...inScrap.values()].some((segments) => surrounds(segments, terrain))) {
+    report.warnings.push('Dashed, bend or marking lines surround a part; if they are its outline, it is really a hole')
+  }
   for (const text of sketch.lettering) {
     const outline = terrain.outlineAt(text, false)
     if (outline && text.height <= Math.max(boxWidth(outline.box), boxHeight(outline.box))) addTo(marks, outline, text)
   }
   return marks
+}
+
+/** Long enough to go round their own box, as a circle does, and with a loop inside it. */
+function surrounds(segments: Chain, terrain: Terrain): boolean {
+  const box = chainBox(segments)
+  return chainLength(segments) > 1.4 * (boxWidth(box) + boxHeight(box)) && terrain.holdsLoop(box)
 }
 
 /** Centre lines overshoot the part or stay near a hole. A bend line runs to the edge, or across most of the part. */

@@ -1,10 +1,10 @@
 /** Finds the parts of a file that are one part, moved or turned. A mirror image is another part. */
 import { type Box, boxArea, growBox } from '../../geometry/box'
 import { indexBoxes } from '../../geometry/box-index'
-import { contourLength, segmentsOf } from '../../geometry/contour'
+import { contourLength, segmentsOf, signedArea } from '../../geometry/contour'
 import { bearing, distance, type Point } from '../../geometry/point'
 import { normalDegrees, placePoint, placeVertices, type Pose, sameDirection, toDegrees } from '../../geometry/pose'
-import { distanceToSegment, pointAt, type Segment, segmentBox, segmentLength } from '../../geometry/segment'
+import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../geometry/segment'
 import { netArea } from '../../geometry/shape'
 import type { Drawing } from '../../model/part'
 import { addTo, boxAt } from './contours/pieces'
@@ -31,16 +31,16 @@ export function mergeIdentical(parts: readonly DxfPart[]): { parts: DxfPart[]; t
   const blankOf = (part: DxfPart): number => Math.round(boxArea(part.copies[0]))
   for (const { drawing, copies } of parts.toSorted((a, b) => blankOf(a) - blankOf(b))) {
     const key = parts.length > 1 ? fingerprint(drawing) : ''
-    const matched = lookalikes
+    let pose: Pose | undefined
+    const group = lookalikes
       .get(key)
       ?.slice(-MAX_LOOKALIKES)
-      .some((group) => {
-        const pose = group.matcher.poseOf(drawing)
-        if (pose) group.copies.push(...copies)
-        if (pose && !sameDirection(Math.round(pose.rotation), 0)) turned++
-        return pose
-      })
-    if (matched) continue
+      .find(({ matcher }) => (pose = matcher.poseOf(drawing)))
+    if (group && pose) {
+      group.copies.push(...copies)
+      if (!sameDirection(Math.round(pose.rotation), 0)) turned++
+      continue
+    }
     groups.push({ drawing, copies: [...copies], matcher: new Matcher(drawing) })
     addTo(lookalikes, key, groups[groups.length - 1])
   }
@@ -53,7 +53,8 @@ function fingerprint({ outline, holes, marks }: Drawing): string {
   const step = (length: number): number => Math.round(length / 0.0731)
   const lengthOf = (contours: Drawing['holes']): number => contours.reduce((sum, each) => sum + contourLength(each), 0)
   const labels = marks.map((mark) => (mark.kind === 'text' ? mark.text : mark.kind)).sort()
-  return JSON.stringify([step(contourLength(outline)), holes.length, step(lengthOf(holes)), labels])
+  const area = Math.round(signedArea(outline) / 0.731)
+  return JSON.stringify([step(contourLength(outline)), area, holes.length, step(lengthOf(holes)), labels])
 }
 
 /** The lines of a drawing by what they are, with each text as a line of no length. */
@@ -69,6 +70,13 @@ function tracesOf({ outline, holes, marks }: Drawing, pose?: Pose): { kind: stri
   )
 }
 
+function chordsOf({ outline }: Drawing): { start: Point; end: Point; length: number }[] {
+  return outline.map((start, index) => {
+    const end = outline[(index + 1) % outline.length]
+    return { start, end, length: distance(start, end) }
+  })
+}
+
 class Matcher {
   private holds?: (kind: string, point: Point) => boolean
 
@@ -77,17 +85,20 @@ class Matcher {
   /** The pose that lays `other` on this drawing. Their lines are equally long, so one inclusion shows equality. */
   poseOf(other: Drawing): Pose | undefined {
     const holds = (this.holds ??= this.index())
-    return this.candidatePoses(other).find((pose) =>
+    const samples = [0.25, 0.5, 0.75].map((share) => other.outline[Math.floor(share * other.outline.length)])
+    const likely = this.candidatePoses(other).filter((pose) =>
+      placeVertices(samples, pose).every((point) => holds('cut', point))
+    )
+    return likely.find((pose) =>
       tracesOf(other, pose).every(({ kind, segment }) => [0, 0.5, 1].every((t) => holds(kind, pointAt(segment, t))))
     )
   }
 
   /** No move at all, then each way to lay the other's longest edge on an edge of that length. */
   private candidatePoses(other: Drawing): Pose[] {
-    const anchor = segmentsOf(other.outline).reduce((a, b) => (segmentLength(b) > segmentLength(a) ? b : a))
-    const chord = distance(anchor.start, anchor.end)
-    const turns = segmentsOf(this.own.outline)
-      .filter(({ start, end }) => Math.abs(distance(start, end) - chord) <= SAME_SHAPE)
+    const anchor = chordsOf(other).reduce((a, b) => (b.length > a.length ? b : a))
+    const turns = chordsOf(this.own)
+      .filter(({ length }) => Math.abs(length - anchor.length) <= SAME_SHAPE)
       .slice(0, MAX_POSES)
       .map(({ start, end }) => {
         const rotation = normalDegrees(toDegrees(bearing(start, end) - bearing(anchor.start, anchor.end)))

@@ -2,10 +2,12 @@ import { type Box, boxHeight, boxOfPoints, boxWidth } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import { stemOf } from '../file-names'
 import { counted, quoted } from '../phrases'
-import { checkCrossings } from './contours/crossings'
+
 import { heal } from './contours/heal'
+import { unite } from './contours/loop'
 import { placeOpenStrokes } from './contours/open-strokes'
-import { Terrain } from './contours/terrain'
+
+import { sortedOut } from './contours/sort-out'
 import { withoutFrame } from './contours/title-block'
 import { partsOf } from './drawings'
 import { sketchOf } from './entities/model-space'
@@ -100,9 +102,8 @@ function assemble(sketch: Sketch, tolerance: number, junctions: readonly Point[]
   const texts = [...sketch.lettering, ...sketch.notes]
   const { loops, strokes } = withoutFrame(heal(cuts, tolerance, junctions, report), texts, tolerance, report)
   if (loops.length + strokes.length === 0) throw nothingToCut(sketch)
-  checkCrossings(loops, tolerance, report)
-  const terrain = new Terrain(loops, tolerance)
-  const marks = placeOpenStrokes(strokes, terrain, tolerance, report)
+  const { terrain, folds } = sortedOut(loops, tolerance, report)
+  const marks = placeOpenStrokes([...strokes, ...folds], terrain, tolerance, report)
   const { parts, turned } = mergeIdentical(partsOf(terrain, sketch, marks, report))
   if (turned > 0) report.warnings.push(`${counted(turned, 'part')} drawn turned: counted with the same part upright`)
   return parts
@@ -140,8 +141,8 @@ function strokesOf(sketch: Sketch): Stroke[] {
 }
 
 function extentOf(sketch: Sketch): Box | undefined {
-  const points = sketch.paths.flatMap((path) => (path.role === 'cut' ? path.spanning : []))
-  return points.length > 0 ? boxOfPoints(points) : undefined
+  const cuts = sketch.paths.filter((path) => path.role === 'cut' && path.vertices.length > 0)
+  return cuts.length > 0 ? cuts.map((path) => boxOfPoints(path.vertices)).reduce(unite) : undefined
 }
 
 function lengthOf(box: Box): number {

@@ -1,11 +1,11 @@
 import { growBox } from '../../../geometry/box'
 import { crossings } from '../../../geometry/intersect'
 import { distance, type Point } from '../../../geometry/point'
-import { distanceToSegment, pointAt, type Segment } from '../../../geometry/segment'
+import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import { position } from '../../phrases'
 import { Refusal } from '../refusal'
-import type { Report } from '../report'
-import type { Loop } from './loop'
+
+import type { Loop, Side } from './loop'
 import { forNearPairs } from './near-pairs'
 import { SAME_LINE } from './overlaps'
 import { addTo, SAME_POINT, splitAt } from './pieces'
@@ -13,10 +13,18 @@ import { addTo, SAME_POINT, splitAt } from './pieces'
 /** Enough to show the planner where to look. */
 const MAX_POINTS = 100
 
-/** Refuses loops that cross themselves or each other. Loops that only touch get a warning. */
-export function checkCrossings(loops: readonly Loop[], tolerance: number, report: Report): void {
+export interface Touch {
+  readonly small: Loop
+  readonly large: Loop
+  readonly point: Point
+  /** A stretch that they share counts once. */
+  readonly places: number
+}
+
+/** Refuses loops that cross themselves or each other, and returns those that only touch. */
+export function checkCrossings(loops: readonly Loop[], tolerance: number): Touch[] {
   for (const loop of loops) refuseAny(selfCrossings(loop, tolerance), 'the contour crosses itself')
-  const touches: Point[] = []
+  const touches: Touch[] = []
   forNearPairs(
     loops.map((loop) => loop.box),
     SAME_POINT,
@@ -25,11 +33,13 @@ export function checkCrossings(loops: readonly Loop[], tolerance: number, report
       const contacts = contactsOf(small, large)
       if (contacts.size === 0) return
       const points = [...contacts.values()].flat()
-      if (liesOnBothSides(small, large, contacts)) refuseAny(points, 'two contours cross')
-      touches.push(points[0])
+      const sides = sidesAlong(small, large, contacts)
+      if (sides.includes('inside') && sides.includes('outside')) refuseAny(points, 'two contours cross')
+      const places = sides.filter((side, index) => side === 'on' && sides.at(index - 1) !== 'on').length
+      touches.push({ small, large, point: points[0], places })
     }
   )
-  report.warnAt(touches, 'place', 'two contours touch, and each is cut by itself')
+  return touches
 }
 
 function refuseAny(points: readonly Point[], reason: string): void {
@@ -46,16 +56,15 @@ function meetings(a: Segment, b: Segment): Point[] {
   return points
 }
 
-function selfCrossings({ segments, segmentBoxes }: Loop, tolerance: number): Point[] {
+function selfCrossings({ segments }: Loop, tolerance: number): Point[] {
   const points: Point[] = []
   if (segments.length === 2) return points
-  forNearPairs(segmentBoxes, SAME_POINT, (first, second) => {
+  forNearPairs(segments.map(segmentBox), SAME_POINT, (first, second) => {
     const [a, b] = [segments[first], segments[second]]
-    const joints = [second === first + 1 && b.start, first === 0 && second === segments.length - 1 && a.start]
-    if (points.length >= MAX_POINTS || (a.kind === 'line' && b.kind === 'line' && joints.some(Boolean))) return
-    for (const point of meetings(a, b)) {
-      if (joints.some((joint) => joint && (distance(joint, point) <= tolerance || isCusp(a, b, joint, point)))) continue
-      points.push(point)
+    const joint = second === first + 1 ? b.start : second - first === segments.length - 1 ? a.start : undefined
+    if (points.length >= MAX_POINTS || (joint && a.kind === 'line' && b.kind === 'line')) return
+    for (const point of joint ? crossings(a, b) : meetings(a, b)) {
+      if (!joint || (distance(joint, point) > tolerance && !isCusp(a, b, joint, point))) points.push(point)
     }
   })
   return points
@@ -72,17 +81,16 @@ function isCusp(a: Segment, b: Segment, joint: Point, crossing: Point): boolean 
 
 function contactsOf(small: Loop, large: Loop): Map<Segment, Point[]> {
   const contacts = new Map<Segment, Point[]>()
-  small.segments.forEach((segment, index) => {
-    for (const other of large.segmentsNear(growBox(small.segmentBoxes[index], SAME_POINT))) {
+  for (const segment of small.segments) {
+    for (const other of large.segmentsNear(growBox(segmentBox(segment), SAME_POINT))) {
       for (const point of meetings(segment, other)) addTo(contacts, segment, point)
     }
-  })
+  }
   return contacts
 }
 
-/** Between two contacts a loop lies wholly inside, on or outside the other. */
-function liesOnBothSides(small: Loop, large: Loop, contacts: Map<Segment, Point[]>): boolean {
+/** Where `small` lies, at the start and the middle of each piece between its contacts with `large`. */
+function sidesAlong(small: Loop, large: Loop, contacts: Map<Segment, Point[]>): Side[] {
   const pieces = small.segments.flatMap((segment) => splitAt(segment, contacts.get(segment) ?? []))
-  const sides = new Set(pieces.map((piece) => large.locate(pointAt(piece, 0.5), SAME_LINE)))
-  return sides.has('inside') && sides.has('outside')
+  return pieces.flatMap((piece) => [0, 0.5].map((t) => large.locate(pointAt(piece, t), SAME_LINE)))
 }

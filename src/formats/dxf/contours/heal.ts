@@ -26,10 +26,12 @@ export interface Contours {
  */
 export function heal(paths: readonly Path[], tolerance: number, junctions: readonly Point[], report: Report): Contours {
   const traced: Traced[] = []
+  const circles: Chain[] = []
   const loose: Segment[] = []
   for (const { vertices, closed } of paths) {
     const pieces = piecesOf(vertices, closed)
     if (pieces.length === 0) report.zeroLength++
+    else if (closed && vertices.length === 2 && bulgesOutwards(vertices)) circles.push(pieces.slice())
     else if (pieces.length > 1 && distance(pieces[0].start, pieces[pieces.length - 1].end) <= SAME_POINT) {
       traced.push(traceClosedPath(pieces, tolerance, report))
     } else for (const piece of pieces) loose.push(piece)
@@ -38,7 +40,7 @@ export function heal(paths: readonly Path[], tolerance: number, junctions: reado
   report.overlaps += overlaps
   traced.push(trace(networkOf(pieces, tolerance, report)))
 
-  const chains = traced.flatMap(({ loops }) => loops.map((loop) => tidyLoop(loop, tolerance)))
+  const chains = circles.concat(traced.flatMap(({ loops }) => loops.map((loop) => tidyLoop(loop, tolerance))))
   const loops = chains.flatMap((chain) => (chain.length > 1 ? new Loop(chain) : [])).filter(isVisible)
   const allStrokes = traced.flatMap(({ strokes }) => strokes)
   const strokes = allStrokes.filter((stroke) => chainLength(stroke) > tolerance)
@@ -48,6 +50,11 @@ export function heal(paths: readonly Path[], tolerance: number, junctions: reado
   function isVisible({ box }: Loop): boolean {
     return Math.max(boxWidth(box), boxHeight(box)) > tolerance
   }
+}
+
+/** Two arcs that make a circle or a lens need no healing, and they are most of a perforated plate. */
+function bulgesOutwards([first, second]: Path['vertices']): boolean {
+  return (first.bulge ?? 0) * (second.bulge ?? 0) > 0.01
 }
 
 function traceClosedPath(path: Chain, tolerance: number, report: Report): Traced {

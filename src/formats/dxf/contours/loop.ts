@@ -1,14 +1,14 @@
 import { type Box, boxContains, growBox } from '../../../geometry/box'
 import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
-import { type Contour, encloses, signedArea, verticesOf } from '../../../geometry/contour'
+import { encloses, signedArea, verticesOf } from '../../../geometry/contour'
 import type { Point } from '../../../geometry/point'
 import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import { boxAt, type Chain } from './pieces'
 
+export type Side = 'inside' | 'on' | 'outside'
+
 /** A closed contour, indexed for questions about points. */
 export class Loop {
-  readonly contour: Contour
-  readonly segmentBoxes: readonly Box[]
   readonly box: Box
   readonly area: number
   /** The smallest loop around this one. */
@@ -18,14 +18,12 @@ export class Loop {
   private search?: BoxSearch
 
   constructor(readonly segments: Chain) {
-    this.contour = verticesOf(segments)
-    this.segmentBoxes = segments.map(segmentBox)
-    this.box = this.segmentBoxes.reduce(unite)
-    this.area = Math.abs(signedArea(this.contour))
+    this.box = chainBox(segments)
+    this.area = Math.abs(signedArea(verticesOf(segments)))
   }
 
   segmentsNear(box: Box): Segment[] {
-    this.search ??= indexBoxes(this.segmentBoxes)
+    this.search ??= indexBoxes(this.segments.map(segmentBox))
     return this.search(box).map((index) => this.segments[index])
   }
 
@@ -39,7 +37,7 @@ export class Loop {
     return chain.every((segment) => COVER_SHARES.every((t) => this.passes(pointAt(segment, t), tolerance)))
   }
 
-  locate(point: Point, tolerance: number): 'inside' | 'on' | 'outside' {
+  locate(point: Point, tolerance: number): Side {
     if (!boxContains(growBox(this.box, tolerance), boxAt(point))) return 'outside'
     if (this.passes(point, tolerance)) return 'on'
     const ray = growBox({ ...boxAt(point), maxX: this.box.maxX }, tolerance)
@@ -49,7 +47,7 @@ export class Loop {
 
 const COVER_SHARES = [0, 0.25, 0.5, 0.75, 1]
 
-function unite(a: Box, b: Box): Box {
+export function unite(a: Box, b: Box): Box {
   return {
     minX: Math.min(a.minX, b.minX),
     minY: Math.min(a.minY, b.minY),

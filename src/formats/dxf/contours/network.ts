@@ -9,14 +9,18 @@ import { boxAt, SAME_POINT } from './pieces'
 
 export interface Node {
   point: Point
-  edges: Edge[]
+  edges: readonly Edge[]
 }
 
 export interface Edge {
   from: Node
   to: Node
   readonly bulge: number
+  /** How often it was drawn. */
+  copies: number
 }
+
+const NO_EDGES: readonly Edge[] = []
 
 /** Two copies of a gapped contour first join each other, and their real gaps show only once one copy is dropped. */
 const MAX_ROUNDS = 3
@@ -37,13 +41,13 @@ export function removeEdge(edge: Edge): void {
 }
 
 export function networkOf(segments: readonly Segment[], tolerance: number, report: Report): Node[] {
-  let nodes = segments.flatMap((segment) => {
-    const [from, to]: Node[] = [segment.start, segment.end].map((point) => ({ point, edges: [] }))
-    const edge = { from, to, bulge: bulgeOf(segment) }
-    from.edges.push(edge)
-    to.edges.push(edge)
-    return [from, to]
-  })
+  let nodes: Node[] = []
+  for (const segment of segments) {
+    const from: Node = { point: segment.start, edges: NO_EDGES }
+    const to: Node = { point: segment.end, edges: NO_EDGES }
+    from.edges = to.edges = [{ from, to, bulge: bulgeOf(segment), copies: 1 }]
+    nodes.push(from, to)
+  }
   forNearPairs(nodes.map(boxOfNode), SAME_POINT, (a, b) => {
     if (inUse(nodes[a]) && inUse(nodes[b])) merge(nodes[a], nodes[b])
   })
@@ -104,23 +108,27 @@ function merge(kept: Node, gone: Node): void {
     if (otherEnd(edge, gone) === kept) removeEdge(edge)
     else {
       edge[edge.from === gone ? 'from' : 'to'] = kept
-      kept.edges.push(edge)
+      kept.edges = kept.edges.concat(edge)
     }
   }
-  gone.edges = []
+  gone.edges = NO_EDGES
 }
 
 /** Drops each edge that joins the same nodes as another, by the same way. Returns their number. */
 function dropDuplicates(nodes: readonly Node[], tolerance: number): number {
   let dropped = 0
   for (const node of nodes) {
+    const { edges } = node
+    if (edges.length < 2 || (edges.length === 2 && otherEnd(edges[0], node) !== otherEnd(edges[1], node))) continue
     const middleOf = (edge: Edge): Point => pointAt(segmentFrom(node, edge), 0.5)
     const kept: Edge[] = []
     for (const edge of node.edges) {
       const end = otherEnd(edge, node)
-      if (
-        kept.some((other) => otherEnd(other, node) === end && distance(middleOf(edge), middleOf(other)) <= tolerance)
-      ) {
+      const twin = kept.find(
+        (other) => otherEnd(other, node) === end && distance(middleOf(edge), middleOf(other)) <= tolerance
+      )
+      if (twin) {
+        twin.copies += edge.copies
         removeEdge(edge)
         dropped++
       } else kept.push(edge)

@@ -1,3 +1,4 @@
+import { boxArea, boxContains, boxHeight, boxWidth } from '../../../geometry/box'
 import { distance, type Point } from '../../../geometry/point'
 import { millimetres, position } from '../../phrases'
 import { Refusal } from '../refusal'
@@ -9,6 +10,12 @@ import type { Stretch, Terrain } from './terrain'
 
 /** In millimetres. A wider gap is a missing edge, which joining would not put right. */
 const MAX_JOINABLE_GAP = 2
+
+/** In millimetres. A bent stroke that is narrower may be a letter or a leader. */
+const SMALLEST_OUTLINE = 10
+
+/** Dimension lines stay closer to their part than this many times its box. */
+const DWARFING = 10
 
 /**
  * Decides about the strokes on cut layers that belong to no loop, and returns what stays on the parts as marks.
@@ -29,10 +36,12 @@ export function placeOpenStrokes(
     if (mostlyOnMetal) for (const stretch of onMetal) marks.push(stretch)
   }
   const scrapRuns = runsOf(inScrap, tolerance)
-  const broken = scrapRuns.filter((run) => terrain.loops.length === 0 || run.closes || surroundsLoop(run, terrain))
+  const broken = dwarfsEveryLoop(inScrap, terrain)
+    ? scrapRuns
+    : scrapRuns.filter((run) => run.closes || hasSeveralSides(run) || surroundsLoop(run, terrain))
   if (broken.length > 0) throw openOutline(broken)
 
-  const nearlyClosed = runsOf(onParts, tolerance).filter((run) => run.closes)
+  const nearlyClosed = runsOf(onParts, tolerance).filter((run) => run.closes && run.gaps.some(({ width }) => width > 0))
   const startOf = (stroke: Chain): Point => stroke[0].start
   report.warnAt(onParts.map(startOf), 'open stroke', 'inside a part, and so marked but not cut')
   report.warnAt(
@@ -42,6 +51,21 @@ export function placeOpenStrokes(
   )
   report.warnAt(inScrap.map(startOf), 'open stroke', 'on no part, and so left out')
   return marks
+}
+
+/** Then the loops can only be holes of something larger, however little is left of its outline. */
+function dwarfsEveryLoop(strokes: readonly Chain[], { loops }: Terrain): boolean {
+  if (loops.length === 0 || strokes.length < 2) return loops.length === 0
+  const box = chainBox(strokes.flat())
+
+  return loops.every((loop) => boxContains(box, loop.box)) && boxArea(box) > DWARFING * boxArea(loops[0].box)
+}
+
+function hasSeveralSides({ strokes }: Run): boolean {
+  return strokes.some((stroke) => {
+    const box = chainBox(stroke)
+    return stroke.length > 2 && Math.min(boxWidth(box), boxHeight(box)) >= SMALLEST_OUTLINE
+  })
 }
 
 function surroundsLoop({ strokes }: Run, terrain: Terrain): boolean {

@@ -28,19 +28,28 @@ export function trace(nodes: readonly Node[]): Traced {
   for (let left = nodes; left.length > 0; left = left.filter((node) => node.edges.length > 0)) {
     pruneLooseEnds(left, spare)
     for (const component of componentsOf(left)) {
-      const walk = outerWalk(component)
-      const cycles = simpleCycles(walk)
-      for (const cycle of cycles) traced.loops.push(cycle.map(segmentOf))
-      const onLoops = new Set<Node>()
-      for (const { node, edge } of cycles.flat()) {
-        if (onLoops.has(node)) traced.pinches.push(node.point)
-        onLoops.add(node)
-        removeEdge(edge)
+      if (component.some((node) => node.edges.length > 2)) peel(component, traced, spare)
+      else {
+        traced.loops.push(walkFace({ node: component[0], edge: component[0].edges[0] }).map(segmentOf))
+        for (const node of component) node.edges = []
       }
-      for (const { node } of walk) for (const edge of node.edges) setAside(edge, spare)
     }
   }
   return { ...traced, strokes: chainsOf(spare) }
+}
+
+/** Takes the outermost loops off a branching component, and sets aside the edges that branch off them. */
+function peel(component: readonly Node[], traced: Traced, spare: Edge[]): void {
+  const [outer, ...faces] = facesOf(component)
+  const cycles = (arePartsSideBySide(outer, faces) ? faces : [outer]).flatMap(simpleCycles)
+  for (const cycle of cycles) traced.loops.push(cycle.map(segmentOf))
+  const onLoops = new Set<Node>()
+  for (const { node, edge } of cycles.flat()) {
+    if (onLoops.has(node)) traced.pinches.push(node.point)
+    onLoops.add(node)
+    removeEdge(edge)
+  }
+  for (const { node } of outer) for (const edge of node.edges) setAside(edge, spare)
 }
 
 function segmentOf({ node, edge }: Step): Segment {
@@ -81,22 +90,27 @@ function componentsOf(nodes: readonly Node[]): Node[][] {
   return components
 }
 
-/** Of all the faces, the outer one is walked clockwise and so has the most negative area. */
-function outerWalk(component: readonly Node[]): Step[] {
+/** Parts that share edges draw each of those twice, and every other edge once. */
+function arePartsSideBySide(outer: readonly Step[], faces: readonly Step[][]): boolean {
+  if (faces.length < 2) return false
+  const onOuter = new Set(outer.map(({ edge }) => edge))
+  return faces.flat().every(({ edge }) => edge.copies === (onOuter.has(edge) ? 1 : 2))
+}
+
+/** The outer face first: it is walked clockwise, and so has the most negative area. */
+function facesOf(component: readonly Node[]): Step[][] {
   const junctions = component.filter((node) => node.edges.length > 2)
-  if (junctions.length === 0) return walkFace({ node: component[0], edge: component[0].edges[0] })
   junctions.forEach(sortAnticlockwise)
   const [forwards, backwards] = [new Set<Edge>(), new Set<Edge>()]
   const walked = ({ node, edge }: Step): Set<Edge> => (edge.from === node ? forwards : backwards)
-  let outer = { walk: [] as Step[], area: Infinity }
+  const faces: { walk: Step[]; area: number }[] = []
   for (const start of junctions.flatMap((node) => node.edges.map((edge) => ({ node, edge })))) {
     if (walked(start).has(start.edge)) continue
     const walk = walkFace(start)
     for (const step of walk) walked(step).add(step.edge)
-    const area = signedArea(verticesOf(walk.map(segmentOf)))
-    if (area < outer.area) outer = { walk, area }
+    faces.push({ walk, area: signedArea(verticesOf(walk.map(segmentOf))) })
   }
-  return outer.walk
+  return faces.sort((a, b) => a.area - b.area).map(({ walk }) => walk)
 }
 
 /** By the direction to a point a little way along, which also parts edges that leave on one tangent. */

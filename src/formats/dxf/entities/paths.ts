@@ -12,7 +12,7 @@ import { compose, cross, mapPoint, moving, objectSpace, ORIGIN, times, type Tran
 export interface Path {
   readonly vertices: readonly Vertex[]
   readonly closed: boolean
-  /** Points in space that span the entity's plane, to tell whether the drawing is flat. */
+  /** Points in space that span the entity's plane, to tell whether the drawing is flat. May be empty at z = 0. */
   readonly spanning: readonly Vector[]
 }
 

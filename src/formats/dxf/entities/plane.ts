@@ -11,7 +11,9 @@ export function slopes({ spanning }: Path): boolean {
 
 /** If all the paths lie in one tilted plane, the turn that lays that plane flat. */
 export function layingFlat(paths: readonly Path[]): Transform | undefined {
-  const points = paths.flatMap((path) => path.spanning)
+  const points = paths.flatMap(({ spanning, vertices }) =>
+    spanning.length > 0 ? spanning : vertices.map(({ x, y }) => ({ x, y, z: 0 }))
+  )
   const offsets = points.map((point) => plus(point, points[0], -1))
   const along = longest(offsets)
   const square = longest(offsets.map((offset) => cross(along, offset)))

@@ -21,6 +21,9 @@ const ANNOTATION =
 /** SolidWorks draws centre marks, notes and tables as blocks of solid lines, often on the part's own layer. */
 const ANNOTATION_BLOCK = /^(SW_(CENTERMARK|NOTE|TABLE|SFSYMBOL|DATUM|GTOL|WELD)|\*D\d)/i
 
+/** Nearly every path lies at z = 0, and need not keep points to say so. */
+const ON_THE_GROUND: Path['spanning'] = []
+
 /** Model space with its blocks expanded, flat and in millimetres. */
 export class Sketch {
   readonly layers: Layers
@@ -68,7 +71,8 @@ export class Sketch {
       if (this.segments > LIMITS.segments) {
         throw new Refusal(`the drawing holds more than ${LIMITS.segments} lines and arcs`)
       }
-      this.paths.push({ role, vertices, closed, spanning })
+      const raised = spanning.some(({ z }) => z !== 0)
+      this.paths.push({ role, vertices: vertices.slice(), closed, spanning: raised ? spanning : ON_THE_GROUND })
     } else if (role === 'cut' && !ANNOTATION.test(entity.type)) {
       const type = entity.type === 'POLYLINE' ? 'mesh' : entity.type
       this.unread.set(type, (this.unread.get(type) ?? 0) + 1)

@@ -1,6 +1,6 @@
 /**
  * The step before dxf-parser, which reads only well-formed ASCII and can hang on anything else. Whatever the file's
- * encoding and order of sections, the parser gets three complete sections that hold only the groups we use.
+ * encoding and order of sections, the parser gets small, complete files that hold only the groups we use.
  */
 import { quoted } from '../../phrases'
 import { LIMITS } from '../limits'
@@ -8,14 +8,15 @@ import { Refusal } from '../refusal'
 import { unescapeText } from './code-pages'
 import type { GroupReader } from './text-groups'
 
-/** Each entity is given a comment group that says where in the file it stands. */
-export const PLACE_CODE = 999
+/** The first group of each entity is a comment that says where in the file it stands. */
+const PLACE_CODE = 999
 
 /** Keeps a block called "EOF" or "__proto__" from meaning something to the parser. */
 export function blockKey(name: string): string {
   return `block ${name.toUpperCase()}`
 }
 
+const SECTION_MARKS = new Set(['SECTION', 'ENDSEC', 'EOF'])
 const EMBEDDED_OBJECT = 101
 const COMMON = [6, 8, 60, 67]
 const POINT = [10, 20, 30]
@@ -44,15 +45,14 @@ const USED_CODES = new Map(
 const COMMON_CODES = new Set(COMMON)
 const NO_CODES = new Set<number>()
 
-export interface CheckedText {
-  readonly text: string
-  readonly entityTypes: ReadonlySet<string>
-  /** False when the file stops early, though after all of its geometry. */
-  readonly complete: boolean
-}
+/** In groups. The parser holds every line of its input at once, and small batches keep that garbage short-lived. */
+const BATCH_SIZE = 10_000
 
-export function checkedText(groups: GroupReader): CheckedText {
-  return new Checker(groups).run()
+type Parse = (text: string, entityTypes: ReadonlySet<string>) => void
+
+/** Hands the file to `parse` in batches. Returns false when the file stops early, though after all of its geometry. */
+export function checkAndParse(groups: GroupReader, parse: Parse): boolean {
+  return new Checker(groups, parse).run()
 }
 
 class Checker {
@@ -67,9 +67,12 @@ class Checker {
   private output: string[] = []
   private usedCodes: ReadonlySet<number> = NO_CODES
 
-  constructor(private readonly groups: GroupReader) {}
+  constructor(
+    private readonly groups: GroupReader,
+    private readonly parse: Parse
+  ) {}
 
-  run(): CheckedText {
+  run(): boolean {
     const { groups } = this
     while (this.record !== 'EOF' && groups.next()) {
       if (groups.code === 0) this.startRecord(groups.value.toUpperCase())
@@ -82,10 +85,16 @@ class Checker {
       throw new Refusal('the file stops before its end; it was cut short while being saved or copied', groups)
     }
     if (!this.finished.has('ENTITIES')) throw new Refusal('the file has no ENTITIES section')
+    this.flush()
+    return complete
+  }
+
+  private flush(): void {
     const sections = Object.entries(this.kept).map(
-      ([name, lines]) => `0\nSECTION\n2\n${name}\n${lines.join('')}0\nENDSEC\n`
+      ([name, lines]) => `0\nSECTION\n2\n${name}\n${lines.splice(0).join('')}0\nENDSEC\n`
     )
-    return { text: `${sections.join('')}0\nEOF\n`, entityTypes: this.entityTypes, complete }
+    this.parse(`${sections.join('')}0\nEOF\n`, this.entityTypes)
+    this.entityTypes.clear()
   }
 
   private readSectionHead(): void {
@@ -101,7 +110,8 @@ class Checker {
     // Some programs end the file with Ctrl-Z or padding, with no line end between.
     this.record = /^EOF\b/.test(type) ? 'EOF' : type
     this.usedCodes = NO_CODES
-    if (['SECTION', 'ENDSEC', 'EOF'].includes(this.record)) {
+    if (!this.inBlock && this.output.length > BATCH_SIZE) this.flush()
+    if (SECTION_MARKS.has(this.record)) {
       this.endBlock()
       this.finished.add(this.section)
       this.section = ''
@@ -150,7 +160,7 @@ class Checker {
     }
     // Exporters that follow the computer's language write decimal commas.
     const number = value.includes(',') ? value.replace(',', '.') : value
-    if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(number) || !Number.isFinite(Number(number))) {
+    if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(number) || !Number.isFinite(Number(number))) {
       throw new Refusal(`${quoted(value)} is not a number`, this.groups)
     }
     return number

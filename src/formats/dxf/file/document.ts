@@ -4,7 +4,7 @@ import { describeForeignFile, MAX_FILE_BYTES, TOO_LARGE } from '../../file-kind'
 import type { Vector } from '../entities/transform'
 import { Refusal } from '../refusal'
 import { BinaryGroups, isBinaryDxf } from './binary-groups'
-import { blockKey, checkedText, PLACE_CODE } from './checked-text'
+import { blockKey, checkAndParse } from './checked-text'
 import { Entity } from './entity'
 import { TextGroups } from './text-groups'
 
@@ -31,14 +31,14 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
   if (bytes.length > MAX_FILE_BYTES) throw new Refusal(TOO_LARGE)
   const foreign = describeForeignFile(bytes)
   if (foreign) throw new Refusal(foreign)
-  const { text, entityTypes, complete } = checkedText(
-    isBinaryDxf(bytes) ? new BinaryGroups(bytes) : new TextGroups(bytes)
-  )
-  const dxf = parse(text, entityTypes)
-  const records = withVertices(dxf.entities)
-  const blocks = new Map(Object.entries(dxf.blocks).map(([key, block]) => [key, blockOf(block)]))
+  const batches: IDxf[] = []
+  const groups = isBinaryDxf(bytes) ? new BinaryGroups(bytes) : new TextGroups(bytes)
+  const complete = checkAndParse(groups, (text, entityTypes) => batches.push(parse(text, entityTypes)))
+  const records = withVertices(batches.flatMap((batch) => batch.entities))
+  const definitions = batches.flatMap((batch) => Object.entries(batch.blocks))
+  const blocks = new Map(definitions.map(([key, block]) => [key, blockOf(block)]))
   return {
-    unitCode: Number(dxf.header.$INSUNITS ?? 0),
+    unitCode: Number(batches.find(({ header }) => header.$INSUNITS)?.header.$INSUNITS ?? 0),
     layers: records.filter(({ type }) => type === 'LAYER'),
     linetypes: records.filter(({ type }) => type === 'LTYPE'),
     entities: records.filter(({ type }) => type !== 'LAYER' && type !== 'LTYPE'),
@@ -68,15 +68,15 @@ function parse(text: string, entityTypes: ReadonlySet<string>): IDxf {
 }
 
 function readEntity(type: string, scanner: Scanner): Entity {
-  const entity = new Entity(type)
+  const place = String(scanner.next().value)
+  const codes: number[] = []
+  const values: (string | number)[] = []
   for (let group = scanner.next(); group.code !== 0; group = scanner.next()) {
-    if (group.code === PLACE_CODE) entity.place = String(group.value)
-    else {
-      entity.codes.push(group.code)
-      entity.values.push(group.value as string | number)
-    }
+    codes.push(group.code)
+    values.push(group.value as string | number)
   }
-  return entity
+  // Copies have no spare capacity, which would otherwise double the memory that a large file takes.
+  return new Entity(type, place, codes.slice(), values.slice())
 }
 
 function blockOf({ position, entities = [], type = 0 }: IBlock): Block {

@@ -3,13 +3,15 @@ import { Refusal } from '../refusal'
 
 /** One record of the file, with its groups in their order. */
 export class Entity {
-  place = ''
-  readonly codes: number[] = []
-  readonly values: (string | number)[] = []
   /** The VERTEX records of a POLYLINE. */
   vertices?: Entity[]
 
-  constructor(readonly type: string) {}
+  constructor(
+    readonly type: string,
+    readonly place: string,
+    readonly codes: readonly number[],
+    readonly values: readonly (string | number)[]
+  ) {}
 
   has(code: number): boolean {
     return this.codes.includes(code)
