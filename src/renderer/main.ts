@@ -3,10 +3,13 @@ import { createApp } from 'vue'
 import './theme/index.css'
 import { InputError, messageOf } from '../model/input-error'
 import AppShell from './shell/AppShell.vue'
+import { useFiles } from './stores/files'
 import { useMessages } from './stores/messages'
 
 /** Whatever fails, the planner hears of it. Only a fault of our own also goes to the console. */
 function report(error: unknown): void {
+  // Every call fails once the host has gone, and the window says so already.
+  if (useFiles().hostLost) return
   if (!(error instanceof InputError)) console.error(error)
   const text = messageOf(error)
   useMessages().tell(error instanceof InputError ? text : `Something went wrong: ${text}`, 'danger')

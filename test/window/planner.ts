@@ -44,7 +44,7 @@ export function paste(page: Page, rows: (string | number)[][]) {
 
 /** Waits for the search's first plan and stops it there, which is all that a story needs. */
 export async function stopAtFirstPlan(page: Page) {
-  await page.getByRole('list', { name: 'Layouts in cutting order' }).waitFor()
+  await eventually(() => button(page, 'Export').isEnabled()).toBe(true)
   await page.evaluate(() =>
     [...document.querySelectorAll('button')].find((stop) => stop.innerText.trim() === 'Stop')?.click()
   )
@@ -65,9 +65,11 @@ export async function exportedFolder(page: Page) {
   return notice.replace(/^.* written to /, '').trim()
 }
 
-export async function seriousFaults(page: Page) {
+export async function seriousFaults(page: Page, onlyRules?: string[]) {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE)
-  const { violations } = await page.evaluate<{ violations }>('axe.run({ resultTypes: ["violations"] })')
+  const { violations } = await page.evaluate<{ violations }>(
+    `axe.run(${JSON.stringify({ resultTypes: ['violations'], runOnly: onlyRules })})`
+  )
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`))

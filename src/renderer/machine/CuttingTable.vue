@@ -32,7 +32,7 @@ const columns = computed(() => [
           hint: "The row of the controller's own material table"
         })
       ]),
-  make.number('density', 'Density kg/m³', 110, { positive: true }),
+  make.number('density', 'Density kg/m³', 110, { positive: true, optional: true, placeholder: () => 'by material' }),
   make.number('pricePerKg', 'Price per kg', 96, { optional: true, hint: 'Prices stock that has no price of its own' })
 ])
 

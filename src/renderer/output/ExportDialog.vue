@@ -16,7 +16,7 @@ import { useFiles } from '../stores/files'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
-import UnplacedNotice from './UnplacedNotice.vue'
+import PlanCautions from './PlanCautions.vue'
 
 const emit = defineEmits<{ close: [] }>()
 const [work, settings, files] = [useWork(), useSettings(), useFiles()]
@@ -75,7 +75,7 @@ async function write(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog v-if="exported" title="Exported" :width="560" @close="emit('close')">
+  <AppDialog v-if="exported" key="done" title="Exported" :width="560" @close="emit('close')">
     <NoticeBar tone="good">{{ counted(exported.files.length, 'file') }} written to {{ exported.folder }}</NoticeBar>
     <NoticeBar v-for="warning in exported.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBar>
     <ul class="written muted small">
@@ -87,7 +87,7 @@ async function write(): Promise<void> {
     </template>
   </AppDialog>
   <AppDialog v-else title="Export" :width="560" @close="emit('close')">
-    <UnplacedNotice />
+    <PlanCautions />
     <ul>
       <li v-for="{ format, label, note } in offered" :key="format" class="row format">
         <CheckField class="name" :model-value="formats.includes(format)" @update:model-value="tick(format, $event)">{{

@@ -15,7 +15,7 @@ import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
 import { counted, formatSize, formatTime, materialText } from '../units'
 import { amountText } from './takes'
-import UnplacedNotice from './UnplacedNotice.vue'
+import PlanCautions from './PlanCautions.vue'
 
 const emit = defineEmits<{ close: [] }>()
 const [work, settings, library, files, messages] = [useWork(), useSettings(), useLibrary(), useFiles(), useMessages()]
@@ -63,7 +63,7 @@ async function release(): Promise<void> {
 
 <template>
   <AppDialog title="Release to production" :width="560" @close="emit('close')">
-    <UnplacedNotice />
+    <PlanCautions />
     <template v-if="preview">
       <NoticeBar v-for="obstacle in preview.obstacles" :key="obstacle" tone="danger">{{ obstacle }}</NoticeBar>
       <NoticeBar v-if="preview.releasedBefore" tone="warning"

@@ -99,7 +99,7 @@ function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'release', Comm
     : work.job.stock.length === 0
       ? 'Add stock first'
       : undefined
-  const disabled = nesting.running ? !nesting.shown : checks.obstacle !== undefined
+  const disabled = nesting.search ? !nesting.search.plan : checks.obstacle !== undefined
   return {
     nest: {
       label: nesting.hasPins ? 'Nest around pins' : 'Nest',

@@ -21,6 +21,8 @@ export interface Run extends Nested {
   readonly number: number
   readonly method: string
   readonly seconds: number
+  /** Before its time was up. */
+  readonly stopped: boolean
   readonly points: readonly ProgressPoint[]
 }
 
@@ -99,7 +101,8 @@ export const useNesting = defineStore('nesting', () => {
         { ...chosen, seed: chosen.seed ?? number, job, seconds, startFrom },
         { onProgress, signal: stopper.signal }
       )
-      if (opening !== work.opening) return
+      const cancelled = stopper.signal.aborted && result.plan.sheets.length === 0
+      if (cancelled || opening !== work.opening) return
       onProgress(result)
       keep({
         job,
@@ -107,6 +110,7 @@ export const useNesting = defineStore('nesting', () => {
         number,
         method: chosen.method,
         seconds: result.seconds,
+        stopped: stopper.signal.aborted,
         points: search.value.points
       })
       for (const trouble of result.troubles) messages.tell(trouble, 'warning')

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import NoticeBar from '../controls/NoticeBar.vue'
+import { useNesting } from '../stores/nesting'
 import { useWork } from '../stores/work'
-import { counted } from '../units'
+import { counted, formatDuration } from '../units'
 
-const work = useWork()
+const [work, nesting] = [useWork(), useNesting()]
+
+const stopped = computed(() => nesting.runs.find(({ plan, stopped }) => stopped && plan === work.plan))
 const copies = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0)
 </script>
 
@@ -12,4 +15,7 @@ const copies = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => 
   <NoticeBar v-if="copies > 0" tone="warning">
     The plan lacks {{ counted(copies, 'ordered copy', 'ordered copies') }}, which will not be cut.
   </NoticeBar>
+  <NoticeBar v-if="stopped" tone="info"
+    >The search was stopped after {{ formatDuration(stopped.seconds) }}. Letting it run may save material.</NoticeBar
+  >
 </template>
