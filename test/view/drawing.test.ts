@@ -3,7 +3,7 @@ import { circle, rectangle } from '../../src/geometry/contour'
 import { Catalogue } from '../../src/model/catalogue'
 import { fitCamera, toScreen, toSheet, zoomCamera } from '../../src/renderer/layout/canvas/camera'
 import { geometryOf } from '../../src/renderer/layout/canvas/meshing'
-import { catchPoint, copiesWithin, pickCopy } from '../../src/renderer/layout/editing/picking'
+import { catchPoint, copiesWithin, pickCopy, withPassengers } from '../../src/renderer/layout/editing/picking'
 import { Room } from '../../src/renderer/layout/editing/room'
 import { commonCuts } from '../../src/renderer/layout/scene/common-cuts'
 import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
@@ -23,6 +23,10 @@ it('picks metal, not holes, and the part that lies in a hole', () => {
   const picks = [10, 70, 120, 201, 210].map((x) => pickCopy(room, { x, y: 100 }, 2))
   expect(picks).toEqual([0, undefined, 1, 0, undefined])
   expect(copiesWithin(room, { minX: 50, minY: 50, maxX: 300, maxY: 300 })).toEqual([1])
+})
+
+it('takes along the parts in a hole, but not the part round them', () => {
+  expect([withPassengers(room, [0]), withPassengers(room, [1])]).toEqual([[0, 1], [1]])
 })
 
 it('catches corners, centres and edges for measuring', () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { Catalogue } from '../../src/model/catalogue'
 import { verify } from '../../src/model/verify'
 import { destinationsFor } from '../../src/renderer/layout/editing/destinations'
-import { flip, turnBy, turnTo } from '../../src/renderer/layout/editing/moves'
+import { flip, turnBy, turnTo, turnTogether } from '../../src/renderer/layout/editing/moves'
 import {
   changeCopies,
   pinCopies,
@@ -122,6 +122,13 @@ describe('turning', () => {
     expect(turnBy(rules, at('fixed', 3, 4), 90)).toEqual(at('fixed', 3, 4))
     expect(turnBy(rules, at('free', 0, 0), -5).rotation).toBe(355)
     expect(turnTo(rules, at('some', 0, 0), 340).rotation).toBe(0)
+  })
+
+  it('keeps several parts together, by half a turn if one allows no quarter', () => {
+    const pair = (second) => turnTogether(rules, [at('free', 0, 0), at(second, 100, 0)], 90)
+    expect(pair('free')).toEqual([at('free', 130, -70, 90), at('free', 130, 30, 90)])
+    expect(pair('some')).toEqual([at('free', 200, 60, 180), at('some', 100, 60, 180)])
+    expect(pair('fixed').map(({ rotation }) => rotation)).toEqual([90, 0])
   })
 
   it('is done on the spot, and so is flipping where it is allowed', () => {

@@ -24,11 +24,11 @@ const rows = computed(() =>
 
 <template>
   <p v-if="rows.length === 0" class="muted none">With kits in the job, this shows which are open on each sheet.</p>
-  <div v-else class="timeline small" role="group" aria-label="Open kits by layout" tabindex="0">
+  <div v-else class="open-kits small" role="group" aria-label="Open kits by layout" tabindex="0">
     <table>
       <thead>
         <tr>
-          <th scope="col" class="name muted">Layout</th>
+          <th scope="col" class="name"><span class="section-title">Open kits by layout</span></th>
           <th v-for="({ repeat }, index) in plan.sheets" :key="index" scope="col" :class="{ here: index === sheet }">
             <button type="button" :title="`Show layout ${index + 1}`" @click="emit('open', index)">
               {{ index + 1 }} <span v-if="repeat > 1" class="muted">×{{ repeat }}</span>
@@ -74,7 +74,7 @@ const rows = computed(() =>
   padding: 12px;
 }
 
-.timeline {
+.open-kits {
   position: relative;
   flex: 1;
   min-width: 0;
@@ -124,7 +124,7 @@ tfoot tr > * {
 .name {
   left: 0;
   width: auto;
-  min-width: 150px;
+  min-width: 170px;
   max-width: 200px;
   padding: 0 10px;
   text-align: left;

@@ -1,41 +1,40 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Job } from '../../model/job'
+import type { Layout } from '../../model/plan'
 import { legendOf } from './colours'
 import { colourBy } from './view-options'
 
-const props = defineProps<{ job: Job }>()
+/** Only the kits or levels that this sheet holds. */
+const props = defineProps<{ job: Job; layout: Layout | undefined }>()
 
-const MAX_ENTRIES = 12
-
-const entries = computed(() => legendOf(props.job, colourBy(props.job)))
+const entries = computed(() => legendOf(props.job, colourBy(props.job), props.layout?.placements ?? []))
 </script>
 
 <template>
-  <ul v-if="entries.length > 0" class="legend small" aria-label="Colours">
-    <li v-for="({ label, colour }, index) in entries.slice(0, MAX_ENTRIES)" :key="index" class="row">
+  <ul v-if="entries.length > 0" class="legend" aria-label="Colours">
+    <li v-for="({ label, colour }, index) in entries" :key="index" class="row" :title="label">
       <span class="swatch" :style="{ background: colour }" />
       <span class="truncate">{{ label }}</span>
     </li>
-    <li v-if="entries.length > MAX_ENTRIES" class="muted">and {{ entries.length - MAX_ENTRIES }} more</li>
   </ul>
 </template>
 
 <style scoped>
 .legend {
-  position: absolute;
-  top: 28px;
-  right: 6px;
-  max-width: 112px;
-  padding: 4px 7px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  background: var(--panel);
-  pointer-events: none;
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 10px;
+  max-height: 32px;
+  padding: 0 4px;
+  overflow: hidden;
+  font-size: 11px;
+  line-height: 16px;
 }
 
 .legend .row {
-  gap: 6px;
+  gap: 4px;
+  max-width: 120px;
 }
 
 .swatch {

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { Ban, Grip, Magnet, Ruler, SquareDashed, SquareSplitHorizontal, Tag } from '@lucide/vue'
+import { Eye, Magnet, Ruler } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Plan } from '../../model/plan'
 import AppButton from '../controls/AppButton.vue'
+import MenuButton from '../controls/MenuButton.vue'
 import SelectField from '../controls/SelectField.vue'
+import ColourLegend from './ColourLegend.vue'
 import { destinationsFor } from './editing/destinations'
-import type { Scope } from './editing/plan-edits'
+import type { Destination, Scope } from './editing/plan-edits'
 import type { Editor } from './editing/use-editor'
 import { sharesCuts } from './scene/common-cuts'
 import { colourBy, colourChoices, viewOptions } from './view-options'
@@ -17,14 +19,20 @@ const emit = defineEmits<{ done: [] }>()
 const { catalogue, layout, editable, scope } = editor
 const job = computed(() => catalogue.value.job)
 
-const TOGGLES = [
-  { key: 'labels', icon: Tag, label: 'Show labels' },
-  { key: 'margins', icon: SquareDashed, label: 'Show margins' },
-  { key: 'commonCuts', icon: SquareSplitHorizontal, label: 'Show common cuts' },
-  { key: 'zones', icon: Ban, label: 'Show zones and clamps' },
-  { key: 'mesh', icon: Grip, label: 'Show a mesh of dots' }
+const SWITCHES = [
+  ['labels', 'Labels'],
+  ['margins', 'Margins'],
+  ['commonCuts', 'Common cuts'],
+  ['zones', 'Zones and clamps'],
+  ['mesh', 'Mesh of dots']
 ] as const
-const toggles = computed(() => TOGGLES.filter(({ key }) => key !== 'commonCuts' || sharesCuts(job.value)))
+const switches = computed(() =>
+  SWITCHES.filter(([key]) => key !== 'commonCuts' || sharesCuts(job.value)).map(([key, label]) => ({
+    label,
+    checked: viewOptions[key],
+    run: () => (viewOptions[key] = !viewOptions[key])
+  }))
+)
 const colourings = computed(() => colourChoices(job.value).map((value) => ({ value, label: `Colour by ${value}` })))
 
 const repeat = computed(() => layout.value?.repeat ?? 1)
@@ -39,35 +47,32 @@ const unplaced = computed(() =>
     const places = destinationsFor(catalogue.value, plan, part)
     const to = places.find((place) => 'sheet' in place && place.sheet === sheet) ?? places[0]
     const label = `${catalogue.value.part(part).name || part} (${quantity})`
-    return to ? [{ label, value: () => editor.putBack(part, to) }] : []
+    return to ? [{ label, run: () => putBack(part, to) }] : []
   })
 )
 
-function run(action: (() => void) | undefined): void {
-  action?.()
+function putBack(part: string, to: Destination): void {
+  editor.putBack(part, to)
   emit('done')
 }
 </script>
 
 <template>
   <div class="toolbar tools" role="group" aria-label="Layout tools">
-    <AppButton variant="ghost" :icon="Ruler" label="Measure (M)" :pressed="measuring" @click="measuring = !measuring" />
+    <AppButton variant="ghost" :icon="Ruler" title="Measure (M)" :pressed="measuring" @click="measuring = !measuring">
+      Measure
+    </AppButton>
     <AppButton
       variant="ghost"
       :icon="Magnet"
-      label="Snap to contact (hold Alt for the opposite)"
+      title="Snap to contact. Hold Alt for the opposite."
       :pressed="viewOptions.snap"
       @click="viewOptions.snap = !viewOptions.snap"
-    />
+    >
+      Snap
+    </AppButton>
     <span class="divider" />
-    <AppButton
-      v-for="{ key, icon, label } in toggles"
-      :key="key"
-      variant="ghost"
-      v-bind="{ icon, label }"
-      :pressed="viewOptions[key]"
-      @click="viewOptions[key] = !viewOptions[key]"
-    />
+    <MenuButton variant="ghost" :icon="Eye" :entries="switches">Show</MenuButton>
     <SelectField
       v-if="colourings.length > 1"
       label="Colouring"
@@ -75,18 +80,9 @@ function run(action: (() => void) | undefined): void {
       :model-value="colourBy(job)"
       @update:model-value="viewOptions.colourBy = $event"
     />
-    <span class="grow" />
+    <div class="grow"><ColourLegend :job="job" :layout="layout" /></div>
     <SelectField v-if="editable && repeat > 1" v-model="scope" label="Sheets that an edit changes" :options="scopes" />
-    <SelectField
-      v-if="unplaced.length > 0"
-      class="put-back"
-      label="Put back an unplaced part"
-      placeholder="Put back…"
-      :options="unplaced"
-      :model-value="undefined"
-      @update:model-value="run"
-    />
-    <slot />
+    <MenuButton v-if="unplaced.length > 0" :entries="unplaced" title="Place an unplaced part">Put back</MenuButton>
   </div>
 </template>
 
@@ -96,13 +92,9 @@ function run(action: (() => void) | undefined): void {
 }
 
 .tools select {
-  flex: 0 1 auto;
+  flex: none;
   width: auto;
   margin: 0 3px;
-}
-
-.tools select.put-back {
-  width: 104px;
 }
 
 .divider {

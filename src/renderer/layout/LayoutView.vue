@@ -6,8 +6,7 @@ import type { Plan } from '../../model/plan'
 import type { Fault } from '../../model/verify'
 import { counted } from '../units'
 import SheetCanvas from './canvas/SheetCanvas.vue'
-import { ARROWS } from './canvas/use-navigation'
-import ColourLegend from './ColourLegend.vue'
+import { ARROWS, keyOf } from './canvas/use-navigation'
 import { pressEditKey } from './editing/edit-keys'
 import { useEditor } from './editing/use-editor'
 import { useMeasureTool } from './editing/use-measure-tool'
@@ -79,7 +78,7 @@ function showFault(fault: Fault): void {
 function keyDown(event: KeyboardEvent): void {
   if (event.target instanceof HTMLButtonElement) return
   const plain = !event.ctrlKey && !event.metaKey && !event.altKey
-  if ((plain && event.key.toLowerCase() === 'm') || (event.key === 'Escape' && measuring.value)) {
+  if ((plain && keyOf(event) === 'm') || (event.key === 'Escape' && measuring.value)) {
     measuring.value = !measuring.value
   } else if (pressEditKey(editor, event)) revealSelection()
   else return
@@ -105,9 +104,7 @@ watch([() => props.sheet, () => layout.value?.stock], () => canvas.value?.fit())
 
 <template>
   <div class="layout-view">
-    <LayoutToolbar v-model:measuring="measuring" :editor="editor" :plan="plan" :sheet="sheet" @done="canvas?.focus()">
-      <slot name="actions" />
-    </LayoutToolbar>
+    <LayoutToolbar v-model:measuring="measuring" :editor="editor" :plan="plan" :sheet="sheet" @done="canvas?.focus()" />
     <SheetCanvas
       ref="canvas"
       v-bind="{ layers, overlay, bounds, label, cursor, tooltip }"
@@ -117,7 +114,6 @@ watch([() => props.sheet, () => layout.value?.stock], () => canvas.value?.fit())
       @focusout="putDown"
     >
       <FaultNotice :faults="faults" :sheet="sheet" @show="showFault" />
-      <ColourLegend :job="job" />
     </SheetCanvas>
     <div class="toolbar foot">
       <SelectionBar v-if="selection.length > 0" :editor="editor" :plan="plan" :sheet="sheet" @done="canvas?.focus()" />

@@ -5,8 +5,8 @@ import { boxOfBoxes } from '../../geometry/box'
 import type { Plan } from '../../model/plan'
 import { stockLabel } from '../../model/stock'
 import AppButton from '../controls/AppButton.vue'
+import MenuButton from '../controls/MenuButton.vue'
 import NumberField from '../controls/NumberField.vue'
-import SelectField from '../controls/SelectField.vue'
 import { counted } from '../units'
 import { destinationsFor } from './editing/destinations'
 import { flipSelection, turnSelection } from './editing/edit-keys'
@@ -37,7 +37,7 @@ const destinations = computed(() =>
     .filter((to) => !('sheet' in to) || to.sheet !== sheet)
     .map((to) => ({
       label: 'sheet' in to ? `Layout ${to.sheet + 1}` : `New sheet: ${stockLabel(catalogue.value.stock(to.stock))}`,
-      value: () => editor.transfer(to)
+      run: () => finish(() => editor.transfer(to))
     }))
 )
 
@@ -47,14 +47,14 @@ function moveTo(end: 'minX' | 'minY', value = box.value[end]): void {
 }
 
 /** For actions after which this bar may be gone, and the focus with it. */
-function run(action: (() => void) | undefined): void {
-  action?.()
+function finish(action: () => void): void {
+  action()
   emit('done')
 }
 </script>
 
 <template>
-  <div class="row grow selection" role="group" aria-label="Selected parts">
+  <div class="row grow" role="group" aria-label="Selected parts">
     <strong class="truncate grow" aria-live="polite">{{ title }}</strong>
     <label v-for="{ name, end } in AXES" :key="end" class="row figure" title="The lower left corner, on the sheet">
       <span class="muted">{{ name }}</span>
@@ -101,16 +101,9 @@ function run(action: (() => void) | undefined): void {
           :pressed="chosen.every((copy) => copy.pinned)"
           @click="editor.togglePins"
         />
-        <AppButton variant="ghost" :icon="Trash2" label="Take off the sheet (Delete)" @click="run(editor.remove)" />
+        <AppButton variant="ghost" :icon="Trash2" label="Take off the sheet (Delete)" @click="finish(editor.remove)" />
       </div>
-      <SelectField
-        label="Move to another sheet"
-        placeholder="Move to…"
-        :options="destinations"
-        :model-value="undefined"
-        :disabled="destinations.length === 0"
-        @update:model-value="run"
-      />
+      <MenuButton :entries="destinations" :disabled="destinations.length === 0">Move to</MenuButton>
     </template>
   </div>
 </template>
@@ -128,10 +121,5 @@ function run(action: (() => void) | undefined): void {
 .buttons {
   flex: none;
   gap: 2px;
-}
-
-.selection select {
-  flex: none;
-  width: 104px;
 }
 </style>

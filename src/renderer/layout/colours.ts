@@ -1,5 +1,6 @@
 import { computed } from 'vue'
 import type { Job } from '../../model/job'
+import type { Placement } from '../../model/plan'
 import { levelsOf } from '../kits/level-edits'
 import { theme } from '../preferences'
 import { perObject } from './canvas/layers'
@@ -10,12 +11,12 @@ const SERIES = {
   dark: '#39639a #85692a #38744b #65519a #25727a #8a5a38 #626f2c #84497a #4a559f #6b6045 #3c6c88 #2f6657'.split(' ')
 }
 
-/** The ends of the scale for precedence levels, from first cut to last. */
-const RAMP = { light: ['#6fa8e6', '#f7e6a8'], dark: ['#2659a3', '#80702f'] }
+/** The scale for precedence levels, from first cut to last. It keeps away from grey, which means no level. */
+const RAMP = { light: ['#86b0ee', '#8fd6b0', '#f7e29a'], dark: ['#2f58a8', '#27775a', '#86712a'] }
 
 const OWN = {
-  light: { neutral: '#cfd5dc', band: '#f6d9a4', mark: '#22603f', bend: '#7a3f00', common: '#d9480f', rapid: '#8a4fd1' },
-  dark: { neutral: '#4a525e', band: '#5a4826', mark: '#b4f0cd', bend: '#ffd9a0', common: '#ff9a4d', rapid: '#c9a3ff' }
+  light: { neutral: '#cfd5dc', band: '#fbe9c6', mark: '#22603f', bend: '#7a3f00', common: '#d9480f', rapid: '#8a4fd1' },
+  dark: { neutral: '#4a525e', band: '#4a3f2a', mark: '#b4f0cd', bend: '#ffd9a0', common: '#ff9a4d', rapid: '#c9a3ff' }
 }
 
 /** The theme's colours for canvases, which cannot read CSS variables themselves. */
@@ -40,7 +41,8 @@ export const palette = computed(() => {
     onAccent: read('--on-accent'),
     good: read('--good'),
     warning: read('--warning'),
-    danger: read('--danger')
+    danger: read('--danger'),
+    dangerSoft: read('--danger-soft')
   }
 })
 
@@ -60,9 +62,10 @@ const ranksOf = perObject((job: Job) => ({
 
 export function levelColour(job: Job, level: number): string {
   const { levels } = ranksOf(job)
-  const share = levels.indexOf(level) / Math.max(1, levels.length - 1)
+  const place = (2 * levels.indexOf(level)) / Math.max(1, levels.length - 1)
+  const [stops, share] = place > 1 ? [RAMP[theme.value].slice(1), place - 1] : [RAMP[theme.value], place]
   const channels = [1, 3, 5].map((at) => {
-    const [first, last] = RAMP[theme.value].map((colour) => parseInt(colour.slice(at, at + 2), 16))
+    const [first, last] = stops.map((colour) => parseInt(colour.slice(at, at + 2), 16))
     return Math.round(first + share * (last - first))
   })
   return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`
@@ -78,8 +81,14 @@ export function partColour(job: Job, id: string, by: ColourBy = 'part'): string 
   return level === undefined ? neutral : levelColour(job, level)
 }
 
-export function legendOf(job: Job, by: ColourBy): { label: string; colour: string }[] {
-  if (by === 'kit') return job.kits.map(({ id, name }, index) => ({ label: name || id, colour: seriesColour(index) }))
+export function legendOf(job: Job, by: ColourBy, copies: readonly Placement[]): { label: string; colour: string }[] {
   if (by === 'part') return []
-  return ranksOf(job).levels.map((level) => ({ label: `Level ${level}`, colour: levelColour(job, level) }))
+  const ids = new Set(copies.map(({ part }) => part))
+  if (by === 'kit') {
+    return job.kits.flatMap(({ id, name, parts }, index) =>
+      parts.some((part) => ids.has(part)) ? { label: name || id, colour: seriesColour(index) } : []
+    )
+  }
+  const levels = levelsOf({ ...job, parts: job.parts.filter(({ id }) => ids.has(id)) })
+  return levels.map((level) => ({ label: `Level ${level}`, colour: levelColour(job, level) }))
 }

@@ -22,6 +22,7 @@ defineProps<{ box: Box; label: string }>()
 
 svg {
   position: absolute;
+  inset: 0;
   width: 100%;
   height: 100%;
   overflow: visible;

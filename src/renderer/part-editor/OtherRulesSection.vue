@@ -20,7 +20,7 @@ function precede(level: number | undefined, hard = props.part.precedence?.hard ?
   <section class="stack">
     <h3 class="section-title">Order and material</h3>
     <div class="pair">
-      <FormField label="Precedence level" hint="A lower level is cut earlier.">
+      <FormField label="Precedence level" hint="Lower is cut earlier.">
         <NumberField
           integer
           optional
@@ -30,7 +30,7 @@ function precede(level: number | undefined, hard = props.part.precedence?.hard ?
           @update:model-value="precede"
         />
       </FormField>
-      <FormField label="Lowest zone quality" hint="Of marked areas it may use.">
+      <FormField label="Lowest zone quality" hint="Of zones it may lie on.">
         <NumberField
           optional
           placeholder="Sound metal only"

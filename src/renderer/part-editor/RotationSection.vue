@@ -119,7 +119,7 @@ function frameAt(rotation: number): Box {
     </NoticeBar>
     <ul v-else class="pictures" aria-label="Allowed rotations">
       <li v-for="rotation in pictured" :key="rotation" class="muted small">
-        <BoxedDrawing :box="frameAt(rotation)" label="The part turned by">
+        <BoxedDrawing :box="frameAt(rotation)" :label="`The part turned by ${formatNumber(rotation)}°`">
           <PartFigure :part="part" :margins="rules.margins" :colour="colour" :pose="{ x: 0, y: 0, rotation }" />
         </BoxedDrawing>
         {{ formatNumber(rotation) }}°

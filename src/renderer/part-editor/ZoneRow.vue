@@ -12,10 +12,16 @@ const emit = defineEmits<{ typing: [zone: Box]; change: [zone: Box]; remove: [] 
 const FARTHEST = 1e6
 const LEAST_SIZE = 0.01
 
-const figures = computed(() => ({ X: zone.minX, Y: zone.minY, Width: boxWidth(zone), Height: boxHeight(zone) }))
+const figures = computed((): Record<string, number> => ({
+  X: zone.minX,
+  Y: zone.minY,
+  Width: boxWidth(zone),
+  Height: boxHeight(zone)
+}))
 
-function withFigure(key: string, value: number | undefined): Box {
-  const { X: minX, Y: minY, Width, Height } = { ...figures.value, [key]: value }
+function withFigure(key: string, value = 0): Box {
+  const changed = { ...figures.value, [key]: value }
+  const { X: minX, Y: minY, Width, Height } = changed
   return { minX, minY, maxX: minX + Width, maxY: minY + Height }
 }
 </script>

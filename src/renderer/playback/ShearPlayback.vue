@@ -60,7 +60,7 @@ const overlay = computed(() => {
   const share = progress.value - step.value
   return (pen: Pen) => {
     drawZones(pen, catalogue, [], colours)
-    drawLabels(pen, catalogue, copies, colours.text)
+    drawLabels(pen, catalogue, copies, colours.text, (index) => colourOf(catalogue.part(copies[index].part)))
     if (!release) return
     const sheared = Math.min(1, share / SHEAR_SHARE)
     for (const { start, end } of release.cuts) {

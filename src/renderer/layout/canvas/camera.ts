@@ -13,6 +13,9 @@ export interface Camera extends Size {
   readonly scale: number
 }
 
+/** Round a fitted sheet, for its dimensions and a notice. */
+export const PADDING_PIXELS = 28
+
 const MAX_SCALE = 2000
 const MIN_SCALE = 1e-4
 

@@ -20,6 +20,8 @@ export interface TextStyle {
   /** Moves the text on screen, right and down. */
   readonly offset?: Point
   readonly plate?: string
+  /** A rim of the colour behind the text, which keeps it readable across lines. */
+  readonly halo?: string
   readonly align?: CanvasTextAlign
   readonly baseline?: CanvasTextBaseline
 }
@@ -28,6 +30,7 @@ export interface TextStyle {
 export type Overlay = (pen: Pen) => void
 
 const TEXT_PIXELS = 11
+const HALO_PIXELS = 4
 const HATCH_PIXELS = 7
 
 const figureOf = perObject((strokes: readonly Stroke[]) => {
@@ -138,6 +141,10 @@ export class Pen {
     this.useFont(pixels)
     context.textAlign = style.align ?? 'center'
     context.textBaseline = style.baseline ?? 'middle'
+    if (style.halo) {
+      this.useLine({ colour: style.halo, pixels: HALO_PIXELS }, 1)
+      context.strokeText(text, 0, 0)
+    }
     context.fillStyle = style.colour
     context.fillText(text, 0, 0)
   }

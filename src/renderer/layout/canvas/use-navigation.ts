@@ -2,7 +2,7 @@ import { useElementSize, useEventListener } from '@vueuse/core'
 import { computed, type ComputedRef, type Ref, ref, shallowRef } from 'vue'
 import { type Box, boxContains, boxHeight, boxWidth } from '../../../geometry/box'
 import { distance, type Point } from '../../../geometry/point'
-import { type Camera, fitCamera, panCamera, toSheet, visibleBox, zoomCamera } from './camera'
+import { type Camera, fitCamera, PADDING_PIXELS, panCamera, toSheet, visibleBox, zoomCamera } from './camera'
 
 /** The pointer, in sheet coordinates. */
 export interface SheetPointer extends Point {
@@ -37,7 +37,6 @@ interface Navigation {
 
 export const ZOOM_STEP = 1.5
 const ZOOM_PER_WHEEL_PIXEL = 1.0018
-const PADDING_PIXELS = 28
 /** A hand shakes this much in a click. */
 const DRAG_PIXELS = 4
 const KEY_PAN_PIXELS = 60
@@ -47,6 +46,12 @@ export const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowUp: { x: 0, y: 1 },
   ArrowLeft: { x: -1, y: 0 },
   ArrowDown: { x: 0, y: -1 }
+}
+
+/** Letters come in lower case; on a keyboard of another script, as the Latin letter in the key's place. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  if (/^[a-z]$/i.test(key)) return key.toLowerCase()
+  return /^\p{L}$/u.test(key) && code.startsWith('Key') ? code.slice(-1).toLowerCase() : key
 }
 
 export function useNavigation(
@@ -137,7 +142,7 @@ export function useNavigation(
     if (arrow) change((view) => panCamera(view, -arrow.x * KEY_PAN_PIXELS, arrow.y * KEY_PAN_PIXELS))
     else if (event.key === '+' || event.key === '=') zoom(ZOOM_STEP)
     else if (event.key === '-') zoom(1 / ZOOM_STEP)
-    else if (event.key.toLowerCase() === 'f') fit()
+    else if (keyOf(event) === 'f') fit()
     else if (event.key === 'Escape' && press) cancel()
     else return
     event.preventDefault()

@@ -15,6 +15,8 @@ type Axis = keyof typeof AXES
 const STOPS_PER_AXIS = 6
 /** A blank that is pushed into a neighbour comes back from this many times the reach. */
 const WAY_OUT_FACTOR = 2
+/** Well above the tolerance, and well below any margin. */
+const PROBE = 1e-3
 
 /** The nearest free position that is at a stop on as many axes as can be, if there is one. */
 export function snapBlanks(room: Room, movers: readonly Placement[], reach: number): Placement[] | undefined {
@@ -59,9 +61,6 @@ export function slideBlanks(room: Room, movers: readonly Placement[], direction:
     !room.holds(shift(placements, { x: direction.x * PROBE, y: direction.y * PROBE }))
   return moved.find((placements) => room.holds(placements) && touches(placements))
 }
-
-/** Well above the tolerance, and well below any margin. */
-const PROBE = 1e-3
 
 function overlap(a: Box, b: Box, axis: Axis): boolean {
   const { low, high } = AXES[axis]

@@ -1,8 +1,8 @@
 import type { Point } from '../../../geometry/point'
 import { MILLIMETRES_PER_INCH } from '../../controls/typed-numbers'
 import { lengthUnit } from '../../preferences'
-import { ARROWS } from '../canvas/use-navigation'
-import { flip, shift, turnBy } from './moves'
+import { ARROWS, keyOf } from '../canvas/use-navigation'
+import { flip, shift, turnTogether } from './moves'
 import { slide } from './snap'
 import type { Editor } from './use-editor'
 
@@ -11,8 +11,7 @@ const LONG_NUDGE_FACTOR = 10
 const FINE_TURN_DEGREES = 5
 
 export function turnSelection(editor: Editor, step: number): void {
-  const turned = editor.chosen.value.map((copy) => turnBy(editor.catalogue.value, copy, step))
-  editor.change('Rotate', turned)
+  editor.change('Rotate', turnTogether(editor.catalogue.value, editor.chosen.value, step))
 }
 
 export function flipSelection(editor: Editor): void {
@@ -22,7 +21,7 @@ export function flipSelection(editor: Editor): void {
 
 /** Whether the key meant something. Arrows only lift the copies: the caller puts them down when the key comes up. */
 export function pressEditKey(editor: Editor, event: KeyboardEvent): boolean {
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key
+  const key = keyOf(event)
   const control = event.ctrlKey || event.metaKey
   const count = editor.layout.value?.placements.length ?? 0
   const arrow = ARROWS[key]

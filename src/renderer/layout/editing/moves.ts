@@ -1,8 +1,8 @@
-import type { Box } from '../../../geometry/box'
+import { type Box, boxOfBoxes } from '../../../geometry/box'
 import type { Point } from '../../../geometry/point'
-import { normalDegrees, sameDirection } from '../../../geometry/pose'
+import { normalDegrees, placePoint, sameDirection } from '../../../geometry/pose'
 import type { Catalogue } from '../../../model/catalogue'
-import type { PartRules } from '../../../model/part-rules'
+import { allowsRotation, type PartRules } from '../../../model/part-rules'
 import type { Placement } from '../../../model/plan'
 
 export function centreOf(box: Box): Point {
@@ -34,6 +34,20 @@ export function turnBy(catalogue: Catalogue, placement: Placement, step: number)
   const way = (angle: number): number => normalDegrees((angle - placement.rotation) * Math.sign(step))
   const others = rotations.filter((angle) => !sameDirection(angle, placement.rotation))
   return turnTo(catalogue, placement, others.sort((a, b) => way(a) - way(b))[0] ?? placement.rotation)
+}
+
+/** Turns several copies as one piece, by `step` or else by half a turn, if all may lie so. Otherwise each turns alone. */
+export function turnTogether(catalogue: Catalogue, placements: readonly Placement[], step: number): Placement[] {
+  const suitsAll = (turn: number): boolean =>
+    placements.every(({ part, rotation }) => allowsRotation(catalogue.rules(part).rotations, rotation + turn))
+  const turn = placements.length > 1 ? [step, 180].find(suitsAll) : undefined
+  if (turn === undefined) return placements.map((placement) => turnBy(catalogue, placement, step))
+  const centre = centreOf(boxOfBoxes(placements.map((placement) => catalogue.box(placement))))
+  return placements.map((placement) => ({
+    ...placement,
+    ...placePoint({ x: placement.x - centre.x, y: placement.y - centre.y }, { ...centre, rotation: turn }),
+    rotation: normalDegrees(placement.rotation + turn)
+  }))
 }
 
 export function canTurn(rotations: PartRules['rotations'], from: number): boolean {

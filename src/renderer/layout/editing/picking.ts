@@ -1,6 +1,7 @@
 import { type Box, boxArea, boxContains, boxOfPoints, growBox } from '../../../geometry/box'
 import { encloses, segmentsOf } from '../../../geometry/contour'
 import { distance, type Point } from '../../../geometry/point'
+import { placeVertices } from '../../../geometry/pose'
 import { distanceToSegment, nearestShare, pointAt, type Segment } from '../../../geometry/segment'
 import { boundaryOf, placeShape } from '../../../geometry/shape'
 import { stockShape } from '../../../model/stock'
@@ -28,6 +29,19 @@ export function pickCopy(room: Room, point: Point, reach: number): number | unde
 /** Those wholly inside the box. */
 export function copiesWithin(room: Room, box: Box): number[] {
   return room.neighbours(box).filter((index) => boxContains(box, room.boxes[index]))
+}
+
+/** These copies, and after them all that lie in their holes. */
+export function withPassengers(room: Room, indices: readonly number[]): number[] {
+  const passengers = indices.flatMap((host) => {
+    const placement = room.layout.placements[host]
+    const { holes } = room.catalogue.part(placement.part)
+    const inside = room.punching || holes.length === 0 ? [] : copiesWithin(room, room.boxes[host])
+    if (inside.length < 2) return []
+    const rims = holes.flatMap((hole) => segmentsOf(placeVertices(hole, placement)))
+    return inside.filter((index) => edgesAt(room, index).every((edge) => encloses(rims, pointAt(edge, 0.5))))
+  })
+  return [...new Set([...indices, ...passengers])]
 }
 
 /** Where a measurement should catch: a corner or the centre of an arc within `reach`, or else an edge, or the point. */

@@ -23,6 +23,8 @@ export type Scope = 'one' | 'all'
 export type Destination = { readonly sheet: number } | { readonly stock: string }
 
 const TAKEN_OFF = 'taken off its sheet by hand'
+/** More copies than this keep their positions on another sheet: finding each a place is the nester's work. */
+const MAX_PLACED_ONE_BY_ONE = 20
 
 /** `changed` holds one placement for each index of the selection. */
 export function changeCopies(catalogue: Catalogue, spot: Spot, changed: readonly Placement[], scope: Scope): Spot {
@@ -72,8 +74,8 @@ function putDown(catalogue: Catalogue, draft: Draft, copies: readonly Placement[
   const stock = 'stock' in to ? to.stock : draft.plan.sheets[to.sheet].stock
   const placements = 'stock' in to ? draft.append(stock) : draft.open(to.sheet, 'one')
   const placed = copies.map((copy) => {
-    const room = new Room(catalogue, { stock, repeat: 1, placements })
-    const placement = freeSpot(room, copy) ?? parkingSpot(room, copy)
+    const room = copies.length <= MAX_PLACED_ONE_BY_ONE && new Room(catalogue, { stock, repeat: 1, placements })
+    const placement = room ? (freeSpot(room, copy) ?? parkingSpot(room, copy)) : copy
     placements.push(placement)
     return placement
   })

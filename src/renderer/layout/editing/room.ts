@@ -9,17 +9,15 @@ import { turnMargins } from '../../../model/part-rules'
 import type { Layout, Placement } from '../../../model/plan'
 import { safetyMarginOf, type Stock } from '../../../model/stock'
 import type { LayoutFault } from '../../../model/verify/fault'
-import { layoutFaults } from '../../../model/verify/layout'
+import { layoutFaults, SHAPE_TOLERANCE_SHARE } from '../../../model/verify/layout'
 import { blankFaults } from '../../../model/verify/neighbours'
 import { perObject } from '../canvas/layers'
-
-/** The same slack that `verify` grants true shapes, so that a part may slide along a neighbour that it has accepted. */
-const SLACK_SHARE = 1e-6
 
 /** A sheet with some copies lifted off it, which says quickly where those may be put down. */
 export class Room {
   readonly stock: Stock
   readonly punching: boolean
+  /** What `verify` grants true shapes, so that a part may slide along a neighbour that it has accepted. */
   readonly slack: number
   /** Of all the layout's placements, lifted or not. */
   readonly boxes: readonly Box[]
@@ -39,7 +37,7 @@ export class Room {
     const { job } = catalogue
     this.stock = catalogue.stock(layout.stock)
     this.punching = job.machine.process === 'punch'
-    this.slack = SLACK_SHARE * this.stock.height
+    this.slack = SHAPE_TOLERANCE_SHARE * this.stock.height
     this.boxes = layout.placements.map((placement) => catalogue.box(placement))
     this.search = indexBoxes(this.boxes)
     this.isLifted = new Set(lifted)

@@ -1,4 +1,4 @@
-import { computed, type ComputedRef, type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue'
+import { computed, type ComputedRef, nextTick, type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue'
 import type { Catalogue } from '../../../model/catalogue'
 import type { Job } from '../../../model/job'
 import type { Layout, Placement, Plan } from '../../../model/plan'
@@ -91,6 +91,7 @@ export function useEditor(source: Source, report: (plan: Plan, sheet: number, la
     const result = edit({ plan: source.plan, sheet: source.sheet, selection: selection.value })
     carried = result.selection
     report(result.plan, result.sheet, label)
+    void nextTick(() => (carried = []))
   }
 
   function applyToSelection(verb: string, edit: (spot: Spot) => Spot): void {

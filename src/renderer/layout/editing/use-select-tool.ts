@@ -6,7 +6,7 @@ import type { Placement } from '../../../model/plan'
 import type { Drag, PointerTool, SheetPointer } from '../canvas/use-navigation'
 import { viewOptions } from '../view-options'
 import { canTurn, centreOf, shift, turnTo } from './moves'
-import { copiesWithin, pickCopy } from './picking'
+import { copiesWithin, pickCopy, withPassengers } from './picking'
 import { snap } from './snap'
 import type { Editor } from './use-editor'
 
@@ -16,7 +16,7 @@ const HANDLE_PIXELS = 18
 const HANDLE_REACH_PIXELS = 8
 /** While the pointer moves, contacts are found only this closely. */
 const COARSE_PIXELS = 0.3
-const MAX_SNAPPED_COPIES = 12
+const MAX_SNAPPED_COPIES = 20
 /** The handle turns in whole degrees, and catches at multiples of this. */
 const NOTCH_DEGREES = 15
 const NOTCH_REACH_DEGREES = 3
@@ -51,9 +51,10 @@ export function useSelectTool(editor: Editor): SelectTool {
   function press(pointer: SheetPointer): Drag | undefined {
     const target = under(pointer)
     if (pointer.shift) return framing(editor, pointer, marquee)
-    if (target === undefined || !editor.editable.value) return undefined
+    const [room, selected] = [editor.wholeRoom.value, editor.selection.value]
+    if (target === undefined || !room || !editor.editable.value) return undefined
     if (target === 'handle') return turning(editor, pointer)
-    if (!editor.selection.value.includes(target)) editor.selection.value = [target]
+    editor.selection.value = withPassengers(room, selected.includes(target) ? selected : [target])
     return carrying(editor, pointer)
   }
 

@@ -39,7 +39,13 @@ function readingAngle(degrees: number, pose: Pose): number {
 }
 
 /** Each name is level if it fits so, and is shortened or left out where there is no room. */
-export function drawLabels(pen: Pen, catalogue: Catalogue, placements: readonly Placement[], colour: string): void {
+export function drawLabels(
+  pen: Pen,
+  catalogue: Catalogue,
+  placements: readonly Placement[],
+  colour: string,
+  haloOf: (index: number) => string | undefined
+): void {
   const { scale } = pen.camera
   const optionsOf = perObject((part: Part) =>
     labelPlaceOf(part).flatMap((place) => {
@@ -49,13 +55,18 @@ export function drawLabels(pen: Pen, catalogue: Catalogue, placements: readonly 
       return text ? [{ ...place, pixels, text }] : []
     })
   )
-  for (const placement of placements) {
+  for (const [index, placement] of placements.entries()) {
     const options = optionsOf(catalogue.part(placement.part))
     if (options.length === 0 || !boxesMeet(catalogue.box(placement), pen.visible)) continue
     const tilt = (option: { degrees: number }): number => Math.abs(readingAngle(option.degrees, placement))
     const [best] = [...options].sort((a, b) => b.text.length - a.text.length || tilt(a) - tilt(b))
     const degrees = readingAngle(best.degrees, placement)
-    pen.text(best.text, placePoint(best.centre, placement), { colour, pixels: best.pixels, degrees })
+    pen.text(best.text, placePoint(best.centre, placement), {
+      colour,
+      pixels: best.pixels,
+      degrees,
+      halo: haloOf(index)
+    })
   }
 }
 

@@ -1,5 +1,5 @@
 /** One sheet and its parts as layers. */
-import { type Box, boxCorners, boxOfBoxes, growBox } from '../../../geometry/box'
+import { type Box, boxCorners, boxesMeet, boxOfBoxes, growBox } from '../../../geometry/box'
 import { contourBox } from '../../../geometry/contour'
 import type { Shape } from '../../../geometry/shape'
 import { Catalogue } from '../../../model/catalogue'
@@ -25,10 +25,11 @@ export function sheetShape(catalogue: Catalogue, layout: Layout): Shape {
   return stockShape(stock, layout.placements.length > 0 ? catalogue.usedLength(layout) : stock.height)
 }
 
-/** Round the sheet and any copies that lie off it. */
+/** Round the sheet and any copies that lie wholly off it. One that only overhangs must not make the view jump. */
 export function sheetBounds(catalogue: Catalogue, layout: Layout): Box {
   const boxes = layout.placements.map((placement) => catalogue.box(placement))
-  return boxOfBoxes([contourBox(sheetShape(catalogue, layout).outline), ...boxes])
+  const sheet = contourBox(sheetShape(catalogue, layout).outline)
+  return boxOfBoxes([sheet, ...boxes.filter((box) => !boxesMeet(box, sheet))])
 }
 
 export function boxStroke(box: Box): Stroke {
@@ -62,7 +63,6 @@ const blankOf = perObject((part: Part): Shape => ({ outline: boxCorners(contourB
 /** Filler copies are paler than ordered ones. */
 const FILLER_ALPHA = '66'
 const BLANK_ALPHA = '55'
-const WASH_ALPHA = '59'
 
 export function fillLayers(
   catalogue: Catalogue,
@@ -79,17 +79,6 @@ export function fillLayers(
       { kind: 'fill', shape: part, poses: fillers, colour: colour + FILLER_ALPHA }
     ]
   })
-}
-
-/** A wash of colour over these copies, with a bold outline. */
-export function emphasisLayers(catalogue: Catalogue, placements: readonly Placement[], colour: string): Layer[] {
-  const washes = copiesByPart(catalogue, placements).map(([shape, poses]): Layer => ({
-    kind: 'fill',
-    shape,
-    poses,
-    colour: colour + WASH_ALPHA
-  }))
-  return [...washes, ...edgeLayers(catalogue, placements, colour, 2)]
 }
 
 export function edgeLayers(
@@ -148,7 +137,10 @@ export function marginLayers(catalogue: Catalogue, placements: readonly Placemen
     }
     return marginBoxes(contourBox(part.outline), catalogue.rules(part.id).margins)
       .filter((box) => box.maxX > box.minX && box.maxY > box.minY)
-      .map((box) => ({ kind: 'fill', shape: { outline: boxCorners(box), holes: [] }, poses, colour }))
+      .flatMap((box) => [
+        { kind: 'fill', shape: { outline: boxCorners(box), holes: [] }, poses, colour },
+        { kind: 'line', strokes: [boxStroke(box)], poses, colour: `${palette.warning}88`, pixels: 1 }
+      ])
   })
 }
 

@@ -12,6 +12,7 @@ import { type SelectTool, turnHandle } from '../editing/use-select-tool'
 import { colourBy, viewOptions } from '../view-options'
 import * as annotate from './annotations'
 import { commonCuts, sharesCuts } from './common-cuts'
+import { faultLayers, rimLayers } from './emphasis'
 import * as build from './sheet-layers'
 
 interface Source {
@@ -52,19 +53,14 @@ export function useLayers(editor: Editor, source: Source): ComputedRef<Layer[]> 
   }
 
   function emphasis(): Layer[] {
-    const broken = new Set(
-      editor.faults.value.flatMap((fault) => (fault.sheet === source.sheet && fault.placements) || [])
-    )
     const shown = new Map(selection.value.map((index, at) => [index, chosen.value[at]]))
-    const marked = [
-      ...resting.value.filter(({ part }) => part === source.highlight?.part),
-      ...[...shown].flatMap(([index, copy]) => (copy && !broken.has(index) ? copy : []))
-    ]
-    const offenders = [...broken].flatMap((index) => shown.get(index) ?? placements.value[index] ?? [])
+    const marked = resting.value.filter(({ part }) => part === source.highlight?.part)
+    const offenders = [...offendersOn(editor, source.sheet)].flatMap(
+      (index) => shown.get(index) ?? placements.value[index] ?? []
+    )
     return [
-      ...build.emphasisLayers(catalogue.value, [...new Set(marked)], palette.value.accent),
-      ...build.emphasisLayers(catalogue.value, offenders, palette.value.danger),
-      ...build.edgeLayers(catalogue.value, chosen.value, palette.value.accent, 2)
+      ...faultLayers(catalogue.value, offenders, palette.value),
+      ...rimLayers(catalogue.value, chosen.value.length > 0 ? chosen.value : marked, palette.value)
     ]
   }
 
@@ -96,6 +92,9 @@ export function useOverlay(
     const zoned = new Set((chosen.length > 0 ? chosen : copies).map(({ part }) => catalogue.part(part)))
     const sheet = contourBox(build.sheetShape(catalogue, layout).outline)
     const step = meshStep ?? 10 ** Math.floor(Math.log10(boxHeight(sheet) / DOTS_PER_HEIGHT))
+    const [by, broken] = [colourBy(catalogue.job), offendersOn(editor, source.sheet)]
+    const haloOf = (index: number): string | undefined =>
+      broken.has(index) || copies[index].optional ? undefined : partColour(catalogue.job, copies[index].part, by)
     const pointed = typeof hovered === 'number' ? copies.slice(hovered, hovered + 1) : []
 
     return (pen: Pen) => {
@@ -104,7 +103,7 @@ export function useOverlay(
       if (zones) annotate.drawZones(pen, catalogue, zoned, colours)
       annotate.drawEtchedText(pen, catalogue, copies, colours.mark)
       for (const layer of build.edgeLayers(catalogue, pointed, colours.accent, 1.5)) pen.layer(layer)
-      if (labels) annotate.drawLabels(pen, catalogue, copies, colours.text)
+      if (labels) annotate.drawLabels(pen, catalogue, copies, colours.text, haloOf)
       annotate.drawPins(pen, catalogue, copies, colours)
       annotate.drawDimensions(pen, sheet, catalogue.stock(layout.stock).kind === 'coil', colours)
       if (editable) drawHandle(pen, editor)
@@ -113,6 +112,10 @@ export function useOverlay(
       if (ends) annotate.drawMeasurement(pen, ...ends, colours)
     }
   })
+}
+
+function offendersOn({ faults }: Editor, shown: number): Set<number> {
+  return new Set(faults.value.flatMap(({ sheet, placements = [] }) => (sheet === shown ? placements : [])))
 }
 
 function drawHandle(pen: Pen, editor: Editor): void {
