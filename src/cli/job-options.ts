@@ -1,0 +1,60 @@
+/** The options and the reading of inputs that the commands which search have in common. */
+import { type Command, Option } from 'commander'
+import { type JobSettings, type LoadedJob, loadJob } from '../main/files/load-job'
+import { PROCESSES } from '../model/machine'
+import { DEFAULT_METHOD } from '../solver/registry'
+import { DEFAULT_SECONDS } from '../solver/solve'
+import {
+  nonNegativeNumber,
+  positiveNumber,
+  positiveWholeNumber,
+  type SheetSize,
+  sheetSizes,
+  wholeNumber
+} from './arguments'
+import { addImportOptions } from './import-options'
+import { say } from './terminal'
+
+export interface SearchOptions {
+  readonly time: number
+  readonly threads?: number
+  readonly seed: number
+  readonly method: string
+}
+
+export interface JobOptions extends Omit<JobSettings, 'sheets'> {
+  readonly sheet?: SheetSize[]
+}
+
+export function addSearchOptions(command: Command, methods: readonly { readonly name: string }[]): Command {
+  const names = [...new Set(methods.map((method) => method.name))]
+  return command
+    .option('--time <seconds>', 'wall-clock limit from the start of the process', positiveNumber, DEFAULT_SECONDS)
+    .option('--threads <n>', 'search threads (default: all cores)', positiveWholeNumber)
+    .option('--seed <n>', 'seed of the search', wholeNumber, 1)
+    .addOption(new Option('--method <name>', 'search method').choices(names).default(DEFAULT_METHOD))
+}
+
+/** Adds the input argument too. */
+export function addJobOptions(command: Command): Command {
+  command
+    .argument('<input...>', 'DXF files or folders, an order list, a saved job or a benchmark instance')
+    .addOption(new Option('--process <kind>', 'the machine, for DXF files and order lists').choices(PROCESSES))
+    .option('--sheet <WxH>', 'a sheet size in mm; may repeat', sheetSizes)
+    .addOption(
+      new Option('--coil <height>', 'a coil of this height in mm').argParser(positiveNumber).conflicts('sheet')
+    )
+    .option('--quantity <n>', 'copies of each DXF part', positiveWholeNumber)
+    .option('--spacing <mm>', 'gap between parts', nonNegativeNumber)
+    .option('--edge <mm>', "gap to the sheet's edge", nonNegativeNumber)
+    .option('--kerf <mm>', 'width of the cut', nonNegativeNumber)
+    .option('--skip-refused', 'nest the rest when a file or an order row is refused')
+  return addImportOptions(command)
+}
+
+/** The warnings are said as well as returned. */
+export async function loadJobOf(inputs: readonly string[], options: JobOptions): Promise<LoadedJob> {
+  const loaded = await loadJob(inputs, { ...options, sheets: options.sheet })
+  loaded.warnings.forEach(say)
+  return loaded
+}

@@ -1,0 +1,86 @@
+import { InputError } from '../../../model/input-error'
+import { partLabel } from '../../../model/job'
+import type { Budget } from '../../budget'
+import { withMip } from '../../mip'
+import { type Container, fittingTurns } from '../../shape/container'
+import type { Turn } from '../../shape/kind'
+import { clearanceOf } from '../no-fit-parts'
+import { encountersOf, obstaclesTo, type Scene } from '../scene'
+import { Shifts, SMALL_PROGRAMME } from '../shifts'
+import type { Studio } from '../studio'
+
+/** The population is about ten times the number of keys, so memory grows with its square. */
+const MAX_KEYS = 2500
+/** The paper's alpha: what length costs beside overlap. */
+const LENGTH_COST = 1e-6
+
+export type Decoded = { readonly scene: Scene } | { readonly violation: number }
+
+/**
+ * Each key picks a side of one convex part of one pair's no-fit polygon, and a linear programme gives the shortest
+ * layout on those sides. The paper's parts do not turn; a copy that may has one more key, for its turn.
+ */
+export class Decoder {
+  readonly keyCount: number
+  private readonly container: Container
+  /** For each copy. */
+  private readonly turns: (readonly Turn[])[]
+
+  /** With `isLenient`, sides that contradict each other give the least overlap and not just a failure. */
+  constructor(
+    private readonly studio: Studio,
+    private readonly isLenient: boolean,
+    private readonly budget: Budget
+  ) {
+    const { kinds, containers, tolerance } = studio.workshop
+    const container = (this.container = containers.reduce((most, each) => (each.area > most.area ? each : most)))
+    this.turns = kinds.flatMap((kind) => {
+      const turns = fittingTurns(kind, container.bounds, tolerance)
+      if (turns.length === 0)
+        throw new InputError(undefined, undefined, `${partLabel(kind.part)} does not fit the stock`)
+      return Array<readonly Turn[]>(kind.quantity).fill(turns)
+    })
+    this.keyCount = Math.max(1, this.turns.filter((turns) => turns.length > 1).length + this.countNoFitParts())
+    if (this.keyCount <= MAX_KEYS) return
+    const reason = `the genetic algorithm would need ${this.keyCount} keys for these parts and takes ${MAX_KEYS}; use "auto"`
+    throw new InputError(undefined, undefined, reason)
+  }
+
+  decode(keys: Float32Array): Promise<Decoded> {
+    let next = 0
+    const choose = <Choice>(choices: readonly Choice[]): Choice =>
+      choices[Math.min(choices.length - 1, Math.floor(keys[next++] * choices.length))]
+    const pieces = this.turns.map((turns) => ({ turn: turns.length > 1 ? choose(turns) : turns[0], x: 0, y: 0 }))
+    const scene = { container: this.container, pieces }
+    const chosen = encountersOf(this.studio.noFit, scene, Infinity).map((each) => ({
+      ...each,
+      side: choose(each.part)
+    }))
+    return withMip((mip): Decoded => {
+      const { isLenient } = this
+      const lengthCost = isLenient ? LENGTH_COST : 1
+      const freedom = { isFree: () => true, radius: Infinity, end: Infinity, lengthCost, mayOverhang: isLenient }
+      const shifts = new Shifts(mip, scene, freedom)
+      for (const encounter of chosen) {
+        const { side, offset } = encounter
+        if (isLenient) shifts.atLeastOrPay(shifts.growth(encounter, side.normal), -clearanceOf(side, offset), 1)
+        else shifts.separate(encounter, side)
+      }
+      const { status, values, objective } = mip.solve(this.budget, SMALL_PROGRAMME)
+      if (status !== 'optimal' || !values) return { violation: Infinity }
+      const isSound = objective - lengthCost * shifts.endAt(values) <= this.studio.tolerance / 10
+      return isSound ? { scene: shifts.sceneAt(values) } : { violation: objective }
+    })
+  }
+
+  private countNoFitParts(): number {
+    let [count, earlier] = [0, 0]
+    for (const turns of this.turns) {
+      const own = Math.max(...turns.map(({ silhouette }) => silhouette.outline.parts.length))
+      const obstacles = obstaclesTo(turns[0].kind, this.container)
+      count += own * obstacles.reduce((sum, { silhouette }) => sum + silhouette.outline.parts.length, earlier)
+      earlier += own
+    }
+    return count
+  }
+}

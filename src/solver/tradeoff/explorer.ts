@@ -1,0 +1,76 @@
+import { Catalogue } from '../../model/catalogue'
+import type { Job } from '../../model/job'
+import type { Layout } from '../../model/plan'
+import { Verifier } from '../../model/verify'
+import { Budget, clock, type Limits } from '../budget'
+import { exactPostman } from '../path/postman-exact'
+import { Random } from '../random'
+import { Brkga, STRATEGIES } from './brkga/evolution'
+import type { Finding } from './front'
+import type { TradeoffMethod } from './methods'
+import { Studio } from './studio'
+import { Walker } from './walk/walker'
+
+/** Plain data, so that it can be sent to a worker. */
+export interface Brief {
+  readonly batch: Job
+  readonly search: TradeoffMethod['search']
+  readonly seed: number
+  readonly thread: number
+  readonly limits: Limits
+}
+
+export interface Round {
+  /** New points of this thread's front. Each has passed `verify`. */
+  readonly findings: readonly Finding[]
+  readonly troubles: readonly string[]
+  readonly ended: boolean
+}
+
+/** A search that runs in short steps, and offers its layouts to the studio. */
+export interface FrontSearch {
+  step(): Promise<void>
+}
+
+/** Between rounds the threads exchange their points. */
+const ROUND_MILLISECONDS = 300
+
+/** One thread's share of the work on a front. */
+export class Explorer {
+  private readonly budget: Budget
+  private readonly studio: Studio
+  private search?: FrontSearch
+
+  constructor(private readonly brief: Brief) {
+    this.budget = new Budget(brief.limits)
+    const verifier = new Verifier(brief.batch)
+    this.studio = new Studio(new Catalogue(brief.batch), verifier, new Random(brief.seed, brief.thread))
+  }
+
+  /** A nester's layout as it stands. Where no search follows, the time that is left goes to its shortest tour. */
+  async measure(layout: Layout): Promise<Round> {
+    const { studio, budget } = this
+    const scene = studio.sceneOf(layout)
+    studio.offer(
+      this.brief.search ? studio.measure(scene) : await studio.measureBy(scene, (edges) => exactPostman(edges, budget))
+    )
+    return { ...studio.collect(), ended: false }
+  }
+
+  /** `news` are the points of the other threads. */
+  async advance(news: readonly Finding[]): Promise<Round> {
+    const { studio, budget } = this
+    for (const finding of news) studio.learn(finding)
+    this.search ??= this.startSearch()
+    for (const end = clock() + ROUND_MILLISECONDS; clock() < end && !budget.exhausted(); budget.step()) {
+      await this.search.step()
+    }
+    return { ...studio.collect(), ended: budget.exhausted() }
+  }
+
+  private startSearch(): FrontSearch {
+    const { search, limits } = this.brief
+    if (search === 'walk' || search === undefined) return new Walker(this.studio, limits)
+    return new Brkga(this.studio, STRATEGIES[search], limits)
+  }
+}

@@ -1,0 +1,104 @@
+import type { Point } from '../../geometry/point'
+import type { Mip, Term } from '../mip'
+import { roomFor } from '../shape/container'
+import { clearanceOf, type Side } from './no-fit-parts'
+import type { Encounter, Scene } from './scene'
+
+export interface Freedom {
+  isFree(index: number): boolean
+  /** How far a piece may shift on each axis. */
+  readonly radius: number
+  /** Where along x the pieces must end. */
+  readonly end: number
+  /** What a unit of length costs. */
+  readonly lengthCost: number
+  /** Whether a piece may pass the upper edge, at a cost of 1 for each unit. */
+  readonly mayOverhang?: boolean
+}
+
+/**
+ * The covering model of Cherri et al. (2016) once a side of each no-fit part is chosen: a linear programme in how far
+ * each piece shifts from where the scene has it.
+ */
+export class Shifts {
+  /** For each free piece, the variable of its shift along x. That along y is the next. */
+  private readonly variables: (number | undefined)[]
+  private readonly length: number
+
+  constructor(
+    readonly mip: Mip,
+    private readonly scene: Scene,
+    { isFree, radius, end, lengthCost, mayOverhang }: Freedom
+  ) {
+    const { container, pieces } = scene
+    const held = pieces.flatMap(({ turn, x }, index) => (isFree(index) ? [] : x + turn.reach.maxX))
+    const lower = Math.max(0, ...held)
+    this.length = mip.variable({ lower, upper: Math.max(lower, end), cost: lengthCost })
+    this.variables = pieces.map(({ turn: { kind, reach }, x, y }, index) => {
+      if (!isFree(index)) return undefined
+      const room = roomFor(kind, container.bounds)
+      const within = (least: number, most: number): number => {
+        const lowest = Math.max(-radius, least)
+        return mip.variable({ lower: lowest, upper: Math.max(lowest, Math.min(radius, most)) })
+      }
+      const headroom = room.maxY - reach.maxY - y
+      const shiftX = within(room.minX - reach.minX - x, room.maxX - reach.maxX - x)
+      const shiftY = within(room.minY - reach.minY - y, mayOverhang ? Infinity : headroom)
+      if (mayOverhang) this.atLeastOrPay([[shiftY, -1]], -headroom, 1)
+      mip.atLeast(difference(this.length, shiftX), x + reach.maxX)
+      return shiftX
+    })
+  }
+
+  /** How much the offset from one body to another grows in this direction. */
+  growth({ fixed, moving }: Pick<Encounter, 'fixed' | 'moving'>, { x, y }: Point): Term[] {
+    const terms: Term[] = []
+    const add = (variable: number | undefined, sign: number): void => {
+      if (variable === undefined) return
+      if (Math.abs(x) > NEGLIGIBLE) terms.push([variable, sign * x])
+      if (Math.abs(y) > NEGLIGIBLE) terms.push([variable + 1, sign * y])
+    }
+    add(this.variables[moving], 1)
+    add(this.variables[fixed], -1)
+    return terms
+  }
+
+  /** Keeps the offset beyond the side. An overlap up to `tolerance` that is there already may stay. Returns the row. */
+  separate(encounter: Encounter, side: Side, tolerance = 0): number {
+    const overlap = -clearanceOf(side, encounter.offset)
+    return this.mip.atLeast(this.growth(encounter, side.normal), overlap > tolerance ? overlap : Math.min(0, overlap))
+  }
+
+  /** Returns the variable that holds the shortfall. */
+  atLeastOrPay(terms: readonly Term[], least: number, cost: number): number {
+    const shortfall = this.mip.variable({ cost })
+    this.mip.atLeast([...terms, [shortfall, 1]], least)
+    return shortfall
+  }
+
+  endAt(values: Float64Array): number {
+    return values[this.length]
+  }
+
+  sceneAt(values: Float64Array): Scene {
+    const pieces = this.scene.pieces.map((piece, index) => {
+      const variable = this.variables[index]
+      if (variable === undefined) return piece
+      return { turn: piece.turn, x: piece.x + values[variable], y: piece.y + values[variable + 1] }
+    })
+    return { ...this.scene, pieces }
+  }
+}
+
+/** Presolve costs more than it saves on programmes this small. */
+export const SMALL_PROGRAMME = { settings: { presolve: 'off' } } as const
+
+/** HiGHS drops smaller coefficients, with a warning. */
+const NEGLIGIBLE = 1e-9
+
+function difference(plus: number, minus: number): Term[] {
+  return [
+    [plus, 1],
+    [minus, -1]
+  ]
+}

@@ -1,0 +1,167 @@
+/** The front of layout length against idle travel: a nester gives the first layouts, and explorers the rest. */
+import { splitIntoBatches } from '../../model/batches'
+import { Catalogue } from '../../model/catalogue'
+import { InputError } from '../../model/input-error'
+import { type Job, partLabel } from '../../model/job'
+import type { Layout, Plan } from '../../model/plan'
+import { assemblePlan } from '../assemble'
+import { clock, type Limits } from '../budget'
+import { DEFAULT_METHOD } from '../registry'
+import { DEFAULT_SECONDS, solve, type SolveOptions } from '../solve'
+import type { Brief, Explorer, Round } from './explorer'
+import { type Finding, Front, type FrontPoint } from './front'
+import { TRADEOFF_METHODS, type TradeoffMethod } from './methods'
+import { compulsoryJob, ONE_SHEET_ADVICE, tradeoffObjection } from './objection'
+
+export type TradeoffOptions = Pick<SolveOptions, 'method' | 'seed' | 'seconds' | 'iterations' | 'signal' | 'onTrouble'>
+
+/** Where the work is done. */
+export interface Expedition {
+  nest: typeof solve
+  /** One for each thread. */
+  explorers(briefOf: (thread: number) => Brief): Pick<Explorer, 'measure' | 'advance'>[]
+}
+
+/** While the nester runs, its best layout is measured this often. */
+const PREVIEW_MILLISECONDS = 500
+/** How long an explorer has, after the end, to hand in its last round. */
+const GRACE_MILLISECONDS = 250
+
+/** The front goes to `onFront` whenever it changes. It is empty only if the signal came before the first layout. */
+export async function traceFront(
+  job: Job,
+  options: TradeoffOptions,
+  expedition: Expedition,
+  onFront?: (front: FrontPoint[]) => void
+): Promise<FrontPoint[]> {
+  const method = TRADEOFF_METHODS.find(({ name }) => name === (options.method ?? DEFAULT_METHOD))
+  if (!method) {
+    const names = TRADEOFF_METHODS.map(({ name }) => name).join(', ')
+    throw refusal(`the trade-off has no method "${options.method}"; choose from ${names}`)
+  }
+  const objection = tradeoffObjection(job)
+  if (objection) throw refusal(objection)
+  const front = await new Tracing(job, method, options, expedition, onFront).run()
+  if (front.length > 0 || options.signal?.aborted) return front
+  throw refusal(`the method "${method.name}" found no layout in the time given; allow more, or use "${DEFAULT_METHOD}"`)
+}
+
+class Tracing {
+  private readonly catalogue: Catalogue
+  private readonly batch: Job
+  private readonly limits: Limits
+  private readonly explorers: ReturnType<Expedition['explorers']>
+  private readonly found = new Front<Finding>()
+  private isOver = false
+
+  constructor(
+    job: Job,
+    private readonly method: TradeoffMethod,
+    private readonly options: TradeoffOptions,
+    private readonly expedition: Expedition,
+    private readonly onFront?: (front: FrontPoint[]) => void
+  ) {
+    const { iterations, seed = 1, seconds = iterations === undefined ? DEFAULT_SECONDS : undefined } = options
+    this.catalogue = new Catalogue(job)
+    const batch = (this.batch = splitIntoBatches(compulsoryJob(job))[0])
+    const limits = (this.limits = {
+      iterations,
+      deadline: seconds === undefined ? undefined : clock() + 1000 * seconds
+    })
+    this.explorers = expedition.explorers((thread) => ({ batch, search: method.search, seed, thread, limits }))
+  }
+
+  async run(): Promise<FrontPoint[]> {
+    try {
+      if (this.method.nester) await this.nest(this.method.nester)
+      if (this.method.search) await this.until(Promise.all(this.explorers.map((explorer) => this.explore(explorer))))
+      return this.points()
+    } finally {
+      this.isOver = true
+    }
+  }
+
+  private async nest({ method, share }: NonNullable<TradeoffMethod['nester']>): Promise<void> {
+    const { deadline } = this.limits
+    const [explorer] = this.explorers
+    const seconds = deadline === undefined ? undefined : (share * (deadline - clock())) / 1000
+    let latest: Layout | undefined
+    let preview: Promise<void> | undefined
+    const previews = setInterval(() => {
+      // An iteration limit promises the same front on every run, which a timer would break.
+      if (!latest || preview || !this.method.search || deadline === undefined) return
+      const measured = explorer.measure(latest)
+      latest = undefined
+      preview = measured.then(this.take, () => undefined).finally(() => (preview = undefined))
+    }, PREVIEW_MILLISECONDS)
+    const plan = await this.expedition
+      .nest(this.batch, { ...this.options, method, seconds }, (better) => (latest = onlyLayout(better)))
+      .finally(() => clearInterval(previews))
+    const layout = onlyLayout(plan)
+    if (!layout && !this.options.signal?.aborted) throw refusal(this.misfitOf(plan))
+    if (!layout) return
+    const measured = explorer.measure(layout).then(this.take)
+    await (this.found.entries.length > 0 ? this.until(measured) : measured)
+  }
+
+  private async explore(explorer: Pick<Explorer, 'advance'>): Promise<void> {
+    const known = new WeakSet<Finding>()
+    for (let ended = false; !ended && !this.isOver && !this.options.signal?.aborted;) {
+      const news = this.found.entries.filter((finding) => !known.has(finding))
+      const round = await explorer.advance(news)
+      for (const finding of [...news, ...round.findings]) known.add(finding)
+      this.take(round)
+      ended = round.ended
+    }
+  }
+
+  /** Waits for the work, but not long past the deadline or the signal. A thread that fails costs only its own work. */
+  private async until(work: Promise<unknown>): Promise<void> {
+    const { signal, onTrouble } = this.options
+    const { deadline = Infinity } = this.limits
+    let timer: ReturnType<typeof setInterval> | undefined
+    const overdue = new Promise<void>((resolve) => {
+      let end = deadline
+      timer = setInterval(() => {
+        if (signal?.aborted) end = Math.min(end, clock())
+        if (clock() >= end + GRACE_MILLISECONDS) resolve()
+      }, GRACE_MILLISECONDS / 10)
+    })
+    try {
+      await Promise.race([work, overdue])
+    } catch (error) {
+      if (error instanceof InputError || this.found.entries.length === 0 || !(error instanceof Error)) throw error
+      onTrouble?.(`${error.message} The front so far is kept.`)
+    } finally {
+      clearInterval(timer)
+    }
+  }
+
+  private readonly take = ({ findings, troubles }: Round): void => {
+    if (this.isOver) return
+    for (const trouble of troubles) this.options.onTrouble?.(trouble)
+    if (findings.filter((finding) => this.found.add(finding)).length > 0) this.onFront?.(this.points())
+  }
+
+  private points(): FrontPoint[] {
+    const shown = new Front<Finding>()
+    for (const finding of this.found.entries) shown.add({ ...finding, cost: finding.idleTravel })
+    return shown.entries.map(({ length, idleTravel, idleMoves, layout }) => {
+      return { length, idleTravel, idleMoves, plan: assemblePlan(this.catalogue, [layout]) }
+    })
+  }
+
+  private misfitOf({ unplaced, summary }: Plan): string {
+    if (unplaced.length === 0) return `The parts took ${summary.sheets} sheets. ${ONE_SHEET_ADVICE}`
+    const [{ part, reason }] = unplaced
+    return `${partLabel(this.catalogue.part(part))} could not be placed${reason && `: ${reason}`}`
+  }
+}
+
+function onlyLayout({ sheets, unplaced, summary }: Plan): Layout | undefined {
+  return unplaced.length === 0 && summary.sheets === 1 ? sheets[0] : undefined
+}
+
+function refusal(reason: string): InputError {
+  return new InputError(undefined, undefined, reason)
+}

@@ -1,0 +1,111 @@
+/**
+ * The default search. It takes a layout from the front, or a new one from the nester, sets a length that may not be
+ * passed, and anneals the idle travel within it. Every layout on the way is offered to the front.
+ */
+import { Budget, clock, type Limits } from '../../budget'
+import { assemblePlan } from '../../assemble'
+import { solve } from '../../solve'
+import type { FrontSearch } from '../explorer'
+import type { Scene } from '../scene'
+import type { Candidate, Studio } from '../studio'
+import { Moves } from './moves'
+
+const WALK_STEPS = 50
+const WALKS_PER_NESTING = 6
+/** What a run of the nester gets for each copy: time, or under an iteration limit, iterations. */
+const NESTING = { seconds: 0.02, iterations: 10 }
+/** With no more copies than this the nester starts afresh, which also finds other layouts of the same length. */
+const FEW_COPIES = 15
+const COMPACTIONS = 3
+/** A new layout is worth a walk if it is no longer than the shortest by this share. */
+const NEAR_SHORTEST = 0.01
+const SHORTEST_CHANCE = 0.35
+/** How much longer than its start a walk may get, at most, as a share. */
+const MAX_STRETCH = 0.1
+/** In parts' sizes. */
+const HIGHEST_TEMPERATURE = 0.3
+
+interface Walk {
+  current: Candidate
+  /** Where along x the pieces must end. */
+  readonly end: number
+  readonly temperature: number
+  stepsLeft: number
+}
+
+export class Walker implements FrontSearch {
+  private readonly moves: Moves
+  private walk?: Walk
+  private walks = 0
+
+  constructor(
+    private readonly studio: Studio,
+    private readonly limits: Limits
+  ) {
+    this.moves = new Moves(studio, new Budget({ deadline: limits.deadline }))
+  }
+
+  async step(): Promise<void> {
+    const { studio, walk } = this
+    if (!walk || walk.stepsLeft-- === 0 || walk.current.cost === 0) return void (this.walk = await this.nextWalk())
+    const scene = await this.moves.next(walk.current, walk.end)
+    if (!scene) return
+    const next = studio.measure(scene, walk.current)
+    const allowance = -walk.temperature * (walk.stepsLeft / WALK_STEPS) * Math.log(1 - studio.random.next())
+    if (studio.offer(next) && next.cost <= walk.current.cost + allowance) walk.current = next
+  }
+
+  private async nextWalk(): Promise<Walk | undefined> {
+    const { random, front } = this.studio
+    const [shortest] = front.entries
+    if (!shortest) return undefined
+    const isDue = this.walks % WALKS_PER_NESTING === 0 || shortest.cost === 0
+    if (this.walks++ === 0) return this.walkFrom(await this.compacted(shortest.scene), 0)
+    if (isDue) {
+      const nested = await this.nest(shortest)
+      if (!nested || nested.length > (1 + NEAR_SHORTEST) * shortest.length) return undefined
+      return this.walkFrom(nested, 0)
+    }
+    const start = random.next() < SHORTEST_CHANCE ? shortest : random.pick(front.entries)
+    if (start.cost === 0) return this.walkFrom(front.entries[front.entries.length - 2], this.shareUpTo(start))
+    return this.walkFrom(start, random.next() < 0.5 ? 0 : MAX_STRETCH * random.next() ** 3)
+  }
+
+  /** A stretch of the last layout that has idle travel, which stays short of the first that has none. */
+  private shareUpTo(idleless: Candidate): number {
+    const { front, random } = this.studio
+    return (idleless.length / front.entries[front.entries.length - 2].length - 1) * random.next()
+  }
+
+  private walkFrom(current: Candidate, stretch: number): Walk {
+    const { catalogue, partSize, random } = this.studio
+    const end = current.length * (1 + stretch) - catalogue.job.edgeGap
+    return { current, end, temperature: HIGHEST_TEMPERATURE * partSize * random.next(), stepsLeft: WALK_STEPS }
+  }
+
+  private async nest(shortest: Candidate): Promise<Candidate | undefined> {
+    const { catalogue, random } = this.studio
+    const { deadline } = this.limits
+    const copies = shortest.scene.pieces.length
+    const effort =
+      deadline === undefined
+        ? { iterations: NESTING.iterations * copies }
+        : { seconds: Math.min(NESTING.seconds * copies, (deadline - clock()) / 2000) }
+    const startFrom = copies > FEW_COPIES ? assemblePlan(catalogue, [shortest.layout]) : undefined
+    const { sheets, unplaced, summary } = await solve(catalogue.job, {
+      ...effort,
+      startFrom,
+      seed: random.below(2 ** 31)
+    })
+    if (unplaced.length > 0 || summary.sheets !== 1 || sheets[0].stock !== shortest.layout.stock) return undefined
+    return sheets[0] === shortest.layout ? shortest : this.compacted(this.studio.sceneOf(sheets[0]))
+  }
+
+  private async compacted(loose: Scene): Promise<Candidate> {
+    let scene = loose
+    for (let round = 0; round < COMPACTIONS; round++) scene = (await this.moves.compact(scene)) ?? scene
+    const candidate = this.studio.measure(scene)
+    this.studio.offer(candidate)
+    return candidate
+  }
+}
