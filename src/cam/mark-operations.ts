@@ -12,7 +12,8 @@ import { lettering } from './stroke-font'
 const MIN_LENGTH = 0.01
 
 export function marksToMake({ profile }: Sheet, part: Part): Mark[] {
-  return part.marks.filter((mark) => mark.kind !== 'bend' || profile.markBends)
+  const wanted = { mark: true, bend: profile.markBends, text: profile.markText }
+  return part.marks.filter((mark) => wanted[mark.kind])
 }
 
 /** One operation for each line or text, which may be drawn from either end. */

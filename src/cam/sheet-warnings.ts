@@ -32,6 +32,11 @@ export function sheetWarnings(sheet: Sheet, outcome: Outcome): string[] {
   if (!outcome.canMark && parts.some((part) => marksToMake(sheet, part).length > 0)) {
     warnings.push('Marks are left out: this post has no way to mark without cutting through.')
   }
+  if (!profile.markText && parts.some((part) => part.marks.some((mark) => mark.kind === 'text'))) {
+    warnings.push(
+      "Text on the parts is drawn but not marked, since the machine's profile has marking of text turned off."
+    )
+  }
   return [...warnings, ...orderWarnings(sheet, outcome), ...pierceWarnings(sheet, outcome)]
 }
 

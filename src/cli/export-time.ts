@@ -1,30 +1,91 @@
+/** Results are due a second after the time limit, so heavy exports must be paid for out of the search's time. */
+import { netArea } from '../geometry/shape'
 import type { ExportFormat } from '../formats/export-options'
-import type { Job } from '../model/job'
+import { byId, type Job } from '../model/job'
+import type { Part } from '../model/part'
+import type { Plan } from '../model/plan'
 
-/** Seconds that each format takes to load, for each copy of a part, and for each vertex of one. */
-const COSTS: Readonly<Record<ExportFormat, readonly [number, number, number]>> = {
-  dxf: [0.01, 1e-4, 4e-6],
-  svg: [0.01, 1e-4, 3e-6],
-  gcode: [0.15, 6e-4, 4e-5],
-  csv: [0.15, 6e-4, 4e-5],
-  pdf: [0.8, 1.5e-3, 5e-5]
+/** In seconds. */
+interface Cost {
+  readonly loading: number
+  readonly perLayout: number
+  readonly perContour: number
+  readonly perVertex: number
 }
-/** Results are due a second after the limit; this much of that second may go to exports. */
-const GRACE_SECONDS = 0.3
-const MAX_SHARE = 0.6
 
-/** How much of a time limit the search must leave for writing the exports. */
-export function secondsForExports(job: Job, formats: readonly ExportFormat[], limit: number): number {
-  let [copies, vertices] = [0, 0]
-  for (const { quantity, optionalQuantity, outline, holes } of job.parts) {
-    const count = quantity + optionalQuantity
-    copies += count
-    vertices += count * holes.reduce((sum, hole) => sum + hole.length + 2, outline.length)
+const DRAWING: Cost = { loading: 0.02, perLayout: 1e-3, perContour: 3e-5, perVertex: 4e-6 }
+const TOOLPATHS: Cost = { loading: 0.25, perLayout: 3e-3, perContour: 6e-4, perVertex: 4e-5 }
+const PDF: Cost = { loading: 0.7, perLayout: 1e-2, perContour: 3e-4, perVertex: 2e-5 }
+/** This much of the second after the limit may go to exports. */
+const GRACE_SECONDS = 0.3
+/** The search keeps the rest of its time, even if the results are late for it. */
+const MAX_SHARE = 0.7
+/** Copies of one part beyond so many sheets' worth are expected to lie on repeats of a layout. */
+const DISTINCT_SHEETS = 2
+
+export class ExportTime {
+  private readonly overdue = new AbortController()
+  private readonly parts: Map<string, Part>
+  /** When the search should end, judged from the job alone. */
+  readonly searchLimit: number
+  private timer: NodeJS.Timeout | undefined
+
+  /** `limit` is in seconds from the start of the process. */
+  constructor(
+    private readonly job: Job,
+    private readonly formats: readonly ExportFormat[],
+    private readonly limit: number
+  ) {
+    this.parts = byId(job.parts)
+    this.searchLimit = this.limitFor(1, this.expectedCopies())
   }
-  let seconds = 0
-  for (const format of new Set(formats)) {
-    const [toLoad, perCopy, perVertex] = COSTS[format]
-    seconds += toLoad + perCopy * copies + perVertex * vertices
+
+  /** Fires when the best plan turns out to need longer than was expected. */
+  get signal(): AbortSignal {
+    return this.overdue.signal
   }
-  return Math.min(MAX_SHARE * limit, Math.max(0, seconds - GRACE_SECONDS))
+
+  private expectedCopies(): [Part, number][] {
+    const areas = this.job.stock.map((stock) => (stock.kind === 'coil' ? Infinity : stock.width * stock.height))
+    const sheetArea = areas.reduce((most, area) => Math.max(most, area), 0)
+    return this.job.parts.map((part): [Part, number] => [
+      part,
+      Math.min(part.quantity + part.optionalQuantity, (DISTINCT_SHEETS * sheetArea) / netArea(part))
+    ])
+  }
+
+  notice({ sheets }: Plan): void {
+    const copies = new Map<Part, number>()
+    for (const { part: id } of sheets.flatMap((layout) => layout.placements)) {
+      const part = this.parts.get(id)
+      if (part) copies.set(part, (copies.get(part) ?? 0) + 1)
+    }
+    clearTimeout(this.timer)
+    const end = this.limitFor(sheets.length, [...copies])
+    if (end < this.searchLimit - GRACE_SECONDS) {
+      this.timer = setTimeout(
+        () => this.overdue.abort(),
+        Math.min(2 ** 31 - 1, Math.max(0, 1000 * (end - process.uptime())))
+      ).unref()
+    }
+  }
+
+  private limitFor(layouts: number, copies: readonly (readonly [Part, number])[]): number {
+    let [contours, vertices] = [0, 0]
+    for (const [{ outline, holes, marks }, count] of copies) {
+      contours += count * (1 + holes.length + marks.length)
+      vertices += count * holes.reduce((sum, hole) => sum + hole.length, outline.length)
+    }
+    const wants = (...some: ExportFormat[]): boolean => some.some((format) => this.formats.includes(format))
+    const cuts = this.job.machine.process === 'laser' && wants('gcode', 'csv', 'pdf')
+    const costs = [wants('dxf') && DRAWING, wants('svg') && DRAWING, cuts && TOOLPATHS, wants('pdf') && PDF]
+    const seconds = costs
+      .filter((cost) => cost !== false)
+      .reduce(
+        (sum, cost) =>
+          sum + cost.loading + cost.perLayout * layouts + cost.perContour * contours + cost.perVertex * vertices,
+        0
+      )
+    return this.limit - Math.min(MAX_SHARE * this.limit, Math.max(0, seconds - GRACE_SECONDS))
+  }
 }

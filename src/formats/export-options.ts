@@ -32,9 +32,8 @@ export function sheetName(index: number): string {
   return `sheet-${String(index + 1).padStart(2, '0')}`
 }
 
-/** Whether an export may have written a file of this name. */
-export function isExportName(name: string): boolean {
-  return /^(sheet-\d{2,}\.(dxf|svg|nc|csv)|report\.pdf|(parts|sheets|tools)\.csv)$/.test(name)
+export function isSheetFileName(name: string): boolean {
+  return /^sheet-\d{2,}\.(dxf|svg|nc|csv)$/.test(name)
 }
 
 export function refuseInvalid(verifier: Verifier, plan: Plan): void {

@@ -85,6 +85,8 @@ export const cuttingProfileSchema = z.object({
   markPower: percentSchema.default(15),
   /** Whether bend lines are marked on the metal, as well as drawn. */
   markBends: z.boolean().default(false),
+  /** Whether text is marked. In a drawing it is as often a note to the reader. */
+  markText: z.boolean().default(false),
   /** The S word that means full power. */
   fullPower: z.number().positive().default(1000),
   leads: z

@@ -1,29 +1,21 @@
 import { join } from 'node:path'
 import { type Command, Option } from 'commander'
-import { EXPORT_FORMATS, type ExportFormat } from '../../formats/export-options'
 import { writeJobFile, writePlanFile } from '../../formats/job-file'
 import { writeWhole } from '../../main/files/disk'
-import { type JobSettings, loadJob, UNITS } from '../../main/files/load-job'
-import { writeExports } from '../../main/files/write-exports'
+import { type JobSettings, type LoadedJob, loadJob } from '../../main/files/load-job'
+import { loadMachine } from '../../main/files/load-machine'
+import { removeExports, writeExports } from '../../main/files/write-exports'
 import { solveOnWorkers } from '../../main/workers/worker-crew'
-import {
-  DXF_VERSIONS,
-  type DxfVersion,
-  OUTPUT_UNITS,
-  type OutputUnits,
-  type PostName,
-  POSTS
-} from '../../model/cutting-profile'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import { PROCESSES } from '../../model/machine'
+import { parseJob } from '../../model/parse'
 import type { Plan } from '../../model/plan'
 import { Verifier } from '../../model/verify'
 import { type MeshChoice, MESHES } from '../../solver/method'
 import { DEFAULT_METHOD, METHODS, methodsFor } from '../../solver/registry'
 import { DEFAULT_SECONDS } from '../../solver/solve'
 import {
-  listOf,
   nonNegativeNumber,
   positiveNumber,
   positiveWholeNumber,
@@ -32,26 +24,25 @@ import {
   wholeNumber
 } from '../arguments'
 import { EXIT } from '../exit-status'
-import { secondsForExports } from '../export-time'
+import { addExportOptions, checkExportFolder, type ExportFlags, exportOptionsOf } from '../export-options'
+import { ExportTime } from '../export-time'
+import { addImportOptions } from '../import-options'
 import { describePlan, describeUnplaced } from '../plan-text'
 import { say, showProgress } from '../terminal'
 
-interface NestOptions extends Omit<JobSettings, 'sheets'>, MeshChoice {
+interface NestOptions extends Omit<JobSettings, 'sheets'>, MeshChoice, ExportFlags {
   readonly out: string
   readonly time: number
   readonly threads?: number
   readonly seed: number
   readonly method: string
   readonly sheet?: SheetSize[]
-  readonly export: ExportFormat[]
-  readonly post?: PostName
-  readonly postUnits?: OutputUnits
-  readonly dxfVersion?: DxfVersion
+  readonly machine?: string
 }
 
 export function addCommand(program: Command): void {
   const methodNames = [...new Set(METHODS.map((method) => method.name))]
-  program
+  const command = program
     .command('nest')
     .description('nest parts, verify the plan, and write it with its exports')
     .argument('<input...>', 'DXF files or folders, an order list, a saved job or a benchmark instance')
@@ -71,44 +62,46 @@ export function addCommand(program: Command): void {
     .option('--spacing <mm>', 'gap between parts', nonNegativeNumber)
     .option('--edge <mm>', "gap to the sheet's edge", nonNegativeNumber)
     .option('--kerf <mm>', 'width of the cut', nonNegativeNumber)
-    .addOption(new Option('--units <unit>', "overrides the files' units").choices(UNITS))
-    .addOption(
-      new Option('--export <formats>', `any of ${EXPORT_FORMATS.join(',')}`)
-        .argParser(listOf(EXPORT_FORMATS))
-        .default(['dxf', 'svg'], 'dxf,svg')
-    )
-    .addOption(new Option('--post <name>', "the G-code's dialect (default: the machine's)").choices(POSTS))
-    .addOption(new Option('--post-units <unit>', "the G-code's units (default: the machine's)").choices(OUTPUT_UNITS))
-    .addOption(new Option('--dxf-version <name>', "of exported DXF (default: the machine's)").choices(DXF_VERSIONS))
+    .option('--machine <file>', 'a machine profile, or a saved job whose machine to use')
+    .option('--skip-refused', 'nest the rest when a file or an order row is refused')
     .action(nest)
+  addExportOptions(addImportOptions(command))
 }
 
 async function nest(inputs: string[], options: NestOptions, command: Command): Promise<void> {
-  const { job, plan: saved, warnings } = await loadJob(inputs, { ...options, sheets: options.sheet })
+  const { job, plan: saved, warnings, refused } = await load(inputs, options)
   warnings.forEach(say)
   const names = methodsFor(job.machine.process).map((method) => method.name)
   if (!names.includes(options.method))
     command.error(`error: for a ${job.machine.process} job, --method is one of ${names.join(', ')}`)
+  await checkExportFolder(options.out, inputs, options)
   // Written first, so that a folder that cannot be written is found before the time is spent.
   await writeWhole(join(options.out, 'job.json'), writeJobFile({ job }))
 
   const pinned = saved?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
-  const time = options.time - secondsForExports(job, options.export, options.time)
-  const plan = await search(job, pinned ? saved : undefined, { ...options, time })
+  const plan = await search(job, pinned ? saved : undefined, options)
   const verifier = new Verifier(job)
   const [fault] = verifier.verify(plan)
   if (fault) throw new InputError(inputs[0], undefined, `the plan is invalid and was not written. ${fault.message}`)
+  await removeExports(options.out)
   await writeWhole(join(options.out, 'plan.json'), writePlanFile(plan))
   const { exportFiles } = await import('../../formats/exports')
-  const { export: formats, post, postUnits: units, dxfVersion } = options
-  await writeExports(
-    options.out,
-    await exportFiles(job, plan, { formats, post, units, dxfVersion, verifier, onWarning: say })
-  )
+  const files = await exportFiles(job, plan, { ...exportOptionsOf(options), verifier, onWarning: say })
+  await writeExports(options.out, files)
 
   say(`${describePlan(job, plan)}; written to ${options.out}`)
   describeUnplaced(job, plan).forEach(say)
-  if (plan.unplaced.length > 0) process.exitCode = EXIT.partsUnplaced
+  if (plan.unplaced.length > 0 || refused.length > 0) process.exitCode = EXIT.partsUnplaced
+}
+
+/** `--process` and `--kerf` override the machine's own. */
+async function load(inputs: string[], options: NestOptions): Promise<LoadedJob> {
+  const settings = { ...options, sheets: options.sheet }
+  if (options.machine === undefined) return loadJob(inputs, settings)
+  const machine = await loadMachine(options.machine)
+  const { process = machine.process, kerf = machine.kerf } = options
+  const loaded = await loadJob(inputs, { ...settings, process, kerf })
+  return { ...loaded, job: parseJob({ ...loaded.job, machine: { ...machine, process, kerf } }, options.machine) }
 }
 
 const PROGRESS_MILLISECONDS = 200
@@ -117,8 +110,9 @@ const PROGRESS_MILLISECONDS = 200
 async function search(
   job: Job,
   startFrom: Plan | undefined,
-  { time, threads, seed, method, mesh, step }: NestOptions
+  { time, threads, seed, method, mesh, step, export: formats }: NestOptions
 ): Promise<Plan> {
+  const exportTime = new ExportTime(job, formats, time)
   const interrupted = new AbortController()
   const interrupt = (): void => interrupted.abort()
   process.once('SIGINT', interrupt)
@@ -130,17 +124,17 @@ async function search(
   }, PROGRESS_MILLISECONDS)
   try {
     const options = {
-      seconds: time - process.uptime(),
+      seconds: exportTime.searchLimit - process.uptime(),
       threads,
       seed,
       method,
       mesh,
       step,
       startFrom,
-      signal: interrupted.signal,
+      signal: AbortSignal.any([interrupted.signal, exportTime.signal]),
       onTrouble: say
     }
-    return await solveOnWorkers(job, options, (plan) => (best = plan))
+    return await solveOnWorkers(job, options, (plan) => exportTime.notice((best = plan)))
   } finally {
     clearInterval(ticker)
     process.off('SIGINT', interrupt)

@@ -1,0 +1,127 @@
+import { join } from 'node:path'
+import { cuttingProgram } from '../../src/cam/cutting-program'
+import { pointAlong, chainLength } from '../../src/geometry/chain'
+import { circle, rectangle, segmentsOf } from '../../src/geometry/contour'
+import { placeShape } from '../../src/geometry/shape'
+import { loadJob } from '../../src/main/files/load-job'
+import { Catalogue } from '../../src/model/catalogue'
+import { parseJob } from '../../src/model/parse'
+import type { Layout } from '../../src/model/plan'
+import { Budget, clock } from '../../src/solver/budget'
+import { layoutPostmanProblem } from '../../src/solver/path/idle-travel'
+import { exactPostman } from '../../src/solver/path/postman-exact'
+import { heuristicPostman } from '../../src/solver/path/postman-heuristic'
+import { nearestNeighbourOrder, rapidLength, type Task } from '../../src/solver/path/sequence'
+import { Random } from '../../src/solver/random'
+import { runNest } from '../run-nest'
+import { type BenchOptions, mean, printRow, readReference, type Suite } from '../suite'
+
+const EXACT_SECONDS = 5
+const LASER = { technology: 'laser', canMark: true } as const
+const HOME = { x: 0, y: 0 }
+
+export const suite: Suite = {
+  description: 'toolpaths of 1,000 contours beside nearest neighbour, and the postman heuristic beside the exact route',
+  run: async (options) => {
+    await sequenceSheets()
+    console.log()
+    await comparePostmen(options)
+  }
+}
+
+async function sequenceSheets(): Promise<void> {
+  printRow('Sheet', 'Seconds', 'CPU seconds', 'Pierces', 'Rapids, m', 'Nearest neighbour, m')
+  const sheets = [
+    ['1,000 plain parts', plates(1000, 0, 12)],
+    ['250 parts with 3 holes', plates(250, 3, 12)],
+    ['40 parts with 24 holes', plates(40, 24, 12)],
+    ['1,000 parts on common lines', plates(1000, 0, 0)]
+  ] as const
+  for (const [name, { catalogue, layout }] of sheets) {
+    const [start, cpuStart] = [clock(), process.cpuUsage()]
+    const { totals } = await cuttingProgram(catalogue, layout, LASER)
+    const [seconds, cpu] = [(clock() - start) / 1000, process.cpuUsage(cpuStart)]
+    const tasks = contourTasks(catalogue, layout)
+    const greedy = rapidLength(tasks, HOME, nearestNeighbourOrder(tasks, HOME))
+    printRow(name, seconds, (cpu.user + cpu.system) / 1e6, totals.pierces, totals.rapidLength / 1000, greedy / 1000)
+  }
+}
+
+/** Rows of plates with holes at random, each shifted by up to `scatter` mm. With none they lie one kerf apart. */
+function plates(count: number, holeCount: number, scatter: number): { catalogue: Catalogue; layout: Layout } {
+  const random = new Random(1)
+  const [kerf, spacing] = [0.2, scatter > 0 ? 5 : 0.2]
+  const cells = Math.max(2, Math.ceil(Math.sqrt(2 * holeCount)))
+  const side = 25 * cells
+  const spots = Array.from({ length: cells * cells }, (_, cell) => ({
+    x: 12.5 + 25 * (cell % cells),
+    y: 12.5 + 25 * Math.floor(cell / cells)
+  }))
+  random.shuffle(spots)
+  const holes = spots.slice(0, holeCount).map((centre) => circle(centre, random.between(2, 8)))
+  const [columns, pitch] = [Math.ceil(Math.sqrt(2 * count)), side + spacing + scatter]
+  const placements = Array.from({ length: count }, (_, index) => ({
+    part: 'plate',
+    x: 10 + pitch * (index % columns) + random.between(0, scatter),
+    y: 10 + pitch * Math.floor(index / columns) + random.between(0, scatter),
+    rotation: 0,
+    optional: false
+  }))
+  const job = parseJob({
+    machine: { kerf },
+    spacing,
+    parts: [{ id: 'plate', name: 'plate', outline: rectangle(side, side), holes, quantity: count }],
+    stock: [
+      { kind: 'sheet', id: 'sheet', width: 20 + pitch * columns, height: 20 + pitch * Math.ceil(count / columns) }
+    ]
+  })
+  return { catalogue: new Catalogue(job), layout: { stock: 'sheet', repeat: 1, placements } }
+}
+
+/** Nearest neighbour may start each contour at any of 16 points, and has only to cut holes before their outline. */
+function contourTasks(catalogue: Catalogue, layout: Layout): Task[] {
+  const tasks: Task[] = []
+  for (const placement of layout.placements) {
+    const { outline, holes } = placeShape(catalogue.part(placement.part), placement)
+    const earlier = holes.map((_, index) => tasks.length + index)
+    for (const contour of [...holes, outline]) {
+      const loop = segmentsOf(contour)
+      const points = Array.from({ length: 16 }, (_, index) => pointAlong(loop, (index * chainLength(loop)) / 16))
+      tasks.push({
+        visits: points.map((point) => ({ entry: point, exit: point })),
+        after: contour === outline ? earlier : []
+      })
+    }
+  }
+  return tasks
+}
+
+async function comparePostmen(options: BenchOptions): Promise<void> {
+  printRow('Instance', 'Nodes', 'Heuristic', 'Its ms', 'Exact', 'Its ms', 'Excess, %')
+  const excesses: number[] = []
+  const rows = readReference(join(options.data, 'small', 'published.csv'), options).filter(
+    (row) => row['front_length:idle']
+  )
+  for (const { instance } of rows) {
+    const file = join(options.data, 'small', `${instance}.json`)
+    const { plan } = runNest(file, { time: options.time ?? 1.5, method: options.method }, options)
+    const problem = layoutPostmanProblem(new Catalogue((await loadJob([file])).job), plan.sheets[0])
+    const start = clock()
+    const quick = heuristicPostman(problem).idleTravel
+    const middle = clock()
+    const { idleTravel, proved } = await exactPostman(problem, new Budget({ deadline: middle + 1000 * EXACT_SECONDS }))
+    const excess = idleTravel > 0 ? 100 * (quick / idleTravel - 1) : 0
+    if (proved) excesses.push(excess)
+    const times = [middle - start, clock() - middle].map(Math.round)
+    printRow(
+      instance,
+      problem.nodes.length,
+      quick,
+      times[0],
+      proved ? idleTravel : 'not proved',
+      times[1],
+      proved ? excess : ''
+    )
+  }
+  printRow(`Mean of ${excesses.length} proved`, '', '', '', '', '', mean(excesses))
+}
