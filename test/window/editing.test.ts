@@ -60,10 +60,10 @@ test('table edits, units, stale plans and earlier runs can all be taken back', a
   await page.getByRole('grid', { name: 'Parts of the job' }).getByRole('button', { name: 'Length' }).click()
   expect(await page.locator('[aria-rowindex="2"]').first().getByRole('textbox').first().inputValue()).toBe('Beam')
   await menu(page, 'View', 'Inches')
-  expect(await value('Length of Cover')).toBe('10')
-  await enter(page, 'Length of Cover', '2 1/2')
+  expect(await value('Length of Lid')).toBe('10')
+  await enter(page, 'Length of Lid', '2 1/2')
   await menu(page, 'View', 'Millimetres')
-  expect(await value('Length of Cover')).toBe('63.5')
+  expect(await value('Length of Lid')).toBe('63.5')
 })
 
 test('unsaved work is asked about, outlives a killed host, and reopens from the recent jobs', async () => {

@@ -35,7 +35,7 @@ test('five clicks turn a folder of DXF files into programs and drawings that hol
   await pick()
   const folder = await exportedFolder(page)
 
-  expect(folder).toMatch(/Order 17( 2)?$/)
+  expect(folder).toBe(`${order} (2)`)
   const sheets = filesIn(folder, '.dxf').map(partsCutFrom)
   expect(sheets.flat().map(signature).sort()).toEqual(sample.parts.map(signature).sort())
   for (const regions of sheets.map((parts) => parts.map(regionOf))) {

@@ -2,6 +2,7 @@
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import { type Fault, Verifier } from '../../model/verify'
+import { type Contradiction, contradictionsOf } from '../../solver/explain'
 import { type LatePart, lateParts } from './precedences'
 
 export interface CheckRequest {
@@ -12,15 +13,15 @@ export interface CheckRequest {
 
 export interface Findings {
   /** Why the job cannot be met, whatever the plan. */
-  readonly contradictions: readonly string[]
+  readonly contradictions: readonly Contradiction[]
   readonly faults: readonly Fault[]
   readonly late: readonly LatePart[]
 }
 
-let judge: { verifier: Verifier; contradictions: string[] }
+let judge: { verifier: Verifier; contradictions: Contradiction[] }
 
 self.onmessage = ({ data: { job, plan } }: MessageEvent<CheckRequest>): void => {
-  if (job) judge = { verifier: new Verifier(job), contradictions: [] }
+  if (job) judge = { verifier: new Verifier(job), contradictions: contradictionsOf(job) }
   const { verifier, contradictions } = judge
   const faults = plan ? verifier.verify(plan) : []
   const late = plan ? lateParts(verifier.catalogue, plan.sheets) : []

@@ -13,7 +13,7 @@ defineProps<{ entries: readonly MenuEntry[] }>()
     <DropdownMenuItem
       v-else
       class="menu-item"
-      :role="entry.checked === undefined ? 'menuitem' : 'menuitemradio'"
+      :role="entry.checked === undefined ? 'menuitem' : entry.toggle ? 'menuitemcheckbox' : 'menuitemradio'"
       :aria-checked="entry.checked"
       :disabled="entry.disabled"
       :title="entry.hint"

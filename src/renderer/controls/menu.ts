@@ -7,6 +7,8 @@ export interface Command {
   readonly keys?: string
   readonly hint?: string
   readonly checked?: boolean
+  /** Makes `checked` a switch of its own, not one choice among several. */
+  readonly toggle?: true
   readonly disabled?: boolean
   run(): unknown
 }

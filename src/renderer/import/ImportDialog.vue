@@ -9,12 +9,19 @@ import { useDrawings } from '../stores/drawings'
 import { useImporting } from '../stores/importing'
 import { useNesting } from '../stores/nesting'
 import { useSettings } from '../stores/settings'
+import { useWork } from '../stores/work'
 import { counted } from '../units'
 import DrawingsPage from './DrawingsPage.vue'
 import OrderPage from './OrderPage.vue'
 import { chooseFiles } from './pick-files'
 
-const [importing, drawings, settings, nesting] = [useImporting(), useDrawings(), useSettings(), useNesting()]
+const [importing, drawings, settings, nesting, work] = [
+  useImporting(),
+  useDrawings(),
+  useSettings(),
+  useNesting(),
+  useWork()
+]
 
 type Page = 'order' | 'drawings'
 
@@ -41,6 +48,10 @@ const page = computed(
   () => (tabs.value.find(({ value }) => value === wanted.value) ?? tabs.value.at(0))?.value ?? 'drawings'
 )
 const doubtful = computed(() => drawings.files.filter(({ reading }) => reading?.units.suggestion).length)
+const repeated = computed(() => {
+  const names = new Set(importing.forLibrary ? [] : work.job.parts.map(({ name }) => name))
+  return importing.outcome.parts.filter(({ name }) => names.has(name)).length
+})
 const ready = computed(() => !drawings.busy && importing.outcome.parts.length > 0)
 const summary = computed(() => {
   const { parts } = importing.outcome
@@ -97,6 +108,7 @@ async function addAndNest(): Promise<void> {
         <template v-else>
           <b>{{ summary }}</b>
           <span v-if="leftOut" class="badge danger">{{ leftOut }} refused and left out</span>
+          <span v-if="repeated > 0" class="badge warning">{{ repeated }} already in the job, and added again</span>
           <span v-if="doubtful > 0" class="badge warning">Check the units of {{ counted(doubtful, 'file') }}</span>
         </template>
       </div>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Boxes } from '@lucide/vue'
+import { computed } from 'vue'
 import AppButton from '../controls/AppButton.vue'
 import EmptyState from '../controls/EmptyState.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
@@ -10,13 +11,13 @@ import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 
 const [work, screen, checks] = [useWork(), useScreen(), useChecks()]
+
+const conflicts = computed(() => checks.contradictions.filter(({ kit }) => kit !== undefined))
 </script>
 
 <template>
   <div v-if="work.job.parts.length > 0" class="pane">
-    <NoticeBar v-for="message in checks.contradictions.slice(0, 3)" :key="message" tone="warning">{{
-      message
-    }}</NoticeBar>
+    <NoticeBar v-for="{ message } in conflicts" :key="message" tone="warning">{{ message }}</NoticeBar>
     <div class="pane"><KitsBoard :job="work.job" @edit="work.editJob" /></div>
     <section v-if="work.job.kits.length > 0" class="timeline" aria-label="Open kits by sheet">
       <KitsTimeline v-if="work.plan" :job="work.job" :plan="work.plan" :sheet="screen.sheet" @open="screen.showSheet" />

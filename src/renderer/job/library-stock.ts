@@ -1,7 +1,7 @@
 /** How a job's stock follows the library's. */
 import { defaultJob } from '../../formats/job-defaults'
 import { suits } from '../../model/batches'
-import type { Job } from '../../model/job'
+import { byId, type Job } from '../../model/job'
 import { parseJob } from '../../model/parse'
 import type { Part } from '../../model/part'
 import { type Stock, stockSchema } from '../../model/stock'
@@ -36,15 +36,18 @@ export function withShopSheets(job: Job, library: readonly LibraryStock[]): Job 
   return served && sheets.length > 0 ? withLibraryStock({ ...job, stock: [] }, sheets) : job
 }
 
+/** The library says what an entry is and how many there are; the job keeps its own price and safety margin. */
+function refreshed(entry: Stock, now: LibraryStock | undefined): Stock | Stock[] {
+  if (!now) return isRemnant(entry) ? [] : { ...entry, libraryId: undefined }
+  const margin = entry.kind === 'sheet' && { safetyMargin: entry.safetyMargin }
+  const current = stockSchema.parse({ ...now, ...margin, id: entry.id, price: entry.price ?? now.price })
+  return JSON.stringify(current) === JSON.stringify(stockSchema.parse(entry)) ? entry : current
+}
+
 /** Before nesting: no more sheets than the library holds, no remnant that has gone, and those now offered. */
 export function withCurrentStock(job: Job, library: readonly LibraryStock[], offered: readonly LibraryStock[]): Job {
-  const held = new Map(library.map((stock) => [stock.id, stock]))
-  const stock = job.stock.flatMap((entry): Stock | Stock[] => {
-    if (entry.kind === 'coil' || entry.libraryId === undefined) return entry
-    const now = held.get(entry.libraryId)
-    if (now?.kind !== 'sheet') return entry.remnant ? [] : entry
-    return now.quantity === entry.quantity ? entry : { ...entry, quantity: now.quantity }
-  })
+  const held = byId(library)
+  const stock = job.stock.flatMap((entry) => (entry.libraryId ? refreshed(entry, held.get(entry.libraryId)) : entry))
   const unchanged = stock.length === job.stock.length && stock.every((entry, index) => entry === job.stock[index])
   const current = unchanged ? job : { ...job, stock }
   if (stock.some(({ kind }) => kind === 'coil')) return current

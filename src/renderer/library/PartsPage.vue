@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Boxes, FileInput, ListPlus, Search, Shapes, Trash2 } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { computed, onUnmounted, ref, watch } from 'vue'
+import { byId } from '../../model/job'
 import AppButton from '../controls/AppButton.vue'
 import EmptyState from '../controls/EmptyState.vue'
 import SearchField from '../controls/SearchField.vue'
@@ -36,7 +37,10 @@ const chosen = computed(() => {
   return parts.value.filter(({ id }) => ids.has(id))
 })
 const filtered = computed(() => Object.values(query).some(Boolean))
+let shown = true
+
 watch(query, () => (selected.value = []))
+onUnmounted(() => (shown = false))
 
 function anyOf<Value>(
   label: string,
@@ -46,14 +50,19 @@ function anyOf<Value>(
   return [{ value: undefined, label }, ...values.map((value) => ({ value, label: text(value) }))]
 }
 
+/** Shows the edit at once, so that the next one builds on it. A refusal brings back what the library holds. */
 async function write(versions: readonly PartSummary[]): Promise<void> {
-  const written = new Map<string, PartSummary>()
+  const edited = byId(versions)
+  parts.value = changed(parts.value, versions, (part) => edited.get(part.id) ?? part)
   try {
     for (const { id, name, material, thickness, tags } of versions)
-      written.set(id, await host.editPart({ id, name, material, thickness, tags: [...tags] }))
-  } finally {
-    parts.value = changed(parts.value, [...written.values()], (part) => written.get(part.id) ?? part)
+      await host.editPart({ id, name, material, thickness, tags: [...tags] })
+  } catch (error) {
+    library.partsVersion++
+    throw error
   }
+  // An undo may come from an earlier visit to this page, whose list is no longer the one on show.
+  if (!shown) library.partsVersion++
 }
 
 const update: RowUpdate<PartSummary> = (rows, change, label) =>

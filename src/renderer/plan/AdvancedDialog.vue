@@ -8,7 +8,7 @@ import NumberField from '../controls/NumberField.vue'
 import { optionsOf } from '../controls/options'
 import SelectField from '../controls/SelectField.vue'
 import { useFiles } from '../stores/files'
-import { useNesting } from '../stores/nesting'
+import { FILL_GAPS, useNesting } from '../stores/nesting'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
 
@@ -22,7 +22,7 @@ const MESH_OPTIONS = [
   ...optionsOf({ regular: 'Regular', piece: 'By piece', nfp: 'By no-fit polygon' })
 ]
 
-const methods = computed(() => methodsFor(work.job.machine.process))
+const methods = computed(() => methodsFor(work.job.machine.process).filter(({ name }) => name !== FILL_GAPS))
 const options = computed(() =>
   methods.value.map(({ name }) => ({ value: name, label: name === DEFAULT_METHOD ? `${name} (recommended)` : name }))
 )

@@ -6,9 +6,11 @@ import { useChecks } from '../stores/checks'
 import { useNesting } from '../stores/nesting'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
+import { limitedProof } from './figures'
 
 const [work, nesting, checks] = [useWork(), useNesting(), useChecks()]
 
+const proof = computed(() => (work.plan && !nesting.running ? limitedProof(work.job, work.plan) : undefined))
 const unplaced = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0)
 </script>
 
@@ -18,6 +20,9 @@ const unplaced = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) =
       This plan is out of date: the job has changed since it was nested.
       <template #actions><AppButton @click="nesting.nest()">Nest again</AppButton></template>
     </NoticeBar>
+    <NoticeBar v-else-if="proof" :tone="work.plan?.summary.status === 'optimal' ? 'good' : 'info'">{{
+      proof
+    }}</NoticeBar>
     <p v-else-if="work.plan && !nesting.running" class="visually-hidden">
       Nested on {{ counted(work.plan.summary.sheets, 'sheet') }}. {{ counted(unplaced, 'copy', 'copies') }} not placed.
       {{ counted(checks.faults.length, 'rule') }} broken.

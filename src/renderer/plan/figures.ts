@@ -16,16 +16,26 @@ function isOnCoil(job: Job, plan: Plan): boolean {
 function bound(job: Job, plan: Plan): Figure[] {
   const { status, lowerBound, proofScope } = plan.summary
   if (status === 'optimal') {
-    const hint = proofScope ? `The proof is limited to: ${proofScope}` : 'No plan for this job does better'
-    return [{ label: proofScope ? 'Within limits' : 'Proved', text: 'Optimal', hint, good: true }]
+    const hint = proofScope ? `Among ${proofScope}` : 'No plan for this job does better'
+    return [{ label: proofScope ? 'Within its limits' : 'Proved', text: 'Optimal', hint, good: true }]
   }
   if (lowerBound === undefined) return []
-  const hint = `No plan can do better than this${proofScope ? ` (${proofScope})` : ''}. It may be out of reach.`
+  const hint = `No plan can do better than this${proofScope ? `, among ${proofScope}` : ''}. It may be out of reach.`
   return [
     isOnCoil(job, plan)
       ? { label: 'Length bound', text: formatLength(Math.floor(lowerBound)), hint }
       : { label: 'Waste bound', text: formatArea(lowerBound), hint }
   ]
+}
+
+/** A proof that covers less than the whole problem is spelt out, so that "optimal" never claims too much. */
+export function limitedProof(job: Job, plan: Plan): string | undefined {
+  const { status, proofScope, length, lowerBound } = plan.summary
+  if (proofScope === undefined) return undefined
+  if (status === 'optimal') return `Proved optimal among ${proofScope}.`
+  const least = isOnCoil(job, plan) ? lowerBound : undefined
+  if (least === undefined) return undefined
+  return `Not proved yet. Among ${proofScope}, none is more than ${formatPercent(Math.max(0, 1 - least / length))} shorter.`
 }
 
 export function stockUsed(job: Job, plan: Plan): Figure {

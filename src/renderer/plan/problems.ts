@@ -29,13 +29,19 @@ export function useProblems(): ComputedRef<Problem[]> {
     })
   }
 
+  /** Once a part is listed as not placed, that line gives its reason. */
+  function contradictions(): Problem[] {
+    const told = new Set(nesting.running ? [] : work.plan?.unplaced.map(({ part }) => part))
+    return checks.contradictions
+      .filter(({ part }) => part === undefined || !told.has(part))
+      .map(({ part, kit, message }) => {
+        const show = kit ? () => (screen.current = 'kits') : part ? () => (screen.wantedRow = part) : undefined
+        return { kind: 'Cannot be met', tone: 'warning', message, show }
+      })
+  }
+
   return computed(() => {
-    const contradictions = checks.contradictions.map((message): Problem => ({
-      kind: 'Cannot be met',
-      tone: 'warning',
-      message
-    }))
-    if (nesting.running) return contradictions
+    if (nesting.running) return contradictions()
     return [
       ...checks.faults.map((fault): Problem => ({
         kind: 'Broken rule',
@@ -44,7 +50,7 @@ export function useProblems(): ComputedRef<Problem[]> {
         show: at(fault)
       })),
       ...unplaced(),
-      ...contradictions,
+      ...contradictions(),
       ...checks.late.map((late): Problem => ({
         kind: 'Out of order',
         tone: 'info',

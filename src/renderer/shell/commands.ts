@@ -24,7 +24,7 @@ import { useFiles } from '../stores/files'
 import { useImporting } from '../stores/importing'
 import { useLibrary } from '../stores/library'
 import { useMessages } from '../stores/messages'
-import { useNesting } from '../stores/nesting'
+import { FILL_GAPS, useNesting } from '../stores/nesting'
 import { type DialogName, useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 
@@ -51,7 +51,6 @@ function addCommands(): Record<'importFiles' | 'importFolder' | 'paste' | 'recta
     importFolder: {
       label: 'A folder of DXF files…',
       icon: FolderInput,
-      keys: 'Ctrl+Shift+I',
       run: () => chooseFiles('folder', importing.take)
     },
     paste: { label: 'Rows from a spreadsheet…', icon: ClipboardPaste, run: () => (screen.dialog = 'paste') },
@@ -135,11 +134,29 @@ function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'release', Comm
   }
 }
 
+/** The exact methods, in the planner's words. Each starts from the plan, and says so if the job is too large for it. */
+function refinements(disabled: boolean): MenuEntry[] {
+  const nesting = useNesting()
+  const by = (method: string, label: string, hint: string): Command => ({
+    label,
+    hint,
+    disabled,
+    run: () => nesting.nest(true, { ...nesting.tuning, method })
+  })
+  return [
+    'separator',
+    by(FILL_GAPS, 'Fill the gaps', 'Adds unplaced and optional copies, and moves nothing'),
+    by('slices', 'Prove optimal', 'For about ten copies on one sheet or a coil'),
+    by('dotted-board', 'Prove optimal on a mesh', 'For a few dozen copies on one sheet or a coil')
+  ]
+}
+
 function otherNestings(disabled: boolean | undefined): MenuEntry[] {
   const [work, nesting, screen] = [useWork(), useNesting(), useScreen()]
   return [
     { label: 'Keep improving this plan', disabled: disabled || !work.plan, run: () => nesting.nest(true) },
     { label: 'Nest afresh, without the pins', disabled: disabled || !nesting.hasPins, run: () => nesting.nest(false) },
+    ...(work.job.machine.process === 'laser' ? refinements(disabled || !work.plan) : []),
     'separator',
     { label: 'Advanced…', run: () => (screen.dialog = 'advanced') }
   ]

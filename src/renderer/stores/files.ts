@@ -35,6 +35,11 @@ export const useFiles = defineStore('files', () => {
     recoveries.value = begun.recoveries
     for (const notice of begun.notices) messages.tell(notice, 'warning')
     if (begun.opened) show(begun.opened)
+    // The start screen, which lists them, is skipped when a job is named on the command line.
+    for (const recovery of begun.opened ? begun.recoveries : []) {
+      const text = `“${recovery.name || 'Untitled job'}” has unsaved work from an earlier start.`
+      messages.tell(text, 'warning', { label: 'Recover', run: () => recover(recovery) })
+    }
     started.value = begun
   }
 

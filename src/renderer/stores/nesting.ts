@@ -42,6 +42,9 @@ interface Tuning extends MeshChoice {
   readonly threads?: number
 }
 
+/** A method that only adds to a plan, and so is no way to nest a job. */
+export const FILL_GAPS = 'fill-gaps'
+
 const MAX_RUNS = 30
 
 const scoreOfRun = ({ job, plan }: Nested): Score => scoreOf(new Catalogue(job), plan.sheets)
@@ -154,6 +157,7 @@ export const useNesting = defineStore('nesting', () => {
 
   /** Brings back the run's job as well, if that has changed since. */
   function restore(earlier: Run): void {
+    if (!runs.value.includes(earlier)) return
     work.setPlan(
       earlier,
       `Go back to run ${earlier.number}`,
