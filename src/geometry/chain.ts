@@ -1,6 +1,6 @@
 /** Runs of segments, each starting where the one before it ends. A position on one is a length from its start. */
 import { type Box, boxOfBoxes } from './box'
-import { type Point } from './point'
+import type { Point } from './point'
 import { pointAt, type Segment, segmentBox, segmentLength, subSegment } from './segment'
 
 export type Chain = readonly Segment[]

@@ -2,75 +2,45 @@ import { join } from 'node:path'
 import { type Command, Option } from 'commander'
 import { writeJobFile, writePlanFile } from '../../formats/job-file'
 import { writeWhole } from '../../main/files/disk'
-import { type JobSettings, type LoadedJob, loadJob } from '../../main/files/load-job'
+import type { LoadedJob } from '../../main/files/load-job'
 import { loadMachine } from '../../main/files/load-machine'
 import { removeExports, writeExports } from '../../main/files/write-exports'
 import { solveOnWorkers } from '../../main/workers/worker-crew'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
-import { PROCESSES } from '../../model/machine'
 import { parseJob } from '../../model/parse'
 import type { Plan } from '../../model/plan'
 import { Verifier } from '../../model/verify'
 import { type MeshChoice, MESHES } from '../../solver/method'
-import { DEFAULT_METHOD, METHODS, methodsFor } from '../../solver/registry'
-import { DEFAULT_SECONDS } from '../../solver/solve'
-import {
-  nonNegativeNumber,
-  positiveNumber,
-  positiveWholeNumber,
-  type SheetSize,
-  sheetSizes,
-  wholeNumber
-} from '../arguments'
+import { METHODS, methodsFor } from '../../solver/registry'
+import { positiveNumber } from '../arguments'
 import { EXIT } from '../exit-status'
 import { addExportOptions, checkExportFolder, type ExportFlags, exportOptionsOf } from '../export-options'
 import { ExportTime } from '../export-time'
-import { addImportOptions } from '../import-options'
+import { addJobOptions, addSearchOptions, type JobOptions, loadJobOf, type SearchOptions } from '../job-options'
 import { describePlan, describeUnplaced } from '../plan-text'
-import { say, showProgress } from '../terminal'
+import { say } from '../terminal'
+import { watchSearch } from '../watch-search'
 
-interface NestOptions extends Omit<JobSettings, 'sheets'>, MeshChoice, ExportFlags {
+interface NestOptions extends JobOptions, SearchOptions, MeshChoice, ExportFlags {
   readonly out: string
-  readonly time: number
-  readonly threads?: number
-  readonly seed: number
-  readonly method: string
-  readonly sheet?: SheetSize[]
   readonly machine?: string
 }
 
 export function addCommand(program: Command): void {
-  const methodNames = [...new Set(METHODS.map((method) => method.name))]
   const command = program
     .command('nest')
     .description('nest parts, verify the plan, and write it with its exports')
-    .argument('<input...>', 'DXF files or folders, an order list, a saved job or a benchmark instance')
     .requiredOption('--out <dir>', 'the folder for plan.json, job.json and the exports')
-    .option('--time <seconds>', 'wall-clock limit from the start of the process', positiveNumber, DEFAULT_SECONDS)
-    .option('--threads <n>', 'search threads (default: all cores)', positiveWholeNumber)
-    .option('--seed <n>', 'seed of the search', wholeNumber, 1)
-    .addOption(new Option('--method <name>', 'search method').choices(methodNames).default(DEFAULT_METHOD))
+  addSearchOptions(command, METHODS)
     .addOption(new Option('--mesh <kind>', 'the dots of dotted-board').choices(MESHES))
     .option('--step <mm>', 'the distance between those dots', positiveNumber)
-    .addOption(new Option('--process <kind>', 'the machine, for DXF files and order lists').choices(PROCESSES))
-    .option('--sheet <WxH>', 'a sheet size in mm; may repeat', sheetSizes)
-    .addOption(
-      new Option('--coil <height>', 'a coil of this height in mm').argParser(positiveNumber).conflicts('sheet')
-    )
-    .option('--quantity <n>', 'copies of each DXF part', positiveWholeNumber)
-    .option('--spacing <mm>', 'gap between parts', nonNegativeNumber)
-    .option('--edge <mm>', "gap to the sheet's edge", nonNegativeNumber)
-    .option('--kerf <mm>', 'width of the cut', nonNegativeNumber)
-    .option('--machine <file>', 'a machine profile, or a saved job whose machine to use')
-    .option('--skip-refused', 'nest the rest when a file or an order row is refused')
-    .action(nest)
-  addExportOptions(addImportOptions(command))
+  addJobOptions(command).option('--machine <file>', 'a machine profile, or a saved job whose machine to use')
+  addExportOptions(command).action(nest)
 }
 
 async function nest(inputs: string[], options: NestOptions, command: Command): Promise<void> {
-  const { job, plan: saved, warnings, refused } = await load(inputs, options)
-  warnings.forEach(say)
+  const { job, plan: saved, refused } = await load(inputs, options)
   const names = methodsFor(job.machine.process).map((method) => method.name)
   if (!names.includes(options.method))
     command.error(`error: for a ${job.machine.process} job, --method is one of ${names.join(', ')}`)
@@ -96,47 +66,32 @@ async function nest(inputs: string[], options: NestOptions, command: Command): P
 
 /** `--process` and `--kerf` override the machine's own. */
 async function load(inputs: string[], options: NestOptions): Promise<LoadedJob> {
-  const settings = { ...options, sheets: options.sheet }
-  if (options.machine === undefined) return loadJob(inputs, settings)
+  if (options.machine === undefined) return loadJobOf(inputs, options)
   const machine = await loadMachine(options.machine)
   const { process = machine.process, kerf = machine.kerf } = options
-  const loaded = await loadJob(inputs, { ...settings, process, kerf })
+  const loaded = await loadJobOf(inputs, { ...options, process, kerf })
   return { ...loaded, job: parseJob({ ...loaded.job, machine: { ...machine, process, kerf } }, options.machine) }
 }
 
-const PROGRESS_MILLISECONDS = 200
-
-/** Ctrl-C ends the search and keeps its best plan; a second one ends the process. */
-async function search(
-  job: Job,
-  startFrom: Plan | undefined,
-  { time, threads, seed, method, mesh, step, export: formats }: NestOptions
-): Promise<Plan> {
-  const exportTime = new ExportTime(job, formats, time)
-  const interrupted = new AbortController()
-  const interrupt = (): void => interrupted.abort()
-  process.once('SIGINT', interrupt)
+function search(job: Job, startFrom: Plan | undefined, options: NestOptions): Promise<Plan> {
+  const { time, threads, seed, method, mesh, step } = options
+  const exportTime = new ExportTime(job, options.export, time)
   let best: Plan | undefined
-  const ticker = setInterval(() => {
-    showProgress(
-      `${process.uptime().toFixed(1)} of ${time} s: ${best ? describePlan(job, best) : 'looking for a first layout'}`
-    )
-  }, PROGRESS_MILLISECONDS)
-  try {
-    const options = {
-      seconds: exportTime.searchLimit - process.uptime(),
-      threads,
-      seed,
-      method,
-      mesh,
-      step,
-      startFrom,
-      signal: AbortSignal.any([interrupted.signal, exportTime.signal]),
-      onTrouble: say
-    }
-    return await solveOnWorkers(job, options, (plan) => exportTime.notice((best = plan)))
-  } finally {
-    clearInterval(ticker)
-    process.off('SIGINT', interrupt)
+  const onPlan = (plan: Plan): void => {
+    best = plan
+    exportTime.notice(plan)
   }
+  return watchSearch(
+    time,
+    () => best && describePlan(job, best),
+    (interrupted) => {
+      const signal = AbortSignal.any([interrupted, exportTime.signal])
+      const seconds = exportTime.searchLimit - process.uptime()
+      return solveOnWorkers(
+        job,
+        { seconds, threads, seed, method, mesh, step, startFrom, signal, onTrouble: say },
+        onPlan
+      )
+    }
+  )
 }
