@@ -103,7 +103,7 @@ export function unitsNamed(word: string): Units | undefined {
 }
 
 /** A remark in brackets, or a last word such as the unit in "Width in mm" and "width_mm". */
-const REMARK = /[([]([^()[\]]*)[)\]]$|(?:[ _]in)?[ _,/-]+([^ _,/-]+)$|(["”])$/
+const REMARK = /[([]([^()[\]]*)[)\]]$|(?:[ _]in)?[ _,/-]+([^ _,/()[\]-]+)$|(["”])$/
 
 /** The last word or bracket of a header, which may name its unit. */
 export function remarkOf(header: string): string {

@@ -44,12 +44,18 @@ export function splitQuantity(text: string): { number: string; suffix: string } 
   return { number: plain.slice(0, end), suffix: plain.slice(end).replace(/^[.,]/, '').trim() }
 }
 
+export interface TypedNumber {
+  readonly text: string
+  /** A reading above this is impossible. */
+  readonly largest: number
+}
+
 /** The mark that all the telling numbers use, if they agree. */
-export function decimalMarkOf(cells: readonly string[]): DecimalMark | undefined {
+export function decimalMarkOf(cells: readonly TypedNumber[]): DecimalMark | undefined {
   const marks = new Set<string>()
-  for (const cell of cells) {
-    const possible = Object.keys(readingsOf(splitQuantity(cell).number))
-    if (possible.length === 1) marks.add(possible[0])
+  for (const { text, largest } of cells) {
+    const possible = Object.entries(readingsOf(splitQuantity(text).number)).filter(([, value]) => value <= largest)
+    if (possible.length === 1) marks.add(possible[0][0])
   }
   return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined
 }

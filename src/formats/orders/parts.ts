@@ -22,7 +22,7 @@ export interface OrderParts {
 const SIZE_ROUNDING = 1
 
 /**
- * Finds the file that a row names among `paths`, forgiving case, backslashes, a missing ".dxf" and wrong folders.
+ * Finds the file that a row names among `paths`, forgiving case, backslashes, a missing ".dxf" and missing folders.
  * Undefined when there is none, or no single best one.
  */
 export function matchFile(wanted: string, paths: readonly string[]): string | undefined {
@@ -32,12 +32,15 @@ export function matchFile(wanted: string, paths: readonly string[]): string | un
       .toLowerCase()
       .split(/[\\/]+/)
       .reverse()
-  const [name, ...folders] = stepsOf(wanted)
+  const [name, ...folders] = stepsOf(wanted).filter((step) => !/^\.{1,2}$/.test(step))
+  // An absolute path comes from another computer, so its folders say little. Those of a relative one must agree.
+  const isAbsolute = /^([a-z]:|[\\/])/i.test(wanted)
   const scoreOf = (path: string): number => {
     const [ownName, ...ownFolders] = stepsOf(path)
     if (ownName !== name && ownName !== `${name}.dxf`) return 0
     const differing = ownFolders.findIndex((folder, index) => folder !== folders[index])
     const shared = differing < 0 ? ownFolders.length : differing
+    if (differing >= 0 && differing < folders.length && !isAbsolute) return 0
     const wholePath = shared === folders.length && shared === ownFolders.length
     return 1 + 4 * shared + (wholePath ? 2 : 0) + (baseNameOf(path).startsWith(baseNameOf(wanted)) ? 1 : 0)
   }

@@ -3,9 +3,11 @@ import type { OrderTable } from './cells'
 import { type OrderField, remarkOf } from './fields'
 import { isFilled } from './header-row'
 import type { OrderMapping } from './mapping'
-import { decimalMarkOf } from './numbers'
+import { decimalMarkOf, type TypedNumber } from './numbers'
 import { type OrderRow, readRow } from './row'
 import { type OrderProblem, problemAt, RowReader } from './row-reader'
+
+import { LARGEST } from './values'
 
 export type { OrderProblem, OrderRow }
 
@@ -17,7 +19,7 @@ export interface OrderRows {
 }
 
 const TOTAL = /^((grand|sub) ?-?)?(totals?|totale|totaal|sum|summe|gesamt(summe)?|razem|итого|合計)[ :]*$/i
-const NUMERIC_FIELD = /^(width|height|thickness|quantity|.*margin)$/i
+
 const FOREIGN_UNIT = /^(ft|feet|foot|ga|gauge|mil|thou|dm)\.?$/i
 
 export function readOrderRows(table: OrderTable, chosen: OrderMapping): OrderRows {
@@ -69,11 +71,20 @@ function mappingFault(table: OrderTable, { headerRow, columns }: OrderMapping): 
   return problemAt(table, Math.max(0, headerRow), undefined, reason)
 }
 
-function typedNumbers({ rows, numeric }: OrderTable, { headerRow, columns }: OrderMapping): string[] {
-  const holdsNumbers = columns.map((field) => NUMERIC_FIELD.test(field ?? ''))
+function typedNumbers({ rows, numeric }: OrderTable, { headerRow, columns }: OrderMapping): TypedNumber[] {
+  const largest = columns.map(largestIn)
   return rows.flatMap((cells, row) =>
-    row > headerRow ? cells.filter((_, column) => holdsNumbers[column] && !numeric?.[row]?.[column]) : []
+    cells.flatMap((text, column) =>
+      row > headerRow && largest[column] && !numeric?.[row]?.[column] ? { text, largest: largest[column] } : []
+    )
   )
+}
+
+function largestIn(field: OrderField | null): number | undefined {
+  if (field === 'width' || field === 'height') return LARGEST.side
+  if (field === 'thickness') return LARGEST.thickness
+  if (field === 'quantity') return Infinity
+  return field?.toLowerCase().endsWith('margin') ? LARGEST.margin : undefined
 }
 
 function columnWarnings(header: readonly string[], { columns }: OrderMapping): string[] {
@@ -88,8 +99,7 @@ function columnWarnings(header: readonly string[], { columns }: OrderMapping): s
 function isRemark(reader: RowReader, cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean)
   if (filled.some((cell) => /\.dxf$/i.test(cell))) return false
-  const isRectangle = reader.isFilled('width') && reader.isFilled('height')
-  if (TOTAL.test(filled[0]) && !isRectangle) return true
+  if (TOTAL.test(filled[0])) return true
   // Several numbers in one cell are a row that was written with another delimiter.
   return filled.length === 1 && reader.hasColumn('quantity') && !/[,;| ]\d+[,;| ]+\d/.test(filled[0])
 }

@@ -1,18 +1,21 @@
 import Papa from 'papaparse'
 import { InputError } from '../../model/input-error'
+import { rankCodePages } from '../code-page-guess'
 import { describeForeignFile, isWorkbook, MAX_FILE_BYTES, TOO_LARGE } from '../file-kind'
 import { decodeText, decodeUnicode, headOf } from '../text'
 import { cleanCell, MAX_COLUMNS, MAX_ROWS, type OrderTable } from './cells'
 import { findHeaderRow, isFilled } from './header-row'
 
+import { withUnitsInHeader } from './units-row'
+
 export type { OrderTable }
 
 const DELIMITERS = ['\t', ';', ',', '|']
 const TRIAL_ROWS = 200
-const TRIAL_BYTES = 16_384
+const TRIAL_LENGTH = 16_384
 
-/** Tried in this order on a file that is not Unicode. A later one wins only if more headers make sense in it. */
-const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'shift_jis', 'gbk']
+/** In a legacy code page few pairs of bytes are valid UTF-8 by chance. */
+const STRAY_BYTE_RATIO = 2
 
 /** Business systems often save an HTML or XML table under the name of a workbook. */
 const MARKUP_TABLE = /^\s*<[^]*(<table|urn:schemas-microsoft-com:office)/i
@@ -28,15 +31,31 @@ export async function readOrderTable(bytes: Uint8Array, file: string): Promise<O
   if (foreign) throw new InputError(file, undefined, foreign)
   const unicode = decodeUnicode(bytes)
   if (unicode !== undefined) return tableOfText(unicode, file)
-  const fieldsIn = (page: string): number => bestDialect(decodeText(bytes.subarray(0, TRIAL_BYTES), page)).fields
-  const codePage = CODE_PAGES.reduce((best, page) => (fieldsIn(page) > fieldsIn(best) ? page : best))
-  const warning = `The file does not state its encoding and was read as ${codePage}; if names look wrong, save it as UTF-8`
-  return { ...tableOfText(decodeText(bytes, codePage), file), warnings: [warning] }
+  const { text, encoding } = decodeByGuess(bytes)
+  const warning = `The file is not valid Unicode and was read as ${encoding}; if names look wrong, save it as UTF-8`
+  return { ...tableOfText(text, file), warnings: [warning] }
+}
+
+/** The code page in which most headers make sense, and among those the one whose letters look most like words. */
+function decodeByGuess(bytes: Uint8Array): { text: string; encoding: string } {
+  const lenient = new TextDecoder().decode(bytes)
+  const count = (pattern: RegExp): number => lenient.match(pattern)?.length ?? 0
+  if (count(/[\u0080-\ufffc]/g) > STRAY_BYTE_RATIO * count(/\ufffd/g))
+    return { text: lenient, encoding: 'damaged UTF-8' }
+  const fieldsIn = (page: string): number => bestDialect(decodeText(bytes, page).slice(0, TRIAL_LENGTH)).fields
+  const encoding = rankCodePages(bytes)
+    .map((page) => ({ page, fields: fieldsIn(page) }))
+    .sort((a, b) => b.fields - a.fields)[0].page
+  return { text: decodeText(bytes, encoding), encoding }
 }
 
 /** Reads CSV, or cells pasted from a spreadsheet. */
 export function tableOfText(raw: string, file: string): OrderTable {
-  if (/\0[^\0]/.test(raw)) throw new InputError(file, undefined, 'this is not a DXF file, an order list or a job')
+  const binary = raw.search(/\0[^\0]/)
+  if (binary >= 0) {
+    const place = `line ${raw.slice(0, binary).split('\n').length}`
+    throw new InputError(file, place, 'a zero byte shows that this is no DXF file, order list or job, or is damaged')
+  }
   const lines = raw.replace(/^\ufeff/, '').replace(/\r+\n|\r/g, '\n')
   const stated = /^"?sep=([^"\n])"?[^\n]*/i.exec(lines)
   const text = lines.slice(stated?.[0].length ?? 0)
@@ -49,7 +68,7 @@ export function tableOfText(raw: string, file: string): OrderTable {
     throw new InputError(file, undefined, `an order list may have up to ${MAX_COLUMNS} columns`)
   }
   if (!rows.some(isFilled)) throw new InputError(file, undefined, 'the list is empty')
-  return { file, rows: rows.map((row) => row.slice(0, MAX_COLUMNS)), warnings: [] }
+  return { file, rows: withUnitsInHeader(rows.map((row) => row.slice(0, MAX_COLUMNS))), warnings: [] }
 }
 
 /** The delimiter under which most headers make sense; failing that, the first one that divides most rows. */

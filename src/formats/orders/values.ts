@@ -89,6 +89,6 @@ function numberIn(text: string, mark: DecimalMark | undefined, largest: number):
   if (large > largest) return small
   const settled = mark && readings[mark]
   if (settled === undefined)
-    throw new BadValue(`could mean ${small} or ${large}; write it without a separator or with four decimals`)
+    throw new BadValue(`could mean ${small} or ${large}; write ${large} or ${small.toFixed(4)}`)
   return settled
 }

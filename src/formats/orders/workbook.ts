@@ -7,6 +7,8 @@ import { decodeText } from '../text'
 import { cleanCell, MAX_COLUMNS, MAX_ROWS, type OrderTable } from './cells'
 import { findHeaderRow, isFilled } from './header-row'
 
+import { withUnitsInHeader } from './units-row'
+
 /** As many as a spreadsheet shows; beyond them lies the noise of binary arithmetic. */
 const SIGNIFICANT_DIGITS = 15
 
@@ -63,7 +65,7 @@ function tableOfSheet(sheet: WorkSheet, file: string): OrderTable {
   const hidden = rows.filter((row, index) => sheet['!rows']?.[index]?.hidden && isFilled(row)).length
   return {
     file,
-    rows,
+    rows: withUnitsInHeader(rows),
     numeric: cells.map((row) => Array.from(row, (cell) => cell?.t === 'n')),
     warnings: hidden > 0 ? [`The list includes ${counted(hidden, 'hidden row')}`] : []
   }

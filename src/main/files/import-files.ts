@@ -1,9 +1,10 @@
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 import { type DxfOptions, type DxfReading, unreadableDxf } from '../../formats/dxf/reading'
-import { messageOf } from '../../model/input-error'
-import { workerScript } from '../package-files'
+
+import { startWorker, workerScript } from '../package-files'
+import { describeCrash } from '../workers/crash'
 
 export interface DxfFile {
   readonly name: string
@@ -39,7 +40,7 @@ export async function importDxfFiles(files: readonly DxfFile[], options: ImportO
       while (next < files.length) {
         signal?.throwIfAborted()
         const index = next++
-        worker ??= new Worker(workerScript('import'))
+        worker ??= startWorker(workerScript('import'))
         try {
           readings[index] = await readOn(worker, files[index], secondsPerFile, signal)
         } catch (error) {
@@ -92,7 +93,7 @@ async function readOn(worker: Worker, file: DxfFile, seconds: number, signal?: A
 }
 
 function failedReading(name: string, error: unknown): DxfReading {
-  return unreadableDxf(name, `${name}: reading it failed: ${messageOf(error)}`)
+  return unreadableDxf(name, `${name}: reading it failed: ${describeCrash(error)}`)
 }
 
 function totalBytes(files: readonly DxfFile[]): number {

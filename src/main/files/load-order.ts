@@ -69,12 +69,10 @@ function fileFinder(folder: string, otherPaths: readonly string[]): (wanted: str
     for (const candidate of [`${path}.dxf`, path]) {
       if ((await statOf(candidate).catch(() => undefined))?.isFile()) return candidate
     }
-    const near = matchFile(wanted, await (below ??= filesBelow(folder)))
+    // A path that leads out of the list's folder means that place, and no namesake inside it.
+    const near = written.startsWith('../') ? undefined : matchFile(wanted, await (below ??= filesBelow(folder)))
     if (near !== undefined) return join(folder, near)
-    // A path that leads out of the list's folder, with its last step spelt differently.
-    const outside = /^\.\.?\/|^\//.test(written)
-      ? matchFile(baseNameOf(wanted), await namesIn(dirname(path)))
-      : undefined
+    const outside = matchFile(baseNameOf(wanted), await namesIn(dirname(path)))
     return outside === undefined ? matchFile(wanted, otherPaths) : join(dirname(path), outside)
   }
 }

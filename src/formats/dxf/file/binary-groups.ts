@@ -80,8 +80,7 @@ export class BinaryGroups implements GroupReader {
       ascii += String.fromCharCode(byte)
     }
     const plain = !/[\u0080-\u00ff]/.test(ascii)
-    const text = plain ? ascii : decodeText(this.bytes.subarray(start, this.offset - 1), this.codePage)
-    return text.replaceAll('\n', ' ').trim()
+    return plain ? ascii : decodeText(this.bytes.subarray(start, this.offset - 1), this.codePage)
   }
 
   /** Moves past `count` bytes and returns where they start. */

@@ -75,7 +75,7 @@ class Checker {
   run(): boolean {
     const { groups } = this
     while (this.record !== 'EOF' && groups.next()) {
-      if (groups.code === 0) this.startRecord(groups.value.toUpperCase())
+      if (groups.code === 0) this.startRecord(groups.value.trim().toUpperCase())
       else if (this.record === 'SECTION') this.readSectionHead()
       else if (groups.code === EMBEDDED_OBJECT) this.usedCodes = NO_CODES
       else if (this.usedCodes.has(groups.code)) this.output.push(`${groups.code}\n${this.checkedValue()}\n`)
@@ -98,9 +98,10 @@ class Checker {
   }
 
   private readSectionHead(): void {
-    const { code, value } = this.groups
-    if (code === 2 && this.section === '') this.section = value.toUpperCase()
-    else if (code === 9) this.variable = value.toUpperCase()
+    const { code } = this.groups
+    const name = this.groups.value.trim().toUpperCase()
+    if (code === 2 && this.section === '') this.section = name
+    else if (code === 9) this.variable = name
     else if (code === 70 && this.variable === '$INSUNITS') {
       this.kept.HEADER.push(`9\n$INSUNITS\n70\n${this.checkedValue()}\n`)
     }
@@ -132,7 +133,8 @@ class Checker {
     this.endBlock()
     this.inBlock = true
     this.output = this.kept.BLOCKS
-    this.output.push('0\nBLOCK\n')
+    // The parser would print a complaint about a block that never gets a name.
+    this.output.push('0\nBLOCK\n2\nunnamed\n')
     this.usedCodes = new Set([...POINT, 2, 70])
   }
 
@@ -152,12 +154,17 @@ class Checker {
     output.push(`0\n${type}\n${PLACE_CODE}\n${this.groups.place}\n`)
   }
 
+  private checkedName(): string {
+    const text = unescapeText(this.groups.value).replace(/[\r\n]/g, '')
+    if (this.record === 'BLOCK') return blockKey(text.trim())
+    // A long MTEXT is cut into groups anywhere, and the parser would trim a space at the cut.
+    const isLettering = this.record === 'MTEXT' && (this.groups.code === 1 || this.groups.code === 3)
+    return isLettering ? text.replace(/^ | $/g, '\\~') : text
+  }
+
   private checkedValue(): string {
-    const { code, value } = this.groups
-    if (code < 10) {
-      const text = unescapeText(value).replace(/[\r\n]/g, ' ')
-      return this.record === 'BLOCK' ? blockKey(text) : text
-    }
+    if (this.groups.code < 10) return this.checkedName()
+    const value = this.groups.value.trim()
     // Exporters that follow the computer's language write decimal commas.
     const number = value.includes(',') ? value.replace(',', '.') : value
     if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(number) || !Number.isFinite(Number(number))) {

@@ -6,6 +6,7 @@ import { codePageOf } from './code-pages'
 /** A DXF file is a run of groups, each a code and a value. */
 export interface GroupReader {
   readonly code: number
+  /** With any padding that it has in the file. */
   readonly value: string
   /** Such as "line 12". */
   readonly place: string
@@ -34,8 +35,8 @@ export class TextGroups implements GroupReader {
   }
 
   next(): boolean {
-    let codeText = this.nextLine()
-    while (codeText === '') codeText = this.nextLine()
+    let codeText = this.nextLine()?.trim()
+    while (codeText === '') codeText = this.nextLine()?.trim()
     if (codeText === undefined) return false
     this.code = Number(codeText)
     if (!Number.isInteger(this.code) || Math.abs(this.code) > MAX_CODE) {
@@ -51,7 +52,7 @@ export class TextGroups implements GroupReader {
     if (this.offset >= this.text.length) return undefined
     const found = this.text.indexOf(this.lineEnd, this.offset)
     const end = found < 0 ? this.text.length : found
-    const line = this.text.slice(this.offset, end).trim()
+    const line = this.text.slice(this.offset, end)
     this.offset = end + 1
     this.line++
     return line
