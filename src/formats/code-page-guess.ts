@@ -5,8 +5,8 @@ import { decodeText } from './text'
  * first, because the double-byte pages decode almost anything.
  */
 const CODE_PAGES: readonly (readonly [string, RegExp])[] = [
-  ['windows-1252', /^[À-ÿŒœŠšŽž€°±²³µ½¼¾ºª§£®©´–—‘’“”„…\u00a0]{1,2}$/],
-  ['windows-1251', /^№?([А-яЁёІіЇїЄє]?[а-яёіїє]*|[А-ЯЁІЇЄ]+)$/],
+  ['windows-1252', /^[À-ÿŒœŠšŽž€°±²µ½¼¾ºª§£®©´–—‘’“”„…\u00a0]{1,2}$/],
+  ['windows-1251', /^(?=..)№?([А-яЁёІіЇїЄє]?[а-яёіїє]*|[А-ЯЁІЇЄ]+)$/],
   ['windows-1250', /^[À-ž°–]{1,4}$/],
   ['euc-kr', /^[가-힣]+$/],
   ['shift_jis', /^[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e×]+$/],
