@@ -1,4 +1,3 @@
-import { Catalogue } from '../../model/catalogue'
 import type { Job } from '../../model/job'
 import type { Layout } from '../../model/plan'
 import { Verifier } from '../../model/verify'
@@ -23,7 +22,7 @@ export interface Brief {
 export interface Round {
   /** New points of this thread's front. Each has passed `verify`. */
   readonly findings: readonly Finding[]
-  readonly troubles: readonly string[]
+  readonly trouble?: string
   readonly ended: boolean
 }
 
@@ -43,17 +42,15 @@ export class Explorer {
 
   constructor(private readonly brief: Brief) {
     this.budget = new Budget(brief.limits)
-    const verifier = new Verifier(brief.batch)
-    this.studio = new Studio(new Catalogue(brief.batch), verifier, new Random(brief.seed, brief.thread))
+    this.studio = new Studio(new Verifier(brief.batch), new Random(brief.seed, brief.thread))
   }
 
   /** A nester's layout as it stands. Where no search follows, the time that is left goes to its shortest tour. */
   async measure(layout: Layout): Promise<Round> {
     const { studio, budget } = this
-    const scene = studio.sceneOf(layout)
-    studio.offer(
-      this.brief.search ? studio.measure(scene) : await studio.measureBy(scene, (edges) => exactPostman(edges, budget))
-    )
+    const candidate = studio.measure(studio.sceneOf(layout))
+    const shortest = this.brief.search ? undefined : await exactPostman(candidate.corners, budget)
+    studio.offer(shortest ? studio.withShortest(candidate, [candidate.links, shortest.links]) : candidate)
     return { ...studio.collect(), ended: false }
   }
 

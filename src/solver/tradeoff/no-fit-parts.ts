@@ -18,7 +18,8 @@ export interface Side {
   readonly level: number
   readonly start: number
   readonly end: number
-  /** Where two parallel edges face each other across this side, the length of the shorter. Otherwise 0. */
+  /** Where two parallel edges face each other across this side, the length of the shorter; else 0. Corners meet at
+   * each end of the side, and this far from each. */
   readonly flush: number
 }
 
@@ -41,12 +42,6 @@ export function along(direction: Point, { x, y }: Point): number {
 /** How far beyond the side the offset lies. */
 export function clearanceOf(side: Side, offset: Point): number {
   return along(side.normal, offset) - side.level
-}
-
-/** How long a stretch of edge the two outlines share, or would share if the clearance were closed. */
-export function stretchOf({ tangent, start, end, flush }: Side, offset: Point): number {
-  const position = along(tangent, offset)
-  return Math.max(0, Math.min(flush, position - start, end - position))
 }
 
 /** Builds parts when they are first asked for, and keeps them. */

@@ -12,7 +12,7 @@ export interface Scene {
 }
 
 /** Stands for any obstacle where the index of a piece is wanted. */
-export const OBSTACLE = -1
+const OBSTACLE = -1
 
 /** One condition for two bodies to be apart. */
 export interface Encounter {

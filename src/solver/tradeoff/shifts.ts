@@ -44,7 +44,7 @@ export class Shifts {
       const headroom = room.maxY - reach.maxY - y
       const shiftX = within(room.minX - reach.minX - x, room.maxX - reach.maxX - x)
       const shiftY = within(room.minY - reach.minY - y, mayOverhang ? Infinity : headroom)
-      if (mayOverhang) this.atLeastOrPay([[shiftY, -1]], -headroom, 1)
+      if (mayOverhang) this.atLeastOrPay([[shiftY, -1]], -headroom)
       mip.atLeast(difference(this.length, shiftX), x + reach.maxX)
       return shiftX
     })
@@ -63,17 +63,15 @@ export class Shifts {
     return terms
   }
 
-  /** Keeps the offset beyond the side. An overlap up to `tolerance` that is there already may stay. Returns the row. */
-  separate(encounter: Encounter, side: Side, tolerance = 0): number {
+  /** Keeps the offset beyond the side. An overlap up to `tolerance` that is there already may stay. */
+  separate(encounter: Encounter, side: Side, tolerance = 0): void {
     const overlap = -clearanceOf(side, encounter.offset)
-    return this.mip.atLeast(this.growth(encounter, side.normal), overlap > tolerance ? overlap : Math.min(0, overlap))
+    this.mip.atLeast(this.growth(encounter, side.normal), overlap > tolerance ? overlap : Math.min(0, overlap))
   }
 
-  /** Returns the variable that holds the shortfall. */
-  atLeastOrPay(terms: readonly Term[], least: number, cost: number): number {
-    const shortfall = this.mip.variable({ cost })
-    this.mip.atLeast([...terms, [shortfall, 1]], least)
-    return shortfall
+  /** Each unit that the sum falls short costs 1. */
+  atLeastOrPay(terms: readonly Term[], least: number): void {
+    this.mip.atLeast([...terms, [this.mip.variable({ cost: 1 }), 1]], least)
   }
 
   endAt(values: Float64Array): number {

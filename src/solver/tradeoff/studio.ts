@@ -1,68 +1,61 @@
+import { distance, type Point } from '../../geometry/point'
 import type { Catalogue } from '../../model/catalogue'
-import { partGapOf } from '../../model/job'
 import type { Layout } from '../../model/plan'
 import type { Verifier } from '../../model/verify'
-import { layoutPostmanProblem } from '../path/idle-travel'
-import type { PostmanProblem, PostmanRoute } from '../path/postman'
+import { type Link, linkLength } from '../path/postman'
 import { heuristicPostman } from '../path/postman-heuristic'
 import type { Random } from '../random'
 import { placementOf } from '../shape/kind'
 import { Workshop } from '../shape/workshop'
 import type { Round } from './explorer'
 import { type Finding, Front } from './front'
-import { carriedLinks, hasJumped } from './idle-moves'
-import { mendedRoute } from './mend'
-import { clearanceOf, NoFitParts, stretchOf } from './no-fit-parts'
-import { encountersOf, OBSTACLE, type Scene } from './scene'
+import { mendedLinks } from './mend'
+import { NoFitParts } from './no-fit-parts'
+import type { Scene } from './scene'
+import { type Corners, cornersOf, idleMovesOf } from './tour'
 
 export interface Candidate extends Finding {
   readonly scene: Scene
+  readonly corners: Corners
 }
 
-/**
- * Parting two edges by a hair would rid the tour of their idle move and cut the same line twice instead. So edges are
- * parted by this share of a typical part's side, and a gap under half of that is charged more than it could save.
- */
-const GAP_SHARE = 0.01
-const HAIRLINE_CHARGE = 2
-/** Edges nearer than this share of the stock's height count as touching wherever the tour is worked out. */
-const TOUCH_SHARE = 1e-6
+/** A tour to start from, and the places where it is likely to be poor. */
+export interface Hint {
+  readonly links: readonly Link[]
+  readonly spots: readonly Point[]
+}
 
-/** The effort on a tour: at first sight and before it joins the front. */
-const EFFORT = { first: 0.05, final: 0.4 }
-/** Up to this many nodes, a fresh tour costs little. */
-const FEW_NODES = 60
+/** Of the stock's height: half of what `verify` lets outlines overlap. */
+const TOUCH_SHARE = 5e-7
+
+/** The effort on a tour from nothing: at first sight, and before its layout joins the front. */
+const EFFORT = { hasty: 0, careful: 0.1 }
+/** Up to this many corners, a new tour costs less than mending one. */
+const FEW_CORNERS = 100
 
 /** What the searches of one thread share: the geometry, the measure of a layout, and the front so far. */
 export class Studio {
   readonly workshop: Workshop
   readonly noFit = new NoFitParts()
   readonly front = new Front<Candidate>()
-  /** Whether parts may share edges. */
-  readonly touching: boolean
   /** The side of a square with the mean area of a copy. */
   readonly partSize: number
-  readonly leastGap: number
   /** Shallower overlaps and narrower gaps are contacts. */
   readonly tolerance: number
-  /** A node of the tour may lie this far from the corners that it stands for. */
-  readonly cornerTolerance: number
+  private readonly catalogue: Catalogue
   private readonly reported = new WeakSet<Candidate>()
-  private readonly troubles = new Set<string>()
+  private trouble?: string
 
   constructor(
-    readonly catalogue: Catalogue,
     private readonly verifier: Verifier,
     readonly random: Random
   ) {
+    const catalogue = (this.catalogue = verifier.catalogue)
     const { parts, stock } = catalogue.job
     const copies = parts.reduce((sum, part) => sum + part.quantity, 0)
     this.workshop = new Workshop(catalogue)
-    this.touching = partGapOf(catalogue.job) === 0
     this.partSize = Math.sqrt(parts.reduce((sum, part) => sum + part.quantity * catalogue.area(part.id), 0) / copies)
-    this.leastGap = GAP_SHARE * this.partSize
-    this.tolerance = (TOUCH_SHARE / 2) * Math.min(...stock.map(({ height }) => height))
-    this.cornerTolerance = 4 * TOUCH_SHARE * Math.max(...stock.map(({ height }) => height))
+    this.tolerance = TOUCH_SHARE * Math.min(...stock.map(({ height }) => height))
   }
 
   sceneOf({ stock, placements }: Layout): Scene {
@@ -74,88 +67,53 @@ export class Studio {
     }
   }
 
-  /** `parent` has the same pieces in the same order, most of them near where they are now. */
-  measure(scene: Scene, parent?: Candidate): Candidate {
-    const layout = layoutOf(scene)
-    const edges = layoutPostmanProblem(this.catalogue, layout)
-    const by = (route: PostmanRoute): Candidate => this.candidateOf(scene, layout, edges, route)
-    if (edges.nodes.length > FEW_NODES) {
-      return by(parent ? this.carriedRoute(parent, scene, edges) : heuristicPostman(edges, EFFORT.final))
+  measure(scene: Scene, hint?: Hint): Candidate {
+    const layout = { stock: scene.container.stock.id, repeat: 1, placements: scene.pieces.map(placementOf) }
+    const corners = cornersOf(this.catalogue, layout)
+    const seen = { scene, layout, corners, length: this.catalogue.usedLength(layout) }
+    if (hint && corners.nodes.length > FEW_CORNERS) {
+      return this.withShortest(seen, [hint.links, mendedLinks(corners, hint.links, hint.spots)])
     }
-    const hasty = heuristicPostman(edges, EFFORT.first)
-    const candidate = by(hasty)
-    if (hasty.proved || this.front.covers(candidate)) return candidate
-    const careful = heuristicPostman(edges, EFFORT.final)
-    return careful.idleTravel < hasty.idleTravel ? by(careful) : candidate
+    const hasty = this.withShortest(seen, [heuristicPostman(corners, EFFORT.hasty).links, ...(hint ? [hint.links] : [])])
+    if (hasty.idleTravel === 0 || this.front.covers(hasty) || corners.nodes.length > 10 * FEW_CORNERS) return hasty
+    return this.withShortest(seen, [hasty.links, heuristicPostman(corners, EFFORT.careful).links])
   }
 
-  async measureBy(scene: Scene, route: (edges: PostmanProblem) => Promise<PostmanRoute>): Promise<Candidate> {
-    const layout = layoutOf(scene)
-    const edges = layoutPostmanProblem(this.catalogue, layout)
-    return this.candidateOf(scene, layout, edges, await route(edges))
+  /** The layout with the shortest of these tours. */
+  withShortest(seen: Omit<Candidate, 'links' | 'idleMoves' | 'idleTravel'>, tours: readonly Hint['links'][]): Candidate {
+    const lengths = tours.map((tour) => linkLength(seen.corners.nodes, tour))
+    const links = tours[lengths.indexOf(Math.min(...lengths))]
+    const idleMoves = idleMovesOf(seen.corners, links, this.tolerance)
+    return { ...seen, links, idleMoves, idleTravel: idleMoves.reduce((sum, move) => sum + distance(...move), 0) }
   }
 
   /** Takes the candidate into the front if it belongs there. False if it would have, but breaks a rule. */
   offer(candidate: Candidate): boolean {
     if (this.front.covers(candidate)) return true
     const [fault] = this.verifier.verify({ sheets: [candidate.layout], unplaced: [] })
-    // The searches keep the nester's order of parts, and know nothing of the rules that a new place may break.
-    if (fault && fault.rule !== 'release') this.troubles.add(`A layout for the front was discarded. ${fault.message}`)
-    return !fault && this.front.add(candidate)
+    if (!fault) this.front.add(candidate)
+    // The searches keep the list of parts in its order, and a new place for one may break the order of release.
+    else if (fault.rule !== 'release') this.trouble = `A layout for the front was discarded. ${fault.message}`
+    return !fault
   }
 
   learn(finding: Finding): void {
     if (this.front.covers(finding)) return
-    const candidate = { ...finding, scene: this.sceneOf(finding.layout) }
+    const { layout } = finding
+    const candidate = { ...finding, scene: this.sceneOf(layout), corners: cornersOf(this.catalogue, layout) }
     this.reported.add(candidate)
     this.front.add(candidate)
   }
 
   /** What is new since the last call. */
   collect(): Omit<Round, 'ended'> {
+    const { trouble } = this
+    this.trouble = undefined
     const fresh = this.front.entries.filter((candidate) => !this.reported.has(candidate))
     for (const candidate of fresh) this.reported.add(candidate)
-    const troubles = [...this.troubles].slice(0, 1)
-    this.troubles.clear()
-    const findings = fresh.map(({ layout, length, cost, idleTravel, idleMoves }) => {
-      return { layout, length, cost, idleTravel, idleMoves }
+    const findings = fresh.map(({ layout, length, idleTravel, idleMoves, links }) => {
+      return { layout, length, idleTravel, idleMoves, links }
     })
-    return { findings, troubles }
+    return { findings, trouble }
   }
-
-  private carriedRoute(parent: Candidate, scene: Scene, edges: PostmanProblem): PostmanRoute {
-    const links = carriedLinks(parent, scene, edges.nodes, this.cornerTolerance)
-    const before = parent.scene.pieces
-    const jumped = scene.pieces.filter((piece, index) => hasJumped(before[index], piece))
-    const shifted = scene.pieces.filter((piece, index) => piece !== before[index])
-    const spots = jumped.length > 0 ? jumped : [this.random.pick(shifted.length > 0 ? shifted : scene.pieces)]
-    return mendedRoute(edges, links, spots)
-  }
-
-  private candidateOf(scene: Scene, layout: Layout, { nodes }: PostmanProblem, route: PostmanRoute): Candidate {
-    return {
-      scene,
-      layout,
-      length: this.catalogue.usedLength(layout),
-      idleTravel: route.idleTravel,
-      idleMoves: route.links.map(([from, to]) => [nodes[from], nodes[to]]),
-      cost: route.idleTravel + (this.touching ? HAIRLINE_CHARGE * this.hairlines(scene) : 0)
-    }
-  }
-
-  /** The length of the edges that face each other across a gap too narrow to mean anything. */
-  private hairlines(scene: Scene): number {
-    let length = 0
-    for (const { fixed, part, offset } of encountersOf(this.noFit, scene, this.leastGap / 2)) {
-      for (const side of fixed === OBSTACLE ? [] : part) {
-        const gap = clearanceOf(side, offset)
-        if (gap > 2 * this.tolerance && gap < this.leastGap / 2) length += stretchOf(side, offset)
-      }
-    }
-    return length
-  }
-}
-
-function layoutOf({ container, pieces }: Scene): Layout {
-  return { stock: container.stock.id, repeat: 1, placements: pieces.map(placementOf) }
 }

@@ -137,16 +137,14 @@ class Tracing {
     }
   }
 
-  private readonly take = ({ findings, troubles }: Round): void => {
+  private readonly take = ({ findings, trouble }: Round): void => {
     if (this.isOver) return
-    for (const trouble of troubles) this.options.onTrouble?.(trouble)
+    if (trouble) this.options.onTrouble?.(trouble)
     if (findings.filter((finding) => this.found.add(finding)).length > 0) this.onFront?.(this.points())
   }
 
   private points(): FrontPoint[] {
-    const shown = new Front<Finding>()
-    for (const finding of this.found.entries) shown.add({ ...finding, cost: finding.idleTravel })
-    return shown.entries.map(({ length, idleTravel, idleMoves, layout }) => {
+    return this.found.entries.map(({ length, idleTravel, idleMoves, layout }) => {
       return { length, idleTravel, idleMoves, plan: assemblePlan(this.catalogue, [layout]) }
     })
   }

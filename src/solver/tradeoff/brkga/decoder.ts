@@ -63,7 +63,7 @@ export class Decoder {
       const shifts = new Shifts(mip, scene, freedom)
       for (const encounter of chosen) {
         const { side, offset } = encounter
-        if (isLenient) shifts.atLeastOrPay(shifts.growth(encounter, side.normal), -clearanceOf(side, offset), 1)
+        if (isLenient) shifts.atLeastOrPay(shifts.growth(encounter, side.normal), -clearanceOf(side, offset))
         else shifts.separate(encounter, side)
       }
       const { status, values, objective } = mip.solve(this.budget, SMALL_PROGRAMME)

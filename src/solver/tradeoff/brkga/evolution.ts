@@ -70,6 +70,6 @@ export class Brkga implements FrontSearch {
     if ('violation' in decoded) return { ...unfit, violation: decoded.violation }
     const candidate = this.studio.measure(decoded.scene)
     if (!this.studio.offer(candidate)) return unfit
-    return { keys, length: candidate.length, idleTravel: candidate.cost, violation: 0 }
+    return { keys, length: candidate.length, idleTravel: candidate.idleTravel, violation: 0 }
   }
 }

@@ -11,8 +11,10 @@ type Line = readonly [from: Point, to: Point]
 /** Shares of a line. */
 type Stretch = readonly [start: number, end: number]
 
-const TRIES = 40
+const TRIES = 60
 const WALL_CHANCE = 0.1
+/** How often only a place is tried at which two corners meet, and not the whole side. */
+const CORNER_CHANCE = 0.7
 /** Overlap that rounding may leave, in tolerances. */
 const SLACK = 0.02
 
@@ -63,12 +65,14 @@ function wallOf({ random }: Studio, room: Box): Line {
 
 function sideOf({ random, noFit }: Studio, turn: Turn, bodies: readonly Body[]): Line {
   const body = random.pick(bodies)
-  const { normal, tangent, level, start, end } = random.pick(noFit.any(body.silhouette, turn.silhouette, random))
+  const { normal, tangent, level, start, end, flush } = random.pick(noFit.any(body.silhouette, turn.silhouette, random))
   const at = (position: number): Point => ({
     x: body.x + level * normal.x + position * tangent.x,
     y: body.y + level * normal.y + position * tangent.y
   })
-  return [at(start), at(end)]
+  if (random.next() > CORNER_CHANCE) return [at(start), at(end)]
+  const corner = at(random.pick([start, start + flush, end - flush, end]))
+  return [corner, corner]
 }
 
 function stretchWithin([from, to]: Line, room: Box, slack: number): Stretch {

@@ -1,86 +1,79 @@
 /** Shifts many pieces at once by a linear programme, each pair staying on the side of each other where it is. */
+import { bearing, distance, polar } from '../../../geometry/point'
 import type { Budget } from '../../budget'
 import { withMip } from '../../mip'
-import { Groups } from '../../path/groups'
-import type { IdleMove } from '../front'
-import { clearanceOf, type Side } from '../no-fit-parts'
+import type { Link } from '../../path/postman'
+import { along, clearanceOf, type Side } from '../no-fit-parts'
 import { type Encounter, encountersOf, type Scene } from '../scene'
 import { type Freedom, Shifts, SMALL_PROGRAMME } from '../shifts'
 import type { Studio } from '../studio'
-import { part, type Parting, type Separation, shorten, tie } from './wishes'
+import type { Corners } from '../tour'
 
 export interface Settling extends Freedom {
-  /** Whether to aim at single points of contact. */
-  readonly byPoints?: boolean
-  /** Idle moves to shorten. */
-  readonly idleMoves?: readonly IdleMove[]
+  /** Idle moves to pay for, as though the tour kept its course while the pieces shift. */
+  readonly tour?: { readonly corners: Corners; readonly links: readonly Link[] }
 }
 
-/** The radius is halved until the programme has no more rows than this, or it has been halved this often. */
-const MAX_ROWS = 1200
+/** The radius is halved until there are no more encounters than this, or it has been halved this often. */
+const MAX_ENCOUNTERS = 1200
 const MAX_HALVINGS = 6
+/** A distance is taken as the longest of its projections on this many directions; fewer for a move of no length. */
+const DIRECTIONS = { open: 8, closed: 4 }
 
 /** The pieces may overlap at first. Undefined if they cannot be parted, or not within the end. */
 export function settle(studio: Studio, scene: Scene, settling: Settling, budget: Budget): Promise<Scene | undefined> {
-  const { isFree, byPoints, idleMoves = [] } = settling
-  const { radius, chosen } = chooseSides(studio, scene, settling)
-  const held = [...scene.pieces.keys()].filter((index) => !isFree(index))
+  let { radius } = settling
+  let encounters = encountersOf(studio.noFit, scene, 2 * radius, settling.isFree)
+  for (let halvings = 0; encounters.length > MAX_ENCOUNTERS && halvings < MAX_HALVINGS; halvings++) {
+    radius /= 2
+    encounters = encountersOf(studio.noFit, scene, 2 * radius, settling.isFree)
+  }
+  // Between pieces that are held, the nester's slight overlaps may be impossible to undo.
+  const tolerance = scene.pieces.every((_, index) => settling.isFree(index)) ? 0 : studio.tolerance
   return withMip((mip) => {
     const shifts = new Shifts(mip, scene, { ...settling, radius })
-    // Between pieces that are held, the nester's slight overlaps may be impossible to undo.
-    const tolerance = held.length > 0 ? studio.tolerance : 0
-    const separations = chosen.map((each) => ({ ...each, row: shifts.separate(each, each.side, tolerance) }))
-    let partings: Parting[] = []
-    if (byPoints) {
-      const groups = new Groups(scene.pieces.length)
-      for (const index of held) groups.join(index, held[0])
-      const tree = tie(studio, shifts, separations, groups)
-      const untied = separations.filter((separation) => !tree.has(separation))
-      partings = part(studio, shifts, untied)
+    for (const encounter of encounters) {
+      const side = sideFor(studio, encounter)
+      const greatestApproach = 2 * radius * (Math.abs(side.normal.x) + Math.abs(side.normal.y))
+      if (clearanceOf(side, encounter.offset) < greatestApproach) shifts.separate(encounter, side, tolerance)
     }
-    shorten(studio, shifts, scene, idleMoves)
-    const first = mip.solve(budget, SMALL_PROGRAMME)
-    if (first.status !== 'optimal' || !first.values) return undefined
-    const second = closeHairlines(studio, shifts, partings, first.values) ? mip.solve(budget, SMALL_PROGRAMME) : first
-    return shifts.sceneAt((second.status === 'optimal' && second.values) || first.values)
+    if (settling.tour) chargeFor(studio, shifts, settling.tour)
+    const { status, values } = mip.solve(budget, SMALL_PROGRAMME)
+    return status === 'optimal' && values ? shifts.sceneAt(values) : undefined
   })
 }
 
-function chooseSides(
-  studio: Studio,
-  scene: Scene,
-  { isFree, radius: wanted }: Freedom
-): { radius: number; chosen: Omit<Separation, 'row'>[] } {
-  for (let [radius, halvings] = [wanted, 0]; ; radius /= 2, halvings++) {
-    const encounters = encountersOf(studio.noFit, scene, 2 * radius, isFree)
-    if (encounters.length > MAX_ROWS && halvings < MAX_HALVINGS) continue
-    const chosen = encounters
-      .map((encounter) => ({ ...encounter, side: sideFor(studio, encounter) }))
-      .filter(({ side, offset }) => clearanceOf(side, offset) < 2 * Math.SQRT2 * radius)
-    return { radius, chosen }
-  }
-}
-
 /** The side with the most room, or the least overlap, give or take some chance. */
-function sideFor({ random, tolerance }: Studio, { part: sides, offset }: Encounter): Side {
-  let [best, most] = [sides[0], -Infinity]
-  for (const side of sides) {
+function sideFor({ random, tolerance }: Studio, { part, offset }: Encounter): Side {
+  let [best, most] = [part[0], -Infinity]
+  for (const side of part) {
     const room = (clearanceOf(side, offset) + tolerance) * random.between(0.3, 1)
     if (room > most) [best, most] = [side, room]
   }
   return best
 }
 
-/** Where only part of a gap could be had, the edges are to meet. Returns whether there was such a place. */
-function closeHairlines(studio: Studio, { mip }: Shifts, partings: readonly Parting[], values: Float64Array): boolean {
-  const { leastGap, tolerance } = studio
-  const missed = partings.filter(({ shortfall }) => {
-    const gap = leastGap - values[shortfall]
-    return gap > tolerance && gap < leastGap / 2
-  })
-  for (const { separation } of missed) {
-    const closing = -clearanceOf(separation.side, separation.offset)
-    mip.setRowBounds(separation.row, closing, closing)
+function chargeFor(studio: Studio, shifts: Shifts, { corners, links }: NonNullable<Settling['tour']>): void {
+  const { nodes, ownerOf } = corners
+  for (const [[from, to], times] of countedLinks(links)) {
+    const pair = { fixed: ownerOf[from], moving: ownerOf[to] }
+    if (pair.fixed === pair.moving || shifts.growth(pair, { x: 1, y: 0 }).length === 0) continue
+    const length = shifts.mip.variable({ cost: times * studio.random.between(0.7, 1.3) })
+    const directions = distance(nodes[from], nodes[to]) > studio.tolerance ? DIRECTIONS.open : DIRECTIONS.closed
+    for (let step = 0; step < directions; step++) {
+      const inwards = polar({ x: 0, y: 0 }, bearing(nodes[to], nodes[from]) + (2 * Math.PI * step) / directions, 1)
+      const now = along(inwards, nodes[from]) - along(inwards, nodes[to])
+      shifts.mip.atLeast([...shifts.growth(pair, inwards), [length, 1]], now)
+    }
   }
-  return missed.length > 0
+}
+
+/** Most moves are made there and back. */
+function countedLinks(links: readonly Link[]): Iterable<[Link, number]> {
+  const counted = new Map<string, [Link, number]>()
+  for (const link of links) {
+    const key = link.toSorted().join()
+    counted.set(key, [link, 1 + (counted.get(key)?.[1] ?? 0)])
+  }
+  return counted.values()
 }

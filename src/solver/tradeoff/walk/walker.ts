@@ -10,7 +10,7 @@ import type { Scene } from '../scene'
 import type { Candidate, Studio } from '../studio'
 import { Moves } from './moves'
 
-const WALK_STEPS = 50
+const WALK_STEPS = 120
 const WALKS_PER_NESTING = 6
 /** What a run of the nester gets for each copy: time, or under an iteration limit, iterations. */
 const NESTING = { seconds: 0.02, iterations: 10 }
@@ -47,19 +47,18 @@ export class Walker implements FrontSearch {
 
   async step(): Promise<void> {
     const { studio, walk } = this
-    if (!walk || walk.stepsLeft-- === 0 || walk.current.cost === 0) return void (this.walk = await this.nextWalk())
-    const scene = await this.moves.next(walk.current, walk.end)
-    if (!scene) return
-    const next = studio.measure(scene, walk.current)
+    if (!walk || walk.stepsLeft-- === 0 || walk.current.idleTravel === 0) return void (this.walk = await this.nextWalk())
+    const next = await this.moves.next(walk.current, walk.end)
+    if (!next) return
     const allowance = -walk.temperature * (walk.stepsLeft / WALK_STEPS) * Math.log(1 - studio.random.next())
-    if (studio.offer(next) && next.cost <= walk.current.cost + allowance) walk.current = next
+    if (studio.offer(next) && next.idleTravel <= walk.current.idleTravel + allowance) walk.current = next
   }
 
   private async nextWalk(): Promise<Walk | undefined> {
     const { random, front } = this.studio
     const [shortest] = front.entries
     if (!shortest) return undefined
-    const isDue = this.walks % WALKS_PER_NESTING === 0 || shortest.cost === 0
+    const isDue = this.walks % WALKS_PER_NESTING === 0 || shortest.idleTravel === 0
     if (this.walks++ === 0) return this.walkFrom(await this.compacted(shortest.scene), 0)
     if (isDue) {
       const nested = await this.nest(shortest)
@@ -67,7 +66,7 @@ export class Walker implements FrontSearch {
       return this.walkFrom(nested, 0)
     }
     const start = random.next() < SHORTEST_CHANCE ? shortest : random.pick(front.entries)
-    if (start.cost === 0) return this.walkFrom(front.entries[front.entries.length - 2], this.shareUpTo(start))
+    if (start.idleTravel === 0) return this.walkFrom(front.entries[front.entries.length - 2], this.shareUpTo(start))
     return this.walkFrom(start, random.next() < 0.5 ? 0 : MAX_STRETCH * random.next() ** 3)
   }
 
@@ -78,13 +77,14 @@ export class Walker implements FrontSearch {
   }
 
   private walkFrom(current: Candidate, stretch: number): Walk {
-    const { catalogue, partSize, random } = this.studio
-    const end = current.length * (1 + stretch) - catalogue.job.edgeGap
+    const { workshop, partSize, random } = this.studio
+    const end = current.length * (1 + stretch) - workshop.batch.edgeGap
     return { current, end, temperature: HIGHEST_TEMPERATURE * partSize * random.next(), stepsLeft: WALK_STEPS }
   }
 
   private async nest(shortest: Candidate): Promise<Candidate | undefined> {
-    const { catalogue, random } = this.studio
+    const { random, workshop } = this.studio
+    const { catalogue } = workshop
     const { deadline } = this.limits
     const copies = shortest.scene.pieces.length
     const effort =
