@@ -74,13 +74,19 @@ export class Studio {
     if (hint && corners.nodes.length > FEW_CORNERS) {
       return this.withShortest(seen, [hint.links, mendedLinks(corners, hint.links, hint.spots)])
     }
-    const hasty = this.withShortest(seen, [heuristicPostman(corners, EFFORT.hasty).links, ...(hint ? [hint.links] : [])])
+    const hasty = this.withShortest(seen, [
+      heuristicPostman(corners, EFFORT.hasty).links,
+      ...(hint ? [hint.links] : [])
+    ])
     if (hasty.idleTravel === 0 || this.front.covers(hasty) || corners.nodes.length > 10 * FEW_CORNERS) return hasty
     return this.withShortest(seen, [hasty.links, heuristicPostman(corners, EFFORT.careful).links])
   }
 
   /** The layout with the shortest of these tours. */
-  withShortest(seen: Omit<Candidate, 'links' | 'idleMoves' | 'idleTravel'>, tours: readonly Hint['links'][]): Candidate {
+  withShortest(
+    seen: Omit<Candidate, 'links' | 'idleMoves' | 'idleTravel'>,
+    tours: readonly Hint['links'][]
+  ): Candidate {
     const lengths = tours.map((tour) => linkLength(seen.corners.nodes, tour))
     const links = tours[lengths.indexOf(Math.min(...lengths))]
     const idleMoves = idleMovesOf(seen.corners, links, this.tolerance)

@@ -9,10 +9,11 @@ import { relocate } from './relocate'
 import { settle } from './settle'
 
 /** Chances of each kind of move. The rest of the time, the layout is settled for another tour. */
-const CHANCE = { relocate: 0.65, swap: 0.15 }
-const MAX_LIFTED = 3
+const CHANCE = { relocate: 0.8, swap: 0.1 }
+/** Each further piece is lifted with this chance. */
+const LIFT_CHANCE = 0.55
 /** How often a layout is settled after pieces have been put elsewhere. */
-const SETTLE_CHANCE = 0.3
+const SETTLE_CHANCE = 0.2
 /** How many pieces one programme shifts, unless it shifts all. */
 const NEIGHBOURHOOD = { least: 5, most: 14 }
 const WHOLE_LAYOUT_CHANCE = 0.25
@@ -45,7 +46,9 @@ export class Moves {
 
   private async relocate({ scene, links }: Candidate, focus: number, end: number): Promise<Candidate | undefined> {
     const { studio } = this
-    const lifted = this.nearest(scene, focus, 1 + studio.random.below(MAX_LIFTED))
+    let count = 1
+    while (studio.random.next() < LIFT_CHANCE) count++
+    const lifted = this.nearest(scene, focus, count)
     studio.random.shuffle(lifted)
     const moved = relocate(studio, scene, lifted, end)
     if (!moved) return undefined

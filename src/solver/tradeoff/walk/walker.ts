@@ -10,20 +10,19 @@ import type { Scene } from '../scene'
 import type { Candidate, Studio } from '../studio'
 import { Moves } from './moves'
 
-const WALK_STEPS = 120
+const WALK_STEPS = 200
 const WALKS_PER_NESTING = 6
 /** What a run of the nester gets for each copy: time, or under an iteration limit, iterations. */
 const NESTING = { seconds: 0.02, iterations: 10 }
 /** With no more copies than this the nester starts afresh, which also finds other layouts of the same length. */
 const FEW_COPIES = 15
 const COMPACTIONS = 3
-/** A new layout is worth a walk if it is no longer than the shortest by this share. */
-const NEAR_SHORTEST = 0.01
-const SHORTEST_CHANCE = 0.35
-/** How much longer than its start a walk may get, at most, as a share. */
-const MAX_STRETCH = 0.1
+/** Where on the front a walk sets its length. */
+const CHANCE = { shortest: 0.3, beyond: 0.25 }
+/** How far beyond the front, at most, as a share. */
+const MAX_STRETCH = 0.15
 /** In parts' sizes. */
-const HIGHEST_TEMPERATURE = 0.3
+const HIGHEST_TEMPERATURE = 0.5
 
 interface Walk {
   current: Candidate
@@ -47,7 +46,8 @@ export class Walker implements FrontSearch {
 
   async step(): Promise<void> {
     const { studio, walk } = this
-    if (!walk || walk.stepsLeft-- === 0 || walk.current.idleTravel === 0) return void (this.walk = await this.nextWalk())
+    if (!walk || walk.stepsLeft-- === 0 || walk.current.idleTravel === 0)
+      return void (this.walk = await this.nextWalk())
     const next = await this.moves.next(walk.current, walk.end)
     if (!next) return
     const allowance = -walk.temperature * (walk.stepsLeft / WALK_STEPS) * Math.log(1 - studio.random.next())
@@ -55,30 +55,35 @@ export class Walker implements FrontSearch {
   }
 
   private async nextWalk(): Promise<Walk | undefined> {
-    const { random, front } = this.studio
+    const { front } = this.studio
     const [shortest] = front.entries
     if (!shortest) return undefined
-    const isDue = this.walks % WALKS_PER_NESTING === 0 || shortest.idleTravel === 0
     if (this.walks++ === 0) return this.walkFrom(await this.compacted(shortest.scene), 0)
-    if (isDue) {
+    if (this.walks % WALKS_PER_NESTING === 0 || shortest.idleTravel === 0) {
       const nested = await this.nest(shortest)
-      if (!nested || nested.length > (1 + NEAR_SHORTEST) * shortest.length) return undefined
-      return this.walkFrom(nested, 0)
+      return nested && this.walkFrom(nested, 0)
     }
-    const start = random.next() < SHORTEST_CHANCE ? shortest : random.pick(front.entries)
-    if (start.idleTravel === 0) return this.walkFrom(front.entries[front.entries.length - 2], this.shareUpTo(start))
-    return this.walkFrom(start, random.next() < 0.5 ? 0 : MAX_STRETCH * random.next() ** 3)
+    const length = this.anyLength()
+    const start = front.entries.findLast((entry) => entry.length <= length && entry.idleTravel > 0)
+    return this.walkFrom(start ?? shortest, length)
   }
 
-  /** A stretch of the last layout that has idle travel, which stays short of the first that has none. */
-  private shareUpTo(idleless: Candidate): number {
-    const { front, random } = this.studio
-    return (idleless.length / front.entries[front.entries.length - 2].length - 1) * random.next()
+  /** The front's least, one within it, or while idle travel is left, one beyond it. */
+  private anyLength(): number {
+    const { random, front } = this.studio
+    const [first, last] = [front.entries[0], front.entries[front.entries.length - 1]]
+    const draw = random.next()
+    if (draw < CHANCE.shortest) return first.length
+    if (draw < CHANCE.shortest + CHANCE.beyond && last.idleTravel > 0) {
+      return last.length * (1 + MAX_STRETCH * random.next())
+    }
+    return first.length + (last.length - first.length) * random.next() ** 2
   }
 
-  private walkFrom(current: Candidate, stretch: number): Walk {
+  /** The walk may reach `length`, or the length that it starts with. */
+  private walkFrom(current: Candidate, length: number): Walk {
     const { workshop, partSize, random } = this.studio
-    const end = current.length * (1 + stretch) - workshop.batch.edgeGap
+    const end = Math.max(length, current.length) - workshop.batch.edgeGap
     return { current, end, temperature: HIGHEST_TEMPERATURE * partSize * random.next(), stepsLeft: WALK_STEPS }
   }
 
