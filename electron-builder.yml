@@ -2,7 +2,7 @@ appId: org.nestwright.app
 productName: Nestwright
 directories:
   output: dist
-  buildResources: resources/icons
+icon: resources/icons/icon.png
 files:
   - out/{main,preload,renderer}/**
   - resources/**

@@ -28,7 +28,7 @@ test('a disk that fills damages neither the saved job, nor the library, nor leav
   }
   large.job.parts[0].marks = Array(8000).fill(stroke)
   await expect(api.saveJob({ ...large, path })).rejects.toThrow(`${path}: cannot be written`)
-  await expect(api.exportPlan({ ...large, formats: ['dxf'] })).rejects.toThrow('sheet-01.dxf: cannot be written')
+  await expect(api.exportPlan({ ...large, formats: ['dxf'] })).rejects.toThrow('Frames: cannot be written')
   expect([readFileSync(path, 'utf8'), readdirSync(documents)]).toEqual([saved, ['Frames.nestwright']])
 
   await api.saveParts({ parts: [plate('small', 10, 10)] })

@@ -17,6 +17,7 @@ if (parentPort) {
   const post = parentPort.postMessage.bind(parentPort)
   parentPort.postMessage = (message) => {
     post(message)
+    if (message.progress && due('gatherer')) process.exit(1)
     if (message.kind !== 'plan') return
     if (due('crash')) throw new Error('a bug')
     if (due('exit')) process.exit(1)

@@ -27,6 +27,10 @@ test('a search thread that crashes, vanishes or runs out of memory leaves the be
     expectWhole(plan)
     expect(troubles).toEqual([`A search thread failed (${cause}). The best plan so far is kept.`])
   }
+  arm('gatherer')
+  const { plan, troubles } = await api.nest({ job, seconds: 600, threads: 1 })
+  expectWhole(plan)
+  expect(troubles).toEqual([expect.stringContaining('The best plan so far is kept.')])
 })
 
 test('Stop gives the plan that was streamed, even from a thread that no longer listens', async () => {

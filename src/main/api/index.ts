@@ -162,6 +162,13 @@ export interface CallOptions<Report> {
   readonly signal?: AbortSignal
 }
 
+/** The host's side of `CallOptions`. */
+export interface Call<Report> {
+  report(progress: Report): void
+  /** Fires when the window asks the call to stop, or goes away. */
+  readonly signal: AbortSignal
+}
+
 export type HostApi = {
   readonly [Name in CallName]: Argument<Name> extends undefined
     ? () => Promise<Results[Name]>

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { InputError, messageOf } from '../../model/input-error'
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -17,6 +18,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'the name is too long',
   EROFS: 'the folder is read-only'
 }
+
+/** On Windows a virus scanner holds a new file for a moment, and a rename fails meanwhile. */
+const RENAME_PAUSES_MILLISECONDS = process.platform === 'win32' ? [20, 100, 400, 1500] : []
 
 /** The `code` of a system or SQLite error, or else the empty string. */
 export function codeOf(error: unknown): string {
@@ -55,7 +59,7 @@ async function replace(path: string, content: string | Uint8Array): Promise<void
   const before = await stat(path).catch(() => undefined)
   // A rename would get round the file's own write protection.
   if (before) await (await open(path, 'r+')).close()
-  const draft = join(dirname(path), `.nestwright-${randomUUID()}.tmp`)
+  const draft = draftPathIn(dirname(path))
   const file = await open(draft, 'wx')
   try {
     try {
@@ -66,9 +70,24 @@ async function replace(path: string, content: string | Uint8Array): Promise<void
     } finally {
       await file.close()
     }
-    await rename(draft, path)
+    await moveIntoPlace(draft, path)
   } catch (error) {
     await rm(draft, { force: true })
     throw error
   }
+}
+
+export function draftPathIn(folder: string): string {
+  return join(folder, `.nestwright-${randomUUID()}.tmp`)
+}
+
+export async function moveIntoPlace(draft: string, path: string): Promise<void> {
+  for (const milliseconds of RENAME_PAUSES_MILLISECONDS) {
+    try {
+      return await rename(draft, path)
+    } catch {
+      await pause(milliseconds)
+    }
+  }
+  await rename(draft, path)
 }

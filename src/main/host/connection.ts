@@ -1,15 +1,9 @@
 import { InputError } from '../../model/input-error'
 import { parseWith } from '../../model/parse'
-import type { CallName, Checked, ProgressOf, Results } from '../api'
+import type { Call, CallName, Checked, ProgressOf, Results } from '../api'
 import { ARGUMENTS } from '../api/arguments'
 import { failureOf } from '../api/failure'
 import { type HostMessage, type WindowMessage, windowMessageSchema } from '../api/messages'
-
-export interface Call<Report> {
-  report(progress: Report): void
-  /** Fires when the window asks the call to stop, or goes away. */
-  readonly signal: AbortSignal
-}
 
 export type Handlers<Names extends CallName = CallName> = {
   readonly [Name in Names]: (

@@ -4,10 +4,24 @@ import { readJobFile } from '../../formats/job-file'
 import { decodeText } from '../../formats/text'
 import { JOB_FORMAT } from '../../model/job'
 import { isRecord } from '../../model/parse'
-import type { Checked, Exported, OpenedJob, Results } from '../api'
+import type { Call, Checked, Exported, NestProgress, NestResult, OpenedJob, Results } from '../api'
 import { readBytes } from '../files/disk'
+import { throttled } from './throttle'
 
 export const ERRANDS = {
+  /** The search has threads of its own, but gathering and verifying their plans is heavy too on a large job. */
+  async nest({ job, ...options }: Checked<'nest'>, { report, signal }: Call<NestProgress>): Promise<NestResult> {
+    const start = performance.now()
+    const elapsed = (): number => (performance.now() - start) / 1000
+    const { solveOnWorkers } = await import('../workers/worker-crew')
+    const troubles = new Set<string>()
+    const settings = { ...options, signal, onTrouble: (message: string) => troubles.add(message) }
+    const plan = await throttled(report, (offer) =>
+      solveOnWorkers(job, settings, (better) => offer({ plan: better, seconds: elapsed() }))
+    )
+    return { plan, seconds: elapsed(), troubles: [...troubles] }
+  },
+
   async readJob({ name, bytes }: Checked<'readJob'>): Promise<OpenedJob> {
     return { ...readJobFile(decodeText(bytes), name), warnings: [] }
   },

@@ -1,21 +1,25 @@
+import type { Call } from '../api'
 import { CallThread } from '../workers/call-thread'
 import type { ERRANDS } from './errands'
 
 type Errands = typeof ERRANDS
 
-/** On a thread that ends with the errand, or as soon as `signal` fires. */
+/** These answer a stop with their best result so far. Any other is simply ended. */
+const SEARCHES: readonly (keyof Errands)[] = ['nest']
+
+/** On a thread that ends with the errand. */
 export async function runErrand<Name extends keyof Errands>(
   name: Name,
   argument: Parameters<Errands[Name]>[0],
-  signal?: AbortSignal
+  call?: Call<never>
 ): Promise<Awaited<ReturnType<Errands[Name]>>> {
-  const thread = new CallThread<Errands>('errand')
-  const stop = (): void => void thread.stop()
-  signal?.addEventListener('abort', stop)
+  const thread = new CallThread<Errands>('errand', (progress) => call?.report(progress as never))
+  const stop = (): void => (SEARCHES.includes(name) ? thread.askToStop() : void thread.terminate())
+  call?.signal.addEventListener('abort', stop)
   try {
     return await thread.call(name, argument)
   } finally {
-    signal?.removeEventListener('abort', stop)
-    await thread.stop()
+    call?.signal.removeEventListener('abort', stop)
+    await thread.terminate()
   }
 }

@@ -1,27 +1,26 @@
 /** Often enough to look alive, and seldom enough for the window to draw each. */
 const INTERVAL_MILLISECONDS = 200
 
-/** Passes the first value on at once, and after that the latest of each interval. */
-export class Throttle<Value> {
-  private timer?: NodeJS.Timeout
-  private waiting?: Value
-
-  constructor(private readonly pass: (value: Value) => void) {}
-
-  offer(value: Value): void {
-    this.waiting = value
-    if (!this.timer) this.flush()
+/** Runs `work`. Of what it offers meanwhile, the first is passed on at once, and then the latest of each interval. */
+export async function throttled<Value, Result>(
+  pass: (value: Value) => void,
+  work: (offer: (value: Value) => void) => Promise<Result>
+): Promise<Result> {
+  let timer: NodeJS.Timeout | undefined
+  let waiting: Value | undefined
+  const flush = (): void => {
+    const value = waiting
+    waiting = timer = undefined
+    if (value === undefined) return
+    pass(value)
+    timer = setTimeout(flush, INTERVAL_MILLISECONDS)
   }
-
-  end(): void {
-    clearTimeout(this.timer)
-  }
-
-  private flush(): void {
-    const { waiting } = this
-    this.waiting = this.timer = undefined
-    if (waiting === undefined) return
-    this.pass(waiting)
-    this.timer = setTimeout(() => this.flush(), INTERVAL_MILLISECONDS)
+  try {
+    return await work((value) => {
+      waiting = value
+      if (!timer) flush()
+    })
+  } finally {
+    clearTimeout(timer)
   }
 }

@@ -1,45 +1,29 @@
-import type { DxfReading } from '../../formats/dxf/reading'
-import type { Checked, ImportProgress, NestProgress, NestResult } from '../api'
+import { InputError, messageOf } from '../../model/input-error'
+import type { Call, Checked, NestProgress, NestResult } from '../api'
 import { importDxfFiles } from '../files/import-files'
-import { solveOnWorkers } from '../workers/worker-crew'
-import type { Call, Handlers } from './connection'
+import type { Handlers } from './connection'
 import { runErrand } from './run-errand'
-import { Throttle } from './throttle'
+import { throttled } from './throttle'
 
 /** The calls that only compute. All of them do so on other threads. */
 export const WORK_HANDLERS: Handlers<'nest' | 'importDxf' | 'readJob' | 'readOrderTable' | 'playback'> = {
   nest,
-  importDxf,
-  readJob: (file, { signal }) => runErrand('readJob', file, signal),
-  readOrderTable: (file, { signal }) => runErrand('readOrderTable', file, signal),
-  playback: (request, { signal }) => runErrand('playback', request, signal)
+  importDxf: ({ files }, { report, signal }) =>
+    throttled(report, (offer) =>
+      importDxfFiles(files, { signal, onProgress: (done, total) => offer({ done, total }) })
+    ),
+  readJob: (file, call) => runErrand('readJob', file, call),
+  readOrderTable: (file, call) => runErrand('readOrderTable', file, call),
+  playback: (request, call) => runErrand('playback', request, call)
 }
 
-async function nest({ job, ...options }: Checked<'nest'>, call: Call<NestProgress>): Promise<NestResult> {
-  const start = performance.now()
-  const elapsed = (): number => (performance.now() - start) / 1000
-  const troubles = new Set<string>()
-  const progress = new Throttle(call.report)
+/** Should the thread that gathers the plans fail, the last one that it passed on is the result. */
+async function nest(request: Checked<'nest'>, { report, signal }: Call<NestProgress>): Promise<NestResult> {
+  let best: NestProgress | undefined
   try {
-    const plan = await solveOnWorkers(
-      job,
-      { ...options, signal: call.signal, onTrouble: (message) => troubles.add(message) },
-      (better) => progress.offer({ plan: better, seconds: elapsed() })
-    )
-    return { plan, seconds: elapsed(), troubles: [...troubles] }
-  } finally {
-    progress.end()
-  }
-}
-
-async function importDxf({ files }: Checked<'importDxf'>, call: Call<ImportProgress>): Promise<DxfReading[]> {
-  const progress = new Throttle(call.report)
-  try {
-    return await importDxfFiles(files, {
-      signal: call.signal,
-      onProgress: (done, total) => progress.offer({ done, total })
-    })
-  } finally {
-    progress.end()
+    return await runErrand('nest', request, { signal, report: (progress: NestProgress) => report((best = progress)) })
+  } catch (error) {
+    if (!best || error instanceof InputError) throw error
+    return { ...best, troubles: [`${messageOf(error)} The best plan so far is kept.`] }
   }
 }

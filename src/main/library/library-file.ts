@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto'
 import { rm } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { InputError, messageOf } from '../../model/input-error'
-import { readBytes, writeWhole } from '../files/disk'
+import { draftPathIn, readBytes, writeWhole } from '../files/disk'
 import { libraryCalls } from './calls'
 import { Database } from './database'
 import { defaultMachines } from './default-machines'
@@ -72,7 +71,7 @@ export class LibraryFile {
   }
 
   private async withScratch<Result>(work: (scratch: string) => Promise<Result>): Promise<Result> {
-    const scratch = join(dirname(this.path), `scratch-${randomUUID()}`)
+    const scratch = draftPathIn(dirname(this.path))
     try {
       return await work(scratch)
     } finally {

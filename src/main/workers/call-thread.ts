@@ -1,15 +1,19 @@
 import { parentPort, type Worker } from 'node:worker_threads'
+import type { Call } from '../api'
 import { errorOf, failureOf } from '../api/failure'
 import type { Failure } from '../api/messages'
 import { startWorker, workerScript } from '../package-files'
 import { Queue } from '../queue'
 import { describeCrash } from './crash'
 
-type Functions<Calls> = { readonly [Name in keyof Calls]: (argument: never) => unknown }
+type Functions<Calls> = { readonly [Name in keyof Calls]: (argument: never, call: never) => unknown }
+
+type Request<Name> = { readonly name: Name; readonly argument: unknown } | 'stop'
 
 interface Reply {
   readonly value?: unknown
   readonly failure?: Failure
+  readonly progress?: unknown
 }
 
 /** A worker that answers calls one at a time, in order. Its script calls `answerCalls`. */
@@ -19,10 +23,10 @@ export class CallThread<Calls extends Functions<Calls>> {
   private settle: (reply: Reply) => void = () => undefined
   private end?: Failure
 
-  constructor(name: string) {
+  constructor(name: string, onProgress?: (progress: unknown) => void) {
     const fail = (message: string): void => this.settle({ failure: (this.end ??= { message }) })
     this.worker = startWorker(workerScript(name))
-      .on('message', (reply: Reply) => this.settle(reply))
+      .on('message', (reply: Reply) => ('progress' in reply ? onProgress?.(reply.progress) : this.settle(reply)))
       .on('error', (error) => fail(`The work failed: ${describeCrash(error)}.`))
       .on('exit', () => fail('The work was stopped.'))
   }
@@ -39,7 +43,7 @@ export class CallThread<Calls extends Functions<Calls>> {
       if (this.end) throw errorOf(this.end)
       const { value, failure } = await new Promise<Reply>((resolve) => {
         this.settle = resolve
-        this.worker.postMessage({ name, argument })
+        this.worker.postMessage({ name, argument } satisfies Request<Name>)
       })
       if (failure) throw errorOf(failure)
       return value
@@ -47,21 +51,30 @@ export class CallThread<Calls extends Functions<Calls>> {
     return answer as Awaited<ReturnType<Calls[Name]>>
   }
 
-  /** Ends the thread after the calls that have been made. */
-  finish(): Promise<void> {
-    return this.queue.add(() => this.stop())
+  /** Fires the signal of the call that is running. */
+  askToStop(): void {
+    this.worker.postMessage('stop')
   }
 
-  async stop(): Promise<void> {
+  /** Ends the thread after the calls that have been made. */
+  finish(): Promise<void> {
+    return this.queue.add(() => this.terminate())
+  }
+
+  async terminate(): Promise<void> {
     await this.worker.terminate()
   }
 }
 
-export function answerCalls<Name>(answer: (name: Name, argument: unknown) => unknown): void {
+export function answerCalls<Name>(answer: (name: Name, argument: unknown, call: Call<unknown>) => unknown): void {
   const reply = (message: Reply): void => parentPort?.postMessage(message)
-  parentPort?.on('message', async ({ name, argument }: { name: Name; argument: unknown }) => {
+  let running = new AbortController()
+  parentPort?.on('message', async (request: Request<Name>) => {
+    if (request === 'stop') return running.abort()
+    running = new AbortController()
     try {
-      reply({ value: await answer(name, argument) })
+      const call = { signal: running.signal, report: (progress: unknown) => reply({ progress }) }
+      reply({ value: await answer(request.name, request.argument, call) })
     } catch (error) {
       reply({ failure: failureOf(error) })
     }

@@ -1,4 +1,4 @@
 import { ERRANDS } from '../host/errands'
 import { answerCalls } from './call-thread'
 
-answerCalls<keyof typeof ERRANDS>((name, argument) => ERRANDS[name](argument as never))
+answerCalls<keyof typeof ERRANDS>((name, argument, call) => ERRANDS[name](argument as never, call))
