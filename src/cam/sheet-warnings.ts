@@ -1,3 +1,7 @@
+import { boxContains, boxCorners, growBox } from '../geometry/box'
+import { segmentsOf } from '../geometry/contour'
+import { segmentDistance } from '../geometry/intersect'
+import { segmentBox } from '../geometry/segment'
 import { partGapOf, partLabel } from '../model/job'
 import { COMMON_LINE_TOLERANCE } from './common-lines'
 import { kerfPathsOf } from './kerf-paths'
@@ -37,7 +41,27 @@ export function sheetWarnings(sheet: Sheet, outcome: Outcome): string[] {
       "Text on the parts is drawn but not marked, since the machine's profile has marking of text turned off."
     )
   }
-  return [...warnings, ...orderWarnings(sheet, outcome), ...pierceWarnings(sheet, outcome)]
+  return [
+    ...warnings,
+    ...orderWarnings(sheet, outcome),
+    ...pierceWarnings(sheet, outcome),
+    ...reachWarnings(sheet, outcome)
+  ]
+}
+
+/** The nester keeps a part's outline on the sheet and off the clamps, but the beam runs beside that outline. */
+function reachWarnings({ catalogue, scrap, kerf }: Sheet, { moves }: Outcome): string[] {
+  const paths = moves.flatMap((move) => (move.kind === 'cut' ? [move.path] : []))
+  const bed = growBox(scrap.sheet.box, COMMON_LINE_TOLERANCE)
+  const clampSides = catalogue.job.machine.clamps.flatMap((clamp) => segmentsOf(boxCorners(clamp)))
+  const warnings: string[] = []
+  if (catalogue.job.edgeGap < kerf / 2 && paths.some((path) => !boxContains(bed, segmentBox(path)))) {
+    warnings.push("The beam runs off the sheet's edge. Leave an edge gap of at least one kerf.")
+  }
+  if (clampSides.some((side) => paths.some((path) => segmentDistance(path, side) < kerf / 2 - COMMON_LINE_TOLERANCE))) {
+    warnings.push("The beam runs into a clamp's zone. Check that the zone allows for the kerf and the head.")
+  }
+  return warnings
 }
 
 function orderWarnings({ catalogue, layout, stages }: Sheet, { freed }: Outcome): string[] {

@@ -117,6 +117,19 @@ describe('a program, read back by an independent parser', () => {
     ])
   })
 
+  it('warns when the beam leaves the sheet or meets a clamp', async () => {
+    const job = jobOf(
+      [plate('p', 50, 50)],
+      {},
+      { machine: { kerf: KERF, clamps: [{ minX: 50, minY: 0, maxX: 90, maxY: 30 }] } }
+    )
+    const { warnings } = (await runSheet(job, [at('p', 0, 0)])).program
+    expect(warnings.slice(1)).toEqual([
+      expect.stringContaining("off the sheet's edge"),
+      expect.stringContaining("clamp's zone")
+    ])
+  })
+
   it('marks text and bend lines when asked, and only on the metal', async () => {
     const marks = [
       { kind: 'text', text: 'Щит 7', x: 5, y: 5, height: 8 },

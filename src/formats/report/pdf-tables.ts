@@ -9,24 +9,25 @@ import { duration, fixed, metres, ranges, size } from './wording'
 const text = (heading: string, width: number): Column => ({ heading, width })
 const figure = (heading: string, width: number): Column => ({ heading, width, right: true })
 
-function totalsColumns({ catalogue }: ShopReport): Column[] {
-  const pierces = catalogue.job.machine.process === 'punch' ? 'Holes' : 'Pierces'
-  return ['Cut, m', pierces, 'Rapid, m', 'Time', 'Parts, kg', 'Cost'].map((heading) => figure(heading, 6))
-}
-
-function totalsCells({ cutLength, pierces, rapidLength, seconds, partWeight, cost }: Totals): string[] {
-  return [
-    metres(cutLength),
-    String(pierces),
-    metres(rapidLength),
-    duration(seconds),
-    fixed(partWeight, 2),
-    fixed(cost, 2)
+/** A punch-shear has holes where a laser has pierces, and no rapids. */
+function totalsFigures({ catalogue }: ShopReport): [heading: string, read: (totals: Totals) => string][] {
+  const punching = catalogue.job.machine.process === 'punch'
+  const figures: ReturnType<typeof totalsFigures> = [
+    ['Cut, m', (totals) => metres(totals.cutLength)],
+    [punching ? 'Holes' : 'Pierces', (totals) => String(totals.pierces)],
+    ['Rapid, m', (totals) => metres(totals.rapidLength)],
+    ['Time', (totals) => duration(totals.seconds)],
+    ['Parts, kg', (totals) => fixed(totals.partWeight, 2)],
+    ['Cost', (totals) => fixed(totals.cost, 2)]
   ]
+  return figures.filter(([heading]) => !punching || heading !== 'Rapid, m')
 }
 
 export function summaryTables(report: ShopReport): Table[] {
   const { catalogue, plan, sheets, parts } = report
+  const figures = totalsFigures(report)
+  const totalsColumns = figures.map(([heading]) => figure(heading, 6))
+  const totalsCells = (totals: Totals): string[] => figures.map(([, read]) => read(totals))
   const unplaced = plan.unplaced.map(
     ({ part, quantity, reason }) =>
       `Not placed: ${quantity} × ${catalogue.part(part).name || part}${reason && `: ${reason}`}`
@@ -43,7 +44,7 @@ export function summaryTables(report: ShopReport): Table[] {
         figure('Sheets', 5),
         figure('Parts', 5),
         figure('Used', 6),
-        ...totalsColumns(report)
+        ...totalsColumns
       ],
       rows: sheets.map((sheet) => [
         sheet.name,
@@ -64,7 +65,7 @@ export function summaryTables(report: ShopReport): Table[] {
         text('Layouts', 7),
         figure('Ordered', 5.5),
         figure('Made', 5.5),
-        ...totalsColumns(report)
+        ...totalsColumns
       ],
       rows: parts.map((part) => [
         part.name,

@@ -61,9 +61,7 @@ function writeSummary(pdf: Pdf, report: ShopReport, title: string): void {
   const { catalogue, figures, totals, parts } = report
   const { machine } = catalogue.job
   const punching = machine.process === 'punch'
-  const facts = punching
-    ? [machine.name || 'Punch-shear']
-    : [machine.name || machine.cutting.technology, `kerf ${machine.kerf} mm`]
+  const facts = punching ? [machine.name || 'Punch-shear'] : [machine.name, `kerf ${machine.kerf} mm`]
   const top = startPage(pdf, title, facts)
   const tiles = [
     ['Sheets', String(figures.sheets)],
@@ -116,7 +114,12 @@ function writeSheet(pdf: Pdf, report: ShopReport, sheet: SheetReport, index: num
   const turns: number[] = []
   unloading.forEach(({ placement }, turn) => (turns[placement] = turn + 1))
   const frame = { minX: PAGE.margin, maxX: PAGE.width - PAGE.margin, minY: top, maxY }
-  const height = drawSheet(pdf, pictureOf(report.catalogue, layout), turns, frame)
+  const height = drawSheet(
+    pdf,
+    pictureOf(report.catalogue, layout, program.process === 'punch' ? program : undefined),
+    turns,
+    frame
+  )
   const flow = new PageFlow(pdf, top + height + 12, TABLE_COLUMNS, () => startPage(pdf, `${heading}, continued`, facts))
   for (const table of tables) flow.add(table)
 }
