@@ -1,43 +1,18 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
-import { createInterface } from 'node:readline'
+import { readFileSync } from 'node:fs'
 import type { HostApi } from '../../src/main/api'
-import { packageFile } from '../../src/main/package-files'
-import { connect } from '../../test/support/socket'
 import { type BenchOptions, mean, printRow, type Suite } from '../suite'
+import { fillLibrary, withHost } from '../with-host'
 
 const NESTS = 50
 const NESTS_PER_ROW = 10
 const LIBRARY_PARTS = 10_000
-const PARTS_PER_SAVE = 500
-const MATERIALS = ['DC01', 'S235', '1.4301', 'AlMg3']
 const REPEATS = 21
 
 export const suite: Suite = {
   description: 'memory and threads over fifty nests in one host (Linux), and a library of 10,000 parts',
   async run(options) {
-    await withHost(options, (api, pid) => nestOften(api, pid, options))
-    await withHost(options, timeLibrary)
-  }
-}
-
-async function withHost(options: BenchOptions, work: (api: HostApi, pid: number) => Promise<void>): Promise<void> {
-  mkdirSync(options.out, { recursive: true })
-  const home = mkdtempSync(join(options.out, 'home-'))
-  const host = spawn(process.execPath, [packageFile('out', 'main', 'cli.js'), 'open', '--no-window'], {
-    env: { ...process.env, NESTWRIGHT_HOME: home }
-  })
-  try {
-    const [address] = (await once(createInterface(host.stdout), 'line')) as [string]
-    const { api } = await connect(address)
-    await api.start()
-    await work(api, host.pid ?? 0)
-  } finally {
-    host.kill()
-    await once(host, 'exit')
-    rmSync(home, { recursive: true })
+    await withHost(options, ({ api, pid }) => nestOften(api, pid, options))
+    await withHost(options, ({ api }) => timeLibrary(api))
   }
 }
 
@@ -76,26 +51,18 @@ async function millisecondsOf(action: () => Promise<unknown>): Promise<number> {
 
 /** Round trips over the socket, as the window makes them. */
 async function timeLibrary(api: HostApi): Promise<void> {
-  const { parts: drawings } = (await api.sampleJob()).job
-  const parts = Array.from({ length: LIBRARY_PARTS }, (_, index) => {
-    const drawing = drawings[index % drawings.length]
-    return { ...drawing, name: `${drawing.name} ${index}`, material: MATERIALS[index % MATERIALS.length] }
-  })
-  const filling = await millisecondsOf(async () => {
-    for (let first = 0; first < parts.length; first += PARTS_PER_SAVE) {
-      await api.saveParts({ parts: parts.slice(first, first + PARTS_PER_SAVE), tags: [`order ${first}`] })
-    }
-  })
+  const filling = await millisecondsOf(() => fillLibrary(api, LIBRARY_PARTS))
   const ids = (await api.searchParts({})).parts.map((part) => part.id)
+  const [known] = await api.getParts({ ids })
   const calls = {
     'First page of 100, with thumbnails': () => api.searchParts({}),
     'Last page': () => api.searchParts({ offset: LIBRARY_PARTS - 100 }),
     'Search for two words': () => api.searchParts({ text: 'panel 77' }),
     'Filter by tag and material, newest first': () =>
-      api.searchParts({ tags: ['order 500'], material: MATERIALS[0], sort: 'newest' }),
+      api.searchParts({ tags: ['order 500'], material: 'DC01', sort: 'newest' }),
     'Values for the filters': () => api.partFacets(),
     'Take 100 parts into a job': () => api.getParts({ ids }),
-    'Re-import one part': () => api.saveParts({ parts: parts.slice(0, 1) })
+    'Re-import one part': () => api.saveParts({ parts: [{ ...known, libraryId: undefined }] })
   }
   console.log()
   printRow(`With ${LIBRARY_PARTS} parts`, 'Median ms', 'Slowest ms')

@@ -7,6 +7,7 @@ import { EXPORT_FORMATS } from '../../src/formats/export-options'
 import { packageFile } from '../../src/main/package-files'
 import { verify } from '../../src/model/verify'
 import { scratchFolder } from '../support/cli'
+import { laserJob, plate } from '../support/jobs'
 import { hostAndApi } from './support'
 
 const SPIED_NODE = [process.execPath, '--require', join(import.meta.dirname, 'network-spy.cjs')]
@@ -53,4 +54,16 @@ test('a script reads, solves, verifies and exports, with no use of the network',
   const { stdout, stderr } = spawnSync(SPIED_NODE[0], args, { encoding: 'utf8', cwd: scratchFolder() })
   expect(stderr).toBe('')
   expect(JSON.parse(stdout)).toEqual([[], 3, ['sheet-01.dxf']])
+})
+
+test('the trade-off streams its front, and Stop keeps it', async () => {
+  const { api } = await hostAndApi()
+  const job = laserJob([plate('p', 30, 20, { quantity: 4 })], [{ kind: 'coil', id: 'coil', height: 70 }])
+  const stop = new AbortController()
+  const front = await api.tradeoff(
+    { job, seconds: 5, threads: 1 },
+    { onProgress: () => stop.abort(), signal: stop.signal }
+  )
+  expect([stop.signal.aborted, verify(job, front[0].plan)]).toEqual([true, []])
+  expect((await api.start()).methods).toContainEqual(expect.objectContaining({ name: 'auto', process: 'punch' }))
 })

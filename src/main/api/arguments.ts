@@ -27,6 +27,13 @@ const path = z.string().min(1)
 const tags = z.array(z.string().trim().min(1))
 const jobFile = z.object({ job: jobSchema, plan: planSchema.optional(), path: path.optional() })
 const plannedJob = z.object({ job: jobSchema, plan: planSchema })
+const searching = z.object({
+  job: jobSchema,
+  seconds: z.number().positive().optional(),
+  method: z.string().optional(),
+  seed: z.int().nonnegative().optional(),
+  threads: z.int().positive().max(MAX_THREADS).optional()
+})
 const posting = plannedJob.extend({ post: z.enum(POSTS).optional(), units: z.enum(OUTPUT_UNITS).optional() })
 /** The client sends bytes as base64. The name is only ever shown. */
 const upload = z.object({
@@ -98,12 +105,8 @@ export const ARGUMENTS = {
   clearAutosave: nothing,
   recoverJob: byId,
   discardRecovery: byId,
-  nest: z.object({
-    job: jobSchema,
-    seconds: z.number().positive().optional(),
-    method: z.string().optional(),
-    seed: z.int().nonnegative().optional(),
-    threads: z.int().positive().max(MAX_THREADS).optional(),
+  tradeoff: searching,
+  nest: searching.extend({
     mesh: z.enum(MESHES).optional(),
     step: sizeSchema.optional(),
     startFrom: planSchema.optional()

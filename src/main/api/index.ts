@@ -7,6 +7,8 @@ import type { OrderTable } from '../../formats/orders/cells'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import type { Plan } from '../../model/plan'
+import type { Method } from '../../solver/method'
+import type { FrontPoint } from '../../solver/tradeoff/front'
 import type { ARGUMENTS } from './arguments'
 import type { FolderListing } from './messages'
 import type * as Records from './records'
@@ -35,6 +37,8 @@ export interface Recovery {
 export interface Start {
   readonly version: string
   readonly cores: number
+  /** The registry's entries, so that the window need not carry the solvers. */
+  readonly methods: readonly Omit<Method, 'run'>[]
   readonly firstStart: boolean
   /** The job named on the command line. */
   readonly opened?: OpenedJob
@@ -124,6 +128,8 @@ export interface Results extends LibraryResults {
   discardRecovery: undefined
   /** Reports `NestProgress`. Its signal stops the search, and the best plan is then the result. */
   nest: NestResult
+  /** Reports the whole front as it grows. Its signal stops the search, and the front so far is then the result. */
+  tradeoff: FrontPoint[]
   /** In the order of the files. Reports `ImportProgress`. */
   importDxf: DxfReading[]
   readOrderTable: OrderTable
@@ -147,6 +153,7 @@ export interface Results extends LibraryResults {
 
 interface Progress {
   nest: NestProgress
+  tradeoff: FrontPoint[]
   importDxf: ImportProgress
 }
 

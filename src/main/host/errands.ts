@@ -4,6 +4,7 @@ import { readJobFile } from '../../formats/job-file'
 import { decodeText } from '../../formats/text'
 import { JOB_FORMAT } from '../../model/job'
 import { isRecord } from '../../model/parse'
+import type { FrontPoint } from '../../solver/tradeoff/front'
 import type { Call, Checked, Exported, NestProgress, NestResult, OpenedJob, Results } from '../api'
 import { readBytes } from '../files/disk'
 import { throttled } from './throttle'
@@ -20,6 +21,14 @@ export const ERRANDS = {
       solveOnWorkers(job, settings, (better) => offer({ plan: better, seconds: elapsed() }))
     )
     return { plan, seconds: elapsed(), troubles: [...troubles] }
+  },
+
+  async tradeoff(
+    { job, ...options }: Checked<'tradeoff'>,
+    { report, signal }: Call<FrontPoint[]>
+  ): Promise<FrontPoint[]> {
+    const { tradeoffOnWorkers } = await import('../workers/tradeoff-crew')
+    return throttled(report, (offer) => tradeoffOnWorkers(job, { ...options, signal }, offer))
   },
 
   async readJob({ name, bytes }: Checked<'readJob'>): Promise<OpenedJob> {

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import envPaths from 'env-paths'
 import { version } from '../../../package.json'
 import { messageOf } from '../../model/input-error'
+import { METHODS } from '../../solver/registry'
 import type { OpenedJob, Start } from '../api'
 import { Library } from '../library'
 import { libraryPath } from '../library/names'
@@ -97,7 +98,7 @@ export class Host {
     notices.push(...this.library.notices)
     const recoveries = await this.autosaves.recoveries()
     const firstStart = this.library.created && notices.length === 0
-    return { version, cores: availableParallelism(), firstStart, opened, recoveries, notices }
+    return { version, methods: METHODS, cores: availableParallelism(), firstStart, opened, recoveries, notices }
   }
 
   /** A window that is reloaded reads the file again, since it may have been saved meanwhile. */

@@ -5,7 +5,7 @@ import type { ERRANDS } from './errands'
 type Errands = typeof ERRANDS
 
 /** These answer a stop with their best result so far. Any other is simply ended. */
-const SEARCHES: readonly (keyof Errands)[] = ['nest']
+const SEARCHES: readonly (keyof Errands)[] = ['nest', 'tradeoff']
 
 /** On a thread that ends with the errand. */
 export async function runErrand<Name extends keyof Errands>(

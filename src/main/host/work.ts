@@ -6,8 +6,9 @@ import { runErrand } from './run-errand'
 import { throttled } from './throttle'
 
 /** The calls that only compute. All of them do so on other threads. */
-export const WORK_HANDLERS: Handlers<'nest' | 'importDxf' | 'readJob' | 'readOrderTable' | 'playback'> = {
+export const WORK_HANDLERS: Handlers<'nest' | 'tradeoff' | 'importDxf' | 'readJob' | 'readOrderTable' | 'playback'> = {
   nest,
+  tradeoff: (request, call) => runErrand('tradeoff', request, call),
   importDxf: ({ files }, { report, signal }) =>
     throttled(report, (offer) =>
       importDxfFiles(files, { signal, onProgress: (done, total) => offer({ done, total }) })

@@ -40,6 +40,6 @@ export async function tradeoffOnWorkers(
   try {
     return await traceFront(job, options, expedition, onFront)
   } finally {
-    await Promise.all(hired.map((thread) => thread.stop()))
+    await Promise.all(hired.map((thread) => thread.terminate()))
   }
 }
