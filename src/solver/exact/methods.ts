@@ -1,3 +1,36 @@
 import type { Method } from '../method'
 
-export const EXACT_METHODS: readonly Method[] = []
+export const EXACT_METHODS: readonly Method[] = [
+  {
+    name: 'dotted-board',
+    process: 'laser',
+    description: 'Finds the shortest layout of one sheet or coil with every part on a mesh of dots, and proves it.',
+    parallel: true,
+    keepsPins: true,
+    run: async (search) => (await import('./dots')).dottedBoard(search)
+  },
+  {
+    name: 'slices',
+    process: 'laser',
+    description: 'Proves the shortest layout of a few parts, placed freely, by slicing the room around each pair.',
+    parallel: true,
+    keepsPins: true,
+    run: async (search) => (await import('./continuous')).placeFreely(search, 'slices')
+  },
+  {
+    name: 'nfp-cover',
+    process: 'laser',
+    description: 'Proves the shortest layout of a few parts, placed freely, by keeping their convex parts apart.',
+    parallel: true,
+    keepsPins: true,
+    run: async (search) => (await import('./continuous')).placeFreely(search, 'nfp-cover')
+  },
+  {
+    name: 'fill-gaps',
+    process: 'laser',
+    description: 'Adds unplaced and optional parts to the holes and gaps of a plan, and moves nothing.',
+    parallel: true,
+    keepsPins: true,
+    run: async (search) => (await import('./fill')).fillGaps(search)
+  }
+]

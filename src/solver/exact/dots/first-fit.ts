@@ -1,0 +1,16 @@
+import type { Piece } from '../../shape/kind'
+import type { Board } from './board'
+
+/** The largest parts first, each on the free spot that ends earliest. Copies that find none are left out. */
+export function firstFit(board: Board): Piece[] {
+  const placed: number[] = []
+  board.pattern.lots.forEach(({ copies }, lot) => {
+    let left = copies
+    for (let spot = board.firsts[lot]; spot < board.firsts[lot + 1] && left > 0; spot++) {
+      if (placed.findLast((other) => board.depth(other, spot) > 0) !== undefined) continue
+      placed.push(spot)
+      left--
+    }
+  })
+  return placed.map((spot) => board.spots[spot])
+}

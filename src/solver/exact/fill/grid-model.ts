@@ -1,0 +1,115 @@
+/**
+ * The multiple-containment model of Fischetti and Luzzi (2003). Parts are their boxes, each cell of a gap's grid takes
+ * at most one, and the boxes of a row, or of a column, follow one another. Diagonal neighbours may still overlap, so
+ * the answer is advice for a greedy repair. It places the most area; the paper's charge for using a gap is left out.
+ */
+import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
+import type { Budget } from '../../budget'
+import { type Mip, type Term, withMip } from '../../mip'
+import type { Kind, Piece, Turn } from '../../shape/kind'
+import type { Gap, Lane } from './gaps'
+
+/** Gaps share a model up to this many binaries. A gap with more is open sheet, which greedy filling does well. */
+const MAX_BINARIES = 300
+/** The pull of each box towards its gap's lower left corner, against 1 for the gap's whole area. */
+const GRAVITY = 1e-3
+/** Advice need not be optimal. */
+const SETTINGS = { mip_rel_gap: 0.02, mip_max_nodes: 30, mip_allow_restart: false }
+
+/** `x` and `y` are the variables for the box's lower left corner, and `binaries` go with `turns`. */
+interface GridCell {
+  readonly x: number
+  readonly y: number
+  readonly turns: readonly Turn[]
+  readonly binaries: readonly number[]
+}
+
+/** The gaps in groups that each make one small model. */
+export function groupGaps(gaps: readonly Gap[]): Gap[][] {
+  const groups: Gap[][] = []
+  let room = 0
+  for (const gap of gaps) {
+    const binaries = gap.rows.length * gap.columns.length * gap.turns.length
+    if (binaries > MAX_BINARIES) continue
+    if (binaries > room) {
+      groups.push([])
+      room = MAX_BINARIES
+    }
+    groups[groups.length - 1].push(gap)
+    room -= binaries
+  }
+  return groups
+}
+
+/** Where the model would put at most `left` copies of each kind. */
+export function advise(gaps: readonly Gap[], left: (kind: Kind) => number, budget: Budget): Promise<Piece[]> {
+  return withMip((mip) => {
+    const cells = gaps.flatMap((gap) => addGap(mip, gap))
+    for (const kind of new Set(gaps.flatMap(({ turns }) => turns.map((turn) => turn.kind)))) {
+      const copies = cells.flatMap((cell) => termsOf(cell, (turn) => Number(turn.kind === kind)))
+      mip.atMost(
+        copies.filter(([, counts]) => counts > 0),
+        left(kind)
+      )
+    }
+    const { values } = mip.solve(budget, { settings: SETTINGS })
+    return cells.flatMap(({ x, y, turns, binaries }) => {
+      const turn = turns.find((_, index) => values && values[binaries[index]] > 0.5)
+      return turn && values ? { turn, x: values[x] - turn.silhouette.minX, y: values[y] - turn.silhouette.minY } : []
+    })
+  })
+}
+
+function addGap(mip: Mip, { rows, columns, turns, area }: Gap): GridCell[] {
+  const corner = ({ start, end }: Lane): number =>
+    mip.variable({ lower: start, upper: end, cost: (GRAVITY * Math.sqrt(area)) / (rows.length * columns.length) })
+  const grid = rows.map((row) =>
+    columns.map((column) => ({
+      x: corner(row),
+      y: corner(column),
+      turns,
+      binaries: turns.map(({ kind }) => mip.binary(-kind.area))
+    }))
+  )
+  const cells = grid.flat()
+  for (const cell of cells)
+    mip.atMost(
+      termsOf(cell, () => 1),
+      1
+    )
+  mip.atMost(
+    cells.flatMap((cell) => termsOf(cell, ({ kind }) => kind.area)),
+    area
+  )
+  rows.forEach((lane, row) => addLane(mip, lane, grid[row], 'x', boxWidth))
+  columns.forEach((lane, column) =>
+    addLane(
+      mip,
+      lane,
+      grid.map((row) => row[column]),
+      'y',
+      boxHeight
+    )
+  )
+  return cells
+}
+
+function addLane(
+  mip: Mip,
+  lane: Lane,
+  cells: readonly GridCell[],
+  axis: 'x' | 'y',
+  extent: (box: Box) => number
+): void {
+  const extents = cells.map((cell) => termsOf(cell, ({ silhouette }) => extent(silhouette)))
+  cells.forEach((cell, index) => {
+    const end: Term[] = [[cell[axis], 1], ...extents[index]]
+    if (index + 1 < cells.length) mip.atMost([...end, [cells[index + 1][axis], -1]], 0)
+    else mip.atMost(end, lane.end)
+  })
+  mip.atMost(extents.flat(), lane.room)
+}
+
+function termsOf({ turns, binaries }: GridCell, coefficient: (turn: Turn) => number): Term[] {
+  return turns.map((turn, index) => [binaries[index], coefficient(turn)])
+}
