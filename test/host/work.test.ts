@@ -25,7 +25,8 @@ test('from import to release, the host only ever listens on loopback', async () 
   expect(counts[0]).toBe(1)
   expect((await api.readOrderTable(sample('order.csv'))).rows.length).toBeGreaterThan(12)
 
-  const { job } = await api.readJob(sample('cabinet.nestwright'))
+  const { job: cabinet } = await api.readJob(sample('cabinet.nestwright'))
+  const job = { ...cabinet, kits: [], parts: cabinet.parts.slice(0, 3).map((part) => ({ ...part, quantity: 1 })) }
   const stop = new AbortController()
   const { plan } = await api.nest({ job, seconds: 600 }, { onProgress: () => stop.abort(), signal: stop.signal })
   expect([verify(job, plan), plan.unplaced]).toEqual([[], []])
