@@ -1,4 +1,4 @@
-import { readdir, rm } from 'node:fs/promises'
+import { access, constants, mkdir, readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Command } from 'commander'
 import { writeJobFile, writePlanFile } from '../../formats/job-file'
@@ -18,7 +18,7 @@ interface TradeoffOptions extends JobOptions, SearchOptions {
   readonly out: string
 }
 
-const PLAN_NAME = /^front-\d{2,}\.json$/
+const FRONT_FILE = /^front(-\d\d)?\.json$/
 
 export function addCommand(program: Command): void {
   const command = program
@@ -29,17 +29,22 @@ export function addCommand(program: Command): void {
 }
 
 async function tradeoff(inputs: string[], options: TradeoffOptions): Promise<void> {
-  const { job, refused } = await loadJobOf(inputs, options)
+  const { job, plan, refused } = await loadJobOf(inputs, options)
   const objection = tradeoffObjection(job)
   if (objection) throw new InputError(inputs[0], undefined, objection)
-  // Written first, so that a folder that cannot be written is found before the time is spent.
-  await writeWhole(join(options.out, 'job.json'), writeJobFile({ job }))
-  await removeFront(options.out)
+  if (plan?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))) {
+    say('The saved plan has pinned parts; the trade-off moves them like any other')
+  }
+  // So that a folder that cannot be written is found before the time is spent.
+  await inFolder(options.out, async () => {
+    await mkdir(options.out, { recursive: true })
+    await access(options.out, constants.W_OK)
+  })
   const front = await search(job, options).catch((error: unknown) => {
     throw error instanceof InputError && !error.file ? new InputError(inputs[0], error.place, error.reason) : error
   })
   if (front.length === 0) throw new InputError(inputs[0], undefined, 'the search was stopped before its first layout')
-  await writeFront(options.out, front)
+  await writeFront(options.out, job, front)
   say(`${describeFront(front)}; written to ${options.out}`)
   if (refused.length > 0) process.exitCode = EXIT.partsUnplaced
 }
@@ -64,8 +69,13 @@ function describeFront(front: readonly FrontPoint[]): string {
   return `${counted(front.length, 'layout')}, ${ends.length > 1 ? 'from ' : ''}${ends.join(' to ')}`
 }
 
-/** The list comes last, so that it never names a plan that is not there. */
-async function writeFront(folder: string, front: readonly FrontPoint[]): Promise<void> {
+/** An earlier front goes first and the list comes last, so that no list names a plan of another job, or none. */
+async function writeFront(folder: string, job: Job, front: readonly FrontPoint[]): Promise<void> {
+  await inFolder(folder, async () => {
+    const earlier = (await readdir(folder)).filter((name) => FRONT_FILE.test(name))
+    await Promise.all(earlier.map((name) => rm(join(folder, name))))
+  })
+  await writeWhole(join(folder, 'job.json'), writeJobFile({ job }))
   const nameOf = (index: number): string => `front-${String(index + 1).padStart(2, '0')}.json`
   await Promise.all(front.map(({ plan }, index) => writeWhole(join(folder, nameOf(index)), writePlanFile(plan))))
   const lines = front.map(({ length, idleTravel, idleMoves }, index) =>
@@ -74,12 +84,6 @@ async function writeFront(folder: string, front: readonly FrontPoint[]): Promise
   await writeWhole(join(folder, 'front.json'), `[\n${lines.join(',\n')}\n]\n`)
 }
 
-/** An earlier front belongs to an earlier job.json. */
-async function removeFront(folder: string): Promise<void> {
-  try {
-    const names = (await readdir(folder)).filter((name) => name === 'front.json' || PLAN_NAME.test(name))
-    await Promise.all(names.map((name) => rm(join(folder, name))))
-  } catch (error) {
-    throw diskError(folder, 'written', error)
-  }
+function inFolder(folder: string, work: () => Promise<void>): Promise<void> {
+  return work().catch((error: unknown) => Promise.reject(diskError(folder, 'written', error)))
 }

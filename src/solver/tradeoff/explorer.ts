@@ -45,12 +45,10 @@ export class Explorer {
     this.studio = new Studio(new Verifier(brief.batch), new Random(brief.seed, brief.thread))
   }
 
-  /** A nester's layout as it stands. Where no search follows, the time that is left goes to its shortest tour. */
+  /** A nester's layout as it stands. */
   async measure(layout: Layout): Promise<Round> {
-    const { studio, budget } = this
-    const candidate = studio.measure(studio.sceneOf(layout))
-    const shortest = this.brief.search ? undefined : await exactPostman(candidate.corners, budget)
-    studio.offer(shortest ? studio.withShortest(candidate, [candidate.links, shortest.links]) : candidate)
+    const { studio } = this
+    studio.offer(studio.measure(studio.sceneOf(layout)))
     return { ...studio.collect(), ended: false }
   }
 
@@ -58,16 +56,21 @@ export class Explorer {
   async advance(news: readonly Finding[]): Promise<Round> {
     const { studio, budget } = this
     for (const finding of news) studio.learn(finding)
-    this.search ??= this.startSearch()
+    const { search } = this.brief
+    if (search === 'exact-tour') return this.shortenTours()
+    this.search ??= search === 'walk' ? new Walker(studio, budget) : new Brkga(studio, STRATEGIES[search], budget)
     for (const end = clock() + ROUND_MILLISECONDS; clock() < end && !budget.exhausted(); budget.step()) {
       await this.search.step()
     }
     return { ...studio.collect(), ended: budget.exhausted() }
   }
 
-  private startSearch(): FrontSearch {
-    const { search, limits } = this.brief
-    if (search === 'walk' || search === undefined) return new Walker(this.studio, limits)
-    return new Brkga(this.studio, STRATEGIES[search], limits)
+  private async shortenTours(): Promise<Round> {
+    const { studio, budget } = this
+    for (const candidate of studio.front.entries) {
+      const { links } = await exactPostman(candidate.corners, budget)
+      studio.offer(studio.withShortest(candidate, [candidate.links, links]))
+    }
+    return { ...studio.collect(), ended: true }
   }
 }

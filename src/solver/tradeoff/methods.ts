@@ -5,8 +5,8 @@ export interface TradeoffMethod {
   readonly description: string
   /** The nesting method that gives the first layouts, and its share of the time. */
   readonly nester?: { readonly method: string; readonly share: number }
-  /** What searches for the rest of the front. Without it, the nester's last layout is the only point. */
-  readonly search?: 'walk' | 'strategy-1' | 'strategy-2'
+  /** What follows. With `exact-tour`, the nester's last layout is the only point. */
+  readonly search: 'walk' | 'strategy-1' | 'strategy-2' | 'exact-tour'
 }
 
 export const TRADEOFF_METHODS: readonly TradeoffMethod[] = [
@@ -30,6 +30,7 @@ export const TRADEOFF_METHODS: readonly TradeoffMethod[] = [
   {
     name: 'sequential',
     description: 'The shortest layout by the no-fit covering model, then its shortest tour: a single point.',
-    nester: { method: 'nfp-cover', share: 0.85 }
+    nester: { method: 'nfp-cover', share: 0.8 },
+    search: 'exact-tour'
   }
 ]

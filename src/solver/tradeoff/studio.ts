@@ -32,8 +32,10 @@ const TOUCH_SHARE = 5e-7
 const EFFORT = { hasty: 0, careful: 0.1 }
 /** Up to this many corners, a new tour costs less than mending one. */
 const FEW_CORNERS = 100
+/** Beyond this many, a careful tour takes too long, and mending does the work bit by bit. */
+const MANY_CORNERS = 1000
 
-/** What the searches of one thread share: the geometry, the measure of a layout, and the front so far. */
+/** What the searches of one thread share: the geometry of a batch on its one stock, the measure of a layout, the front. */
 export class Studio {
   readonly workshop: Workshop
   readonly noFit = new NoFitParts()
@@ -55,14 +57,14 @@ export class Studio {
     const copies = parts.reduce((sum, part) => sum + part.quantity, 0)
     this.workshop = new Workshop(catalogue)
     this.partSize = Math.sqrt(parts.reduce((sum, part) => sum + part.quantity * catalogue.area(part.id), 0) / copies)
-    this.tolerance = TOUCH_SHARE * Math.min(...stock.map(({ height }) => height))
+    this.tolerance = TOUCH_SHARE * stock[0].height
   }
 
-  sceneOf({ stock, placements }: Layout): Scene {
+  sceneOf({ placements }: Layout): Scene {
     const { containers, kinds } = this.workshop
     const kindOf = new Map(kinds.map((kind) => [kind.part.id, kind]))
     return {
-      container: containers.filter((container) => container.stock.id === stock)[0],
+      container: containers[0],
       pieces: placements.flatMap((placement) => kindOf.get(placement.part)?.pieceOf(placement) ?? [])
     }
   }
@@ -78,7 +80,7 @@ export class Studio {
       heuristicPostman(corners, EFFORT.hasty).links,
       ...(hint ? [hint.links] : [])
     ])
-    if (hasty.idleTravel === 0 || this.front.covers(hasty) || corners.nodes.length > 10 * FEW_CORNERS) return hasty
+    if (hasty.idleTravel === 0 || this.front.covers(hasty) || corners.nodes.length > MANY_CORNERS) return hasty
     return this.withShortest(seen, [hasty.links, heuristicPostman(corners, EFFORT.careful).links])
   }
 

@@ -1,7 +1,6 @@
 /** The front of layout length against idle travel: a nester gives the first layouts, and explorers the rest. */
-import { splitIntoBatches } from '../../model/batches'
 import { Catalogue } from '../../model/catalogue'
-import { InputError } from '../../model/input-error'
+import { InputError, messageOf } from '../../model/input-error'
 import { type Job, partLabel } from '../../model/job'
 import type { Layout, Plan } from '../../model/plan'
 import { assemblePlan } from '../assemble'
@@ -11,7 +10,7 @@ import { DEFAULT_SECONDS, solve, type SolveOptions } from '../solve'
 import type { Brief, Explorer, Round } from './explorer'
 import { type Finding, Front, type FrontPoint } from './front'
 import { TRADEOFF_METHODS, type TradeoffMethod } from './methods'
-import { compulsoryJob, ONE_SHEET_ADVICE, tradeoffObjection } from './objection'
+import { frontBatches, ONE_SHEET_ADVICE, tradeoffObjection } from './objection'
 
 export type TradeoffOptions = Pick<SolveOptions, 'method' | 'seed' | 'seconds' | 'iterations' | 'signal' | 'onTrouble'>
 
@@ -63,7 +62,7 @@ class Tracing {
   ) {
     const { iterations, seed = 1, seconds = iterations === undefined ? DEFAULT_SECONDS : undefined } = options
     this.catalogue = new Catalogue(job)
-    const batch = (this.batch = splitIntoBatches(compulsoryJob(job))[0])
+    const batch = (this.batch = frontBatches(job)[0])
     const limits = (this.limits = {
       iterations,
       deadline: seconds === undefined ? undefined : clock() + 1000 * seconds
@@ -72,26 +71,31 @@ class Tracing {
   }
 
   async run(): Promise<FrontPoint[]> {
+    const { nester, search } = this.method
     try {
-      if (this.method.nester) await this.nest(this.method.nester)
-      if (this.method.search) await this.until(Promise.all(this.explorers.map((explorer) => this.explore(explorer))))
+      const isSettled = nester !== undefined && (await this.nest(nester))
+      const explorers = search === 'exact-tour' ? this.explorers.slice(0, 1) : this.explorers
+      if (!isSettled) await this.until(Promise.all(explorers.map((each) => this.explore(each).catch(this.survive))))
       return this.points()
     } finally {
       this.isOver = true
     }
   }
 
-  private async nest({ method, share }: NonNullable<TradeoffMethod['nester']>): Promise<void> {
+  /** Returns whether there is nothing left to find: the layout is proved shortest, and has no idle travel. */
+  private async nest({ method, share }: NonNullable<TradeoffMethod['nester']>): Promise<boolean> {
     const { deadline } = this.limits
     const [explorer] = this.explorers
     const seconds = deadline === undefined ? undefined : (share * (deadline - clock())) / 1000
+    // An iteration limit promises the same front on every run, which a timer would break.
+    const hasPreviews = this.method.search === 'walk' && deadline !== undefined
     let latest: Layout | undefined
     let preview: Promise<void> | undefined
     const previews = setInterval(() => {
-      // An iteration limit promises the same front on every run, which a timer would break.
-      if (!latest || preview || !this.method.search || deadline === undefined) return
+      if (!hasPreviews || !latest || preview) return
       const measured = explorer.measure(latest)
       latest = undefined
+      // Whatever fails here fails again below, where it is told.
       preview = measured.then(this.take, () => undefined).finally(() => (preview = undefined))
     }, PREVIEW_MILLISECONDS)
     const plan = await this.expedition
@@ -99,9 +103,10 @@ class Tracing {
       .finally(() => clearInterval(previews))
     const layout = onlyLayout(plan)
     if (!layout && !this.options.signal?.aborted) throw refusal(this.misfitOf(plan))
-    if (!layout) return
-    const measured = explorer.measure(layout).then(this.take)
+    if (!layout) return false
+    const measured = explorer.measure(layout).then(this.take, this.survive)
     await (this.found.entries.length > 0 ? this.until(measured) : measured)
+    return plan.summary.status === 'optimal' && this.found.covers({ length: plan.summary.length, idleTravel: 0 })
   }
 
   private async explore(explorer: Pick<Explorer, 'advance'>): Promise<void> {
@@ -115,9 +120,9 @@ class Tracing {
     }
   }
 
-  /** Waits for the work, but not long past the deadline or the signal. A thread that fails costs only its own work. */
+  /** Waits for the work, but not long past the deadline or the signal. */
   private async until(work: Promise<unknown>): Promise<void> {
-    const { signal, onTrouble } = this.options
+    const { signal } = this.options
     const { deadline = Infinity } = this.limits
     let timer: ReturnType<typeof setInterval> | undefined
     const overdue = new Promise<void>((resolve) => {
@@ -127,14 +132,14 @@ class Tracing {
         if (clock() >= end + GRACE_MILLISECONDS) resolve()
       }, GRACE_MILLISECONDS / 10)
     })
-    try {
-      await Promise.race([work, overdue])
-    } catch (error) {
-      if (error instanceof InputError || this.found.entries.length === 0 || !(error instanceof Error)) throw error
-      onTrouble?.(`${error.message} The front so far is kept.`)
-    } finally {
-      clearInterval(timer)
-    }
+    await Promise.race([work, overdue]).finally(() => clearInterval(timer))
+  }
+
+  /** A thread that fails costs only its own work. */
+  private readonly survive = (error: unknown): void => {
+    if (this.isOver) return
+    if (error instanceof InputError || this.found.entries.length === 0) throw error
+    this.options.onTrouble?.(`${messageOf(error)} The front so far is kept.`)
   }
 
   private readonly take = ({ findings, trouble }: Round): void => {
@@ -150,7 +155,7 @@ class Tracing {
   }
 
   private misfitOf({ unplaced, summary }: Plan): string {
-    if (unplaced.length === 0) return `The parts took ${summary.sheets} sheets. ${ONE_SHEET_ADVICE}`
+    if (unplaced.length === 0) return `The parts took ${summary.sheets} sheets in the time given. ${ONE_SHEET_ADVICE}`
     const [{ part, reason }] = unplaced
     return `${partLabel(this.catalogue.part(part))} could not be placed${reason && `: ${reason}`}`
   }

@@ -33,7 +33,7 @@ export class Decoder {
     private readonly budget: Budget
   ) {
     const { kinds, containers, tolerance } = studio.workshop
-    const container = (this.container = containers.reduce((most, each) => (each.area > most.area ? each : most)))
+    const container = (this.container = containers[0])
     this.turns = kinds.flatMap((kind) => {
       const turns = fittingTurns(kind, container.bounds, tolerance)
       if (turns.length === 0)

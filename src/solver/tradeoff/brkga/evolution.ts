@@ -2,7 +2,7 @@
  * The biased random-key genetic algorithm of Oliveira et al. (2023), with their tuned parameters. Each thread is one
  * of their independent runs. Tours come from the heuristic postman, where they solve a model for each.
  */
-import { Budget, type Limits } from '../../budget'
+import type { Budget } from '../../budget'
 import type { FrontSearch } from '../explorer'
 import type { Studio } from '../studio'
 import { Decoder } from './decoder'
@@ -38,9 +38,9 @@ export class Brkga implements FrontSearch {
   constructor(
     private readonly studio: Studio,
     private readonly strategy: Strategy,
-    { deadline }: Limits
+    budget: Budget
   ) {
-    this.decoder = new Decoder(studio, strategy.isLenient, new Budget({ deadline }))
+    this.decoder = new Decoder(studio, strategy.isLenient, budget)
     this.size = strategy.membersPerKey * this.decoder.keyCount
   }
 

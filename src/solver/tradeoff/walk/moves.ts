@@ -17,13 +17,15 @@ const SETTLE_CHANCE = 0.2
 /** How many pieces one programme shifts, unless it shifts all. */
 const NEIGHBOURHOOD = { least: 5, most: 14 }
 const WHOLE_LAYOUT_CHANCE = 0.25
+/** How often a programme may pass the end. The walk will not go on from there, but the front may gain a point. */
+const OPEN_END_CHANCE = 0.2
 /** In parts' sizes: how far the pieces may shift, and how far corners are shaken so that another tour is shortest. */
 const RADIUS = { least: 0.1, most: 1 }
 const SHAKE = 0.5
 /** What length costs against idle travel, within the end that a walk sets. */
 const LENGTH_COST = { least: 0.01, most: 3 }
 
-/** The random changes by which a walk goes from one layout to the next. None reaches beyond `end`. */
+/** The random changes by which a walk goes from one layout to the next. Few reach beyond `end`. */
 export class Moves {
   constructor(
     private readonly studio: Studio,
@@ -93,7 +95,12 @@ export class Moves {
     const isWhole = studio.random.next() < WHOLE_LAYOUT_CHANCE
     const count = isWhole ? Infinity : studio.random.between(NEIGHBOURHOOD.least, NEIGHBOURHOOD.most)
     const free = new Set(foci.flatMap((focus) => this.nearest(scene, focus, count)))
-    const freedom = { isFree: (index: number) => free.has(index), radius, end, lengthCost: this.anyScale(LENGTH_COST) }
+    const freedom = {
+      isFree: (index: number) => free.has(index),
+      radius,
+      end: studio.random.next() < OPEN_END_CHANCE ? Infinity : end,
+      lengthCost: this.anyScale(LENGTH_COST)
+    }
     const settled = await settle(studio, scene, { ...freedom, tour: { corners, links } }, this.budget)
     return settled && studio.measure(settled, { links, spots: foci.map((focus) => settled.pieces[focus]) })
   }

@@ -2,8 +2,8 @@
  * The default search. It takes a layout from the front, or a new one from the nester, sets a length that may not be
  * passed, and anneals the idle travel within it. Every layout on the way is offered to the front.
  */
-import { Budget, clock, type Limits } from '../../budget'
 import { assemblePlan } from '../../assemble'
+import type { Budget } from '../../budget'
 import { solve } from '../../solve'
 import type { FrontSearch } from '../explorer'
 import type { Scene } from '../scene'
@@ -39,9 +39,9 @@ export class Walker implements FrontSearch {
 
   constructor(
     private readonly studio: Studio,
-    private readonly limits: Limits
+    private readonly budget: Budget
   ) {
-    this.moves = new Moves(studio, new Budget({ deadline: limits.deadline }))
+    this.moves = new Moves(studio, budget)
   }
 
   async step(): Promise<void> {
@@ -51,7 +51,8 @@ export class Walker implements FrontSearch {
     const next = await this.moves.next(walk.current, walk.end)
     if (!next) return
     const allowance = -walk.temperature * (walk.stepsLeft / WALK_STEPS) * Math.log(1 - studio.random.next())
-    if (studio.offer(next) && next.idleTravel <= walk.current.idleTravel + allowance) walk.current = next
+    const isWithin = next.length - studio.workshop.batch.edgeGap <= walk.end + studio.tolerance
+    if (studio.offer(next) && isWithin && next.idleTravel <= walk.current.idleTravel + allowance) walk.current = next
   }
 
   private async nextWalk(): Promise<Walk | undefined> {
@@ -90,19 +91,20 @@ export class Walker implements FrontSearch {
   private async nest(shortest: Candidate): Promise<Candidate | undefined> {
     const { random, workshop } = this.studio
     const { catalogue } = workshop
-    const { deadline } = this.limits
+    const secondsLeft = this.budget.secondsLeft()
     const copies = shortest.scene.pieces.length
     const effort =
-      deadline === undefined
+      secondsLeft === Infinity
         ? { iterations: NESTING.iterations * copies }
-        : { seconds: Math.min(NESTING.seconds * copies, (deadline - clock()) / 2000) }
+        : { seconds: Math.min(NESTING.seconds * copies, secondsLeft / 2) }
     const startFrom = copies > FEW_COPIES ? assemblePlan(catalogue, [shortest.layout]) : undefined
     const { sheets, unplaced, summary } = await solve(catalogue.job, {
       ...effort,
       startFrom,
       seed: random.below(2 ** 31)
     })
-    if (unplaced.length > 0 || summary.sheets !== 1 || sheets[0].stock !== shortest.layout.stock) return undefined
+    this.budget.step(WALK_STEPS)
+    if (unplaced.length > 0 || summary.sheets !== 1) return undefined
     return sheets[0] === shortest.layout ? shortest : this.compacted(this.studio.sceneOf(sheets[0]))
   }
 
