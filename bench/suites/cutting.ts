@@ -1,22 +1,29 @@
 import { join } from 'node:path'
 import { cuttingProgram } from '../../src/cam/cutting-program'
-import { pointAlong, chainLength } from '../../src/geometry/chain'
-import { circle, rectangle, segmentsOf } from '../../src/geometry/contour'
+import { boxCorners } from '../../src/geometry/box'
+import { type Chain, chainLength, pointAlong } from '../../src/geometry/chain'
+import { circle, clockwise, rectangle, segmentsOf } from '../../src/geometry/contour'
 import { placeShape } from '../../src/geometry/shape'
 import { loadJob } from '../../src/main/files/load-job'
 import { Catalogue } from '../../src/model/catalogue'
 import { parseJob } from '../../src/model/parse'
 import type { Layout } from '../../src/model/plan'
 import { Budget, clock } from '../../src/solver/budget'
-import { layoutPostmanProblem } from '../../src/solver/path/idle-travel'
+import { componentsOf, overlay } from '../../src/solver/path/edge-graph'
+import { planeGraph } from '../../src/solver/path/plane-graph'
 import { exactPostman } from '../../src/solver/path/postman-exact'
 import { heuristicPostman } from '../../src/solver/path/postman-heuristic'
+import { safeSteps, trailsCost } from '../../src/solver/path/safe-trails'
+import { exactSafeSteps } from '../../src/solver/path/safe-trails-exact'
 import { nearestNeighbourOrder, rapidLength, type Task } from '../../src/solver/path/sequence'
 import { Random } from '../../src/solver/random'
+import { cornersOf } from '../../src/solver/tradeoff/tour'
 import { runNest } from '../run-nest'
 import { type BenchOptions, mean, printRow, readReference, type Suite } from '../suite'
 
 const EXACT_SECONDS = 5
+const BLOCKS = 20
+const PIERCE_LENGTH = 300
 const LASER = { technology: 'laser', canMark: true } as const
 const HOME = { x: 0, y: 0 }
 
@@ -24,6 +31,8 @@ export const suite: Suite = {
   description: 'toolpaths of 1,000 contours beside nearest neighbour, and the postman heuristic beside the exact route',
   run: async (options) => {
     await sequenceSheets()
+    console.log()
+    await compareCommonLineRoutes()
     console.log()
     await comparePostmen(options)
   }
@@ -96,6 +105,41 @@ function contourTasks(catalogue: Catalogue, layout: Layout): Task[] {
   return tasks
 }
 
+/** Cost is the rapids and pierces of a safe route, with a pierce as dear as `PIERCE_LENGTH` of travel. */
+async function compareCommonLineRoutes(): Promise<void> {
+  printRow('Rectangles on common lines', 'Layouts proved', 'Mean excess of the heuristic, %', 'Exact, mean ms')
+  const random = new Random(1)
+  for (const count of [4, 6, 8]) {
+    const excesses: number[] = []
+    const start = clock()
+    for (let trial = 0; trial < BLOCKS; trial++) {
+      const graph = planeGraph(componentsOf(overlay(brickwork(count, random), 1e-6))[0])
+      const quick = safeSteps(graph, { pierceLength: PIERCE_LENGTH, stages: [] })
+      const { steps, proved } = await exactSafeSteps(
+        graph,
+        PIERCE_LENGTH,
+        quick,
+        new Budget({ deadline: clock() + 1000 * EXACT_SECONDS })
+      )
+      const [found, least] = [quick, steps].map((route) => PIERCE_LENGTH + trailsCost(graph, route, PIERCE_LENGTH))
+      if (proved) excesses.push(100 * (found / least - 1))
+    }
+    printRow(count, `${excesses.length} of ${BLOCKS}`, mean(excesses), (clock() - start) / BLOCKS)
+  }
+}
+
+/** Three rows of rectangles of random widths. */
+function brickwork(count: number, random: Random): Chain[] {
+  const ends = [0, 0, 0]
+  return Array.from({ length: count }, (_, brick) => {
+    const row = brick % ends.length
+    const minX = ends[row]
+    ends[row] += 20 * (2 + random.below(8))
+    return segmentsOf(clockwise(boxCorners({ minX, maxX: ends[row], minY: 60 * row, maxY: 60 * (row + 1) })))
+  })
+}
+
+/** In the pure form of Oliveira et al. (2023), on a layout of each of their instances. */
 async function comparePostmen(options: BenchOptions): Promise<void> {
   printRow('Instance', 'Nodes', 'Heuristic', 'Its ms', 'Exact', 'Its ms', 'Excess, %')
   const excesses: number[] = []
@@ -105,7 +149,7 @@ async function comparePostmen(options: BenchOptions): Promise<void> {
   for (const { instance } of rows) {
     const file = join(options.data, 'small', `${instance}.json`)
     const { plan } = runNest(file, { time: options.time ?? 1.5, method: options.method }, options)
-    const problem = layoutPostmanProblem(new Catalogue((await loadJob([file])).job), plan.sheets[0])
+    const problem = cornersOf(new Catalogue((await loadJob([file])).job), plan.sheets[0])
     const start = clock()
     const quick = heuristicPostman(problem).idleTravel
     const middle = clock()

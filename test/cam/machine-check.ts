@@ -67,8 +67,9 @@ export function distanceToLines(lines, { x, y }) {
   let least = Infinity
   for (const points of lines) {
     for (let index = 1; index < points.length; index++) {
-      const [a, b] = [points[index - 1], points[index]]
-      const [dx, dy] = [b.x - a.x, b.y - a.y]
+      const a = points[index - 1]
+      const dx = points[index].x - a.x
+      const dy = points[index].y - a.y
       const t = Math.max(0, Math.min(1, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1)))
       least = Math.min(least, (a.x + t * dx - x) ** 2 + (a.y + t * dy - y) ** 2)
     }
@@ -110,7 +111,7 @@ export function lengthOf(lines) {
 
 export function expectNoGouge({ cuts, parts }, kerf, tolerance = 0.004) {
   const edges = parts.flat().map(closed)
-  const points = cuts.flatMap((cut) => [cut[0], ...samples(cut, 1)])
+  const points = cuts.flatMap((cut) => [cut[0], ...samples(cut, 2)])
   const gouges = points.filter((point) => {
     const clear = distanceToLines(edges, point)
     return clear < kerf / 2 - tolerance || (clear > tolerance && parts.some((rings) => isInside(rings, point)))

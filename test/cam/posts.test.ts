@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { Motion } from '../../src/formats/posts/motion'
 import { circle } from '../../src/geometry/contour'
@@ -7,6 +8,7 @@ import { segmentBetween, segmentLength } from '../../src/geometry/segment'
 import { loadMachine } from '../../src/main/files/load-machine'
 import { packageFile } from '../../src/main/package-files'
 import { Random } from '../../src/solver/random'
+import { scratchFolder } from '../support/cli'
 import { at, laserJob, plate, sheet } from '../support/jobs'
 import { interpret, lengthOf, runSheet } from './machine-check'
 
@@ -86,6 +88,12 @@ describe('posts', () => {
       expect(Math.abs(lengthOf(interpret(lines.join('\n')).cuts) - segmentLength(arc))).toBeLessThan(0.06)
     }
   })
+})
+
+it('refuses a machine file with a misspelt field', async () => {
+  const file = join(scratchFolder(), 'machine.json')
+  writeFileSync(file, JSON.stringify({ cutting: { table: [{ feeds: 900 }] } }))
+  await expect(loadMachine(file)).rejects.toThrow('machine.json: cutting.table.0.feeds: a machine has no such field')
 })
 
 it('comes with a laser, a plasma table and a punch-shear', async () => {

@@ -1,5 +1,23 @@
 import { boxCorners } from '../../src/geometry/box'
 import { clockwise, segmentsOf } from '../../src/geometry/contour'
+import { componentsOf } from '../../src/solver/path/edge-graph'
+import { oddOnes } from '../../src/solver/path/postman'
+
+export function postmanProblem(graph) {
+  const components = componentsOf(graph)
+  const ends = []
+  let first = 0
+  for (const { nodes, edges } of components) {
+    for (const { from, to } of edges) ends.push(first + from, first + to)
+    first += nodes.length
+  }
+  return {
+    nodes: components.flatMap(({ nodes }) => nodes),
+    componentOf: components.flatMap(({ nodes }, component) => nodes.map(() => component)),
+    componentCount: components.length,
+    odd: oddOnes(ends)
+  }
+}
 
 export function loopOfBox(minX, minY, maxX, maxY) {
   return segmentsOf(clockwise(boxCorners({ minX, minY, maxX, maxY })))

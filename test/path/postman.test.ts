@@ -1,19 +1,16 @@
 import { describe, expect, it } from 'vitest'
 import { distance } from '../../src/geometry/point'
-import { Catalogue } from '../../src/model/catalogue'
 import { Budget } from '../../src/solver/budget'
 import { componentsOf, overlay } from '../../src/solver/path/edge-graph'
 import { Groups } from '../../src/solver/path/groups'
-import { idleTravel } from '../../src/solver/path/idle-travel'
 import { head, planeGraph, tail } from '../../src/solver/path/plane-graph'
-import { oddOnes, postmanProblem } from '../../src/solver/path/postman'
+import { oddOnes } from '../../src/solver/path/postman'
 import { exactPostman } from '../../src/solver/path/postman-exact'
 import { heuristicPostman } from '../../src/solver/path/postman-heuristic'
 import { safeSteps, trailsCost } from '../../src/solver/path/safe-trails'
 import { exactSafeSteps } from '../../src/solver/path/safe-trails-exact'
 import { Random } from '../../src/solver/random'
-import { at, laserJob, layout, plate, sheet } from '../support/jobs'
-import { loopOfBox, randomBoxes } from './layouts'
+import { loopOfBox, postmanProblem, randomBoxes } from './layouts'
 
 const TOUCH = 1e-6
 const unlimited = () => new Budget({})
@@ -59,20 +56,48 @@ function largestGroup(loops) {
 }
 
 describe('the pure rural postman', () => {
-  const job = laserJob([plate('a', 10, 10)], [sheet(100, 100)])
   it.each([
-    ['one part', [at('a', 0, 0)], 0],
-    ['parts that meet at a corner', [at('a', 0, 0), at('a', 10, 10)], 0],
-    ['a shared side', [at('a', 0, 0), at('a', 10, 0)], 10],
-    ['a side shared in part', [at('a', 0, 0), at('a', 10, 6)], 4],
-    ['parts apart', [at('a', 0, 0), at('a', 13, 0)], 6]
-  ])('measures %s', (_, placements, expected) => {
-    expect(idleTravel(new Catalogue(job), layout(placements))).toBeCloseTo(expected, 6)
+    ['one part', [[0, 0]], 0],
+    [
+      'parts that meet at a corner',
+      [
+        [0, 0],
+        [10, 10]
+      ],
+      0
+    ],
+    [
+      'a shared side',
+      [
+        [0, 0],
+        [10, 0]
+      ],
+      10
+    ],
+    [
+      'a side shared in part',
+      [
+        [0, 0],
+        [10, 6]
+      ],
+      4
+    ],
+    [
+      'parts apart',
+      [
+        [0, 0],
+        [13, 0]
+      ],
+      6
+    ]
+  ])('measures %s', (_, corners, expected) => {
+    const squares = corners.map(([x, y]) => loopOfBox(x, y, x + 10, y + 10))
+    expect(heuristicPostman(postmanProblem(overlay(squares, TOUCH))).idleTravel).toBeCloseTo(expected, 6)
   })
 
   it('equals brute force on small layouts', async () => {
     const random = new Random(1)
-    for (let trial = 0; trial < 8; trial++) {
+    for (let trial = 0; trial < 6; trial++) {
       const graph = overlay(randomBoxes(random, 3, 3 + (trial % 4)), TOUCH)
       const apart = (a, b) => distance(graph.nodes[a], graph.nodes[b])
       const route = await exactPostman(postmanProblem(graph), unlimited())

@@ -13,9 +13,18 @@ export async function loadMachine(path: string): Promise<Machine> {
   } catch (error) {
     throw new InputError(path, undefined, `not valid JSON (${messageOf(error)})`)
   }
-  const machine = isRecord(value) && 'machine' in value ? value.machine : value
-  // Every field has a default, so a misspelt one would otherwise pass unseen.
-  const unknown = isRecord(machine) && Object.keys(machine).find((field) => !(field in machineSchema.shape))
+  const given = isRecord(value) && 'machine' in value ? value.machine : value
+  const machine = parseWith(machineSchema, given, path)
+  const [unknown] = droppedFields(given, machine)
   if (unknown) throw new InputError(path, unknown, 'a machine has no such field')
-  return parseWith(machineSchema, machine, path)
+  return machine
+}
+
+/** Every field has a default, so a misspelt one would otherwise pass unseen. */
+function droppedFields(given: unknown, kept: unknown): string[] {
+  if (typeof given !== 'object' || typeof kept !== 'object' || given === null || kept === null) return []
+  const known = new Map(Object.entries(kept))
+  return Object.entries(given).flatMap(([field, value]) =>
+    known.has(field) ? droppedFields(value, known.get(field)).map((inner) => `${field}.${inner}`) : [field]
+  )
 }

@@ -4,7 +4,6 @@
  * exactly when the idle moves make every node's degree even and the graph connected, so a route is its idle moves.
  */
 import { distance, type Point } from '../../geometry/point'
-import { componentsOf, type EdgeGraph } from './edge-graph'
 
 export type Link = readonly [from: number, to: number]
 
@@ -22,22 +21,6 @@ export interface PostmanRoute {
   readonly idleTravel: number
   /** No route is shorter. */
   readonly proved: boolean
-}
-
-export function postmanProblem(graph: EdgeGraph): PostmanProblem {
-  const components = componentsOf(graph)
-  const ends: number[] = []
-  let first = 0
-  for (const { nodes, edges } of components) {
-    for (const { from, to } of edges) ends.push(first + from, first + to)
-    first += nodes.length
-  }
-  return {
-    nodes: components.flatMap(({ nodes }) => nodes),
-    componentOf: components.flatMap(({ nodes }, component) => nodes.map(() => component)),
-    componentCount: components.length,
-    odd: oddOnes(ends)
-  }
 }
 
 /** The numbers that stand in the list an odd number of times. */
