@@ -52,7 +52,14 @@ const columns = computed((): Column<ReviewedFile>[] => [
     : [
         ...(importing.forLibrary
           ? []
-          : [make.number('quantity', 'Qty', 50, { integer: true, max: MAX_COPIES, hint: '0 leaves the file out' })]),
+          : [
+              make.number('quantity', 'Qty', 50, {
+                integer: true,
+                max: MAX_COPIES,
+                hint: '0 leaves the file out',
+                fixed: ({ reading }) => reading?.problem && '–'
+              })
+            ]),
         make.text('material', 'Material', 76, { placeholder: () => 'any' }),
         make.number('thickness', 'Thick', 52, THICKNESS_RULES)
       ]),
@@ -90,7 +97,7 @@ const columns = computed((): Column<ReviewedFile>[] => [
 .drawings {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 6fr) minmax(0, 5fr);
   min-height: 0;
 }
 .picture {

@@ -66,7 +66,7 @@ async function forget(): Promise<void> {
   <ul class="stack layers">
     <li v-for="layer in layers" :key="layer.name" class="row">
       <span class="grow truncate">
-        {{ layer.name }}
+        <b class="name">{{ layer.name }}</b>
         <span class="muted small">{{
           [counted(layer.entities, 'entity', 'entities'), layer.role === layer.guess && layer.reason]
             .filter(Boolean)
@@ -91,6 +91,12 @@ async function forget(): Promise<void> {
 .head {
   min-height: 26px;
   margin-bottom: -4px;
+}
+.name {
+  display: inline-block;
+  min-width: 72px;
+  margin-right: 6px;
+  font-weight: 600;
 }
 .profile {
   width: 170px;

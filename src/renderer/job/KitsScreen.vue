@@ -19,7 +19,7 @@ const conflicts = computed(() => checks.contradictions.filter(({ kit }) => kit !
   <div v-if="work.job.parts.length > 0" class="pane">
     <NoticeBar v-for="{ message } in conflicts" :key="message" tone="warning">{{ message }}</NoticeBar>
     <div class="pane"><KitsBoard :job="work.job" @edit="work.editJob" /></div>
-    <section v-if="work.job.kits.length > 0" class="timeline" aria-label="Open kits by sheet">
+    <section v-if="work.job.kits.length > 0" class="below" aria-label="Open kits by sheet">
       <KitsTimeline v-if="work.plan" :job="work.job" :plan="work.plan" :sheet="screen.sheet" @open="screen.showSheet" />
       <p v-else class="muted">Once the job is nested, a timeline here shows which kits are open on which sheet.</p>
     </section>
@@ -38,7 +38,7 @@ const conflicts = computed(() => checks.contradictions.filter(({ kit }) => kit !
 .notice {
   border-radius: 0;
 }
-.timeline {
+.below {
   max-height: 32%;
   overflow: auto;
   border-top: 1px solid var(--border);

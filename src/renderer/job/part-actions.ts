@@ -1,4 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
+import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import { host } from '../host'
 import { useFiles } from '../stores/files'
@@ -7,7 +8,6 @@ import { useMessages } from '../stores/messages'
 import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
-import type { Kit } from '../../model/job'
 import { newRectangle, withoutParts, withParts } from './edits'
 import { withShopSheets } from './library-stock'
 

@@ -16,7 +16,7 @@ const nameOf = (release: Release): string => release.jobName || 'Untitled job'
 const taken = ({ takes }: Release): string =>
   takes.map((take) => `${amountText(take, take.amount)} of ${take.name}`).join(', ') || 'Nothing'
 const kept = ({ remnants }: Release): string =>
-  remnants.map(({ width, height }) => sizeText(width, height)).join(', ') || 'None'
+  remnants.map(({ name, width, height }) => `${name}: ${sizeText(width, height)}`).join(', ') || 'None'
 const columns: Column<Release>[] = [
   {
     key: 'time',

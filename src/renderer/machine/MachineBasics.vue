@@ -29,7 +29,7 @@ const joint = (change: Partial<CuttingProfile['microJoints']>): void =>
 <template>
   <div class="form-page">
     <div class="fields">
-      <FormField label="Name"
+      <FormField label="Name" class="wide"
         ><TextField :model-value="machine.name" @update:model-value="set({ name: $event.trim() })"
       /></FormField>
       <FormField label="Process">
@@ -116,6 +116,9 @@ const joint = (change: Partial<CuttingProfile['microJoints']>): void =>
         <CheckField class="beside" :model-value="cutting.markBends" @update:model-value="cut({ markBends: $event })"
           >Mark bend lines</CheckField
         >
+        <CheckField class="beside" :model-value="cutting.markText" @update:model-value="cut({ markText: $event })"
+          >Mark text</CheckField
+        >
       </div>
     </template>
     <h3 class="section-title">Time and cost</h3>
@@ -163,6 +166,9 @@ const joint = (change: Partial<CuttingProfile['microJoints']>): void =>
 </template>
 
 <style scoped>
+.wide {
+  grid-column: span 2;
+}
 .beside {
   align-self: end;
   height: var(--control-height);

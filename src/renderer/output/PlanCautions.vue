@@ -7,7 +7,6 @@ import { counted, formatDuration } from '../units'
 
 const [work, nesting] = [useWork(), useNesting()]
 
-const stopped = computed(() => nesting.runs.find(({ plan, stopped }) => stopped && plan === work.plan))
 const copies = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0)
 </script>
 
@@ -15,7 +14,8 @@ const copies = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => 
   <NoticeBar v-if="copies > 0" tone="warning">
     The plan lacks {{ counted(copies, 'ordered copy', 'ordered copies') }}, which will not be cut.
   </NoticeBar>
-  <NoticeBar v-if="stopped" tone="info"
-    >The search was stopped after {{ formatDuration(stopped.seconds) }}. Letting it run may save material.</NoticeBar
+  <NoticeBar v-if="nesting.currentRun?.stopped" tone="info"
+    >The search was stopped after {{ formatDuration(nesting.currentRun.seconds) }}. Letting it run may save
+    material.</NoticeBar
   >
 </template>

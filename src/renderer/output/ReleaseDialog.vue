@@ -13,7 +13,7 @@ import { useLibrary } from '../stores/library'
 import { useMessages } from '../stores/messages'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
-import { counted, formatSize, formatTime, materialText } from '../units'
+import { formatSize, formatTime, materialText } from '../units'
 import { amountText } from './takes'
 import PlanCautions from './PlanCautions.vue'
 
@@ -51,7 +51,8 @@ async function release(): Promise<void> {
     const released = await host.release(asked)
     await library.startAfresh()
     emit('close')
-    const text = `${files.title} is released, with ${counted(released.remnants.length, 'new remnant')} in stock.`
+    const names = released.remnants.map(({ name }) => name).join(', ')
+    const text = `Released to production.${names && ` Write on the offcuts: ${names}`}`
     messages.tell(text, 'good', { label: 'Undo release', run: () => library.undoRelease(released) })
   } catch (error) {
     refusal.value = messageOf(error)

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DEFAULT_METHOD, methodsFor } from '../../solver/registry'
 import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import FormField from '../controls/FormField.vue'
@@ -8,7 +7,7 @@ import NumberField from '../controls/NumberField.vue'
 import { optionsOf } from '../controls/options'
 import SelectField from '../controls/SelectField.vue'
 import { useFiles } from '../stores/files'
-import { FILL_GAPS, useNesting } from '../stores/nesting'
+import { DEFAULT_METHOD, FILL_GAPS, MESH_METHOD, useNesting } from '../stores/nesting'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
 
@@ -22,7 +21,11 @@ const MESH_OPTIONS = [
   ...optionsOf({ regular: 'Regular', piece: 'By piece', nfp: 'By no-fit polygon' })
 ]
 
-const methods = computed(() => methodsFor(work.job.machine.process).filter(({ name }) => name !== FILL_GAPS))
+const methods = computed(() =>
+  (files.started?.methods ?? []).filter(
+    ({ name, process }) => process === work.job.machine.process && name !== FILL_GAPS
+  )
+)
 const options = computed(() =>
   methods.value.map(({ name }) => ({ value: name, label: name === DEFAULT_METHOD ? `${name} (recommended)` : name }))
 )
@@ -33,7 +36,7 @@ const options = computed(() =>
     <FormField label="Method" :hint="methods.find(({ name }) => name === tuning.method)?.description">
       <SelectField v-model="tuning.method" :options="options" data-autofocus />
     </FormField>
-    <div v-if="tuning.method === 'dotted-board'" class="fields">
+    <div v-if="tuning.method === MESH_METHOD" class="fields">
       <FormField label="Mesh"><SelectField v-model="tuning.mesh" :options="MESH_OPTIONS" /></FormField>
       <FormField label="Distance between dots"
         ><NumberField v-model="tuning.step" length positive optional placeholder="automatic"

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { LayoutDashboard, LoaderCircle } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import type { Plan } from '../../model/plan'
 import EmptyState from '../controls/EmptyState.vue'
+import { optionsOf } from '../controls/options'
+import SegmentedField from '../controls/SegmentedField.vue'
 import LayoutView from '../layout/LayoutView.vue'
 import { useChecks } from '../stores/checks'
 import { useNesting } from '../stores/nesting'
@@ -11,17 +14,22 @@ import CuttingView from './CuttingView.vue'
 import PlanDock from './PlanDock.vue'
 import PlanNotice from './PlanNotice.vue'
 import RunBar from './RunBar.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
-import { optionsOf } from '../controls/options'
 
 const [work, nesting, screen, checks] = [useWork(), useNesting(), useScreen(), useChecks()]
 
 const view = ref<'layout' | 'cutting'>('layout')
 const mayPlay = computed(() => !nesting.running && checks.obstacle === undefined)
+/** Unknown while the check runs. A search reports only plans that it has verified. */
+const faults = computed(() => (nesting.search?.plan ? [] : checks.pending ? undefined : checks.faults))
 const highlight = computed(() => ({
   part: screen.selectedParts.length === 1 ? screen.selectedParts[0] : undefined,
   placements: screen.markedPlacements && [...screen.markedPlacements]
 }))
+
+function edit(plan: Plan, label: string): void {
+  screen.markedPlacements = undefined
+  work.setPlan({ job: work.job, plan }, label)
+}
 </script>
 
 <template>
@@ -42,13 +50,10 @@ const highlight = computed(() => ({
         :plan="nesting.shown.plan"
         :editable="!nesting.running && !work.stale"
         :highlight="highlight"
+        :faults="faults"
+        :mesh="nesting.currentRun?.mesh"
         @update:sheet="screen.showSheet($event ?? 0)"
-        @edit="
-          (plan, label) => {
-            screen.markedPlacements = undefined
-            work.setPlan({ job: work.job, plan }, label)
-          }
-        "
+        @edit="edit"
       />
       <EmptyState v-else-if="nesting.running" class="busy" :icon="LoaderCircle" title="Nesting"
         >The first layout appears in a moment.</EmptyState

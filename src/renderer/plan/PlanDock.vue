@@ -23,9 +23,7 @@ const tabs = computed((): Tab<Page>[] => [
   ...(nesting.runs.length > 0 ? [{ value: 'runs', label: 'Runs', count: nesting.runs.length } as const] : [])
 ])
 const page = computed(() => (tabs.value.find(({ value }) => value === wanted.value) ?? tabs.value[0]).value)
-const points = computed(
-  () => (nesting.search ?? nesting.runs.find(({ plan }) => plan === work.nested?.plan) ?? nesting.runs.at(0))?.points
-)
+const points = computed(() => (nesting.search ?? nesting.currentRun ?? nesting.runs.at(0))?.points)
 
 // A run that leaves parts behind must not pass for a success.
 watch(

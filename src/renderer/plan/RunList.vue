@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DEFAULT_METHOD } from '../../solver/registry'
 import AppButton from '../controls/AppButton.vue'
 import { nestsAlike } from '../job/staleness'
-import { useNesting } from '../stores/nesting'
+import { DEFAULT_METHOD, useNesting } from '../stores/nesting'
 import { useWork } from '../stores/work'
 import { formatArea, formatDuration, formatMoney, formatPercent } from '../units'
 import { stockUsed } from './figures'
@@ -21,7 +20,7 @@ const priced = computed(() => nesting.runs.some(({ plan }) => plan.summary.cost 
           <th>Run</th>
           <th>Time</th>
           <th>Utilisation</th>
-          <th>Stock</th>
+          <th>{{ stockUsed(nesting.runs[0].job, nesting.runs[0].plan).label }}</th>
           <th>Waste</th>
           <th v-if="priced">Cost</th>
           <th><span class="visually-hidden">State</span></th>

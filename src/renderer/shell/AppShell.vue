@@ -12,6 +12,7 @@ import { distinct } from '../lists'
 import ExportDialog from '../output/ExportDialog.vue'
 import ReleaseDialog from '../output/ReleaseDialog.vue'
 import AdvancedDialog from '../plan/AdvancedDialog.vue'
+import TradeoffDialog from '../plan/TradeoffDialog.vue'
 import StartScreen from '../start/StartScreen.vue'
 import { useFiles } from '../stores/files'
 import { useImporting } from '../stores/importing'
@@ -33,7 +34,8 @@ const DIALOGS: Record<DialogName, Component> = {
   export: ExportDialog,
   release: ReleaseDialog,
   paste: PasteDialog,
-  help: HelpDialog
+  help: HelpDialog,
+  tradeoff: TradeoffDialog
 }
 
 const [work, screen, files, library, importing] = [useWork(), useScreen(), useFiles(), useLibrary(), useImporting()]

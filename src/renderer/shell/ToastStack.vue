@@ -28,12 +28,17 @@ function act(toast: Toast): unknown {
 .toasts {
   position: fixed;
   z-index: 40;
-  inset: auto 0 72px;
-  align-items: center;
+  inset: auto 12px 12px;
+  align-items: flex-end;
   pointer-events: none;
 }
+/* A dialog keeps its buttons at the lower right. */
+body:has(.dialog) .toasts {
+  inset: 12px 12px auto;
+  align-items: center;
+}
 .notice {
-  max-width: 680px;
+  max-width: 520px;
   padding-right: 4px;
   box-shadow: var(--shadow);
   white-space: pre-line;

@@ -24,7 +24,7 @@ import { useFiles } from '../stores/files'
 import { useImporting } from '../stores/importing'
 import { useLibrary } from '../stores/library'
 import { useMessages } from '../stores/messages'
-import { FILL_GAPS, useNesting } from '../stores/nesting'
+import { FILL_GAPS, MESH_METHOD, useNesting } from '../stores/nesting'
 import { type DialogName, useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 
@@ -147,17 +147,24 @@ function refinements(disabled: boolean): MenuEntry[] {
     'separator',
     by(FILL_GAPS, 'Fill the gaps', 'Adds unplaced and optional copies, and moves nothing'),
     by('slices', 'Prove optimal', 'For about ten copies on one sheet or a coil'),
-    by('dotted-board', 'Prove optimal on a mesh', 'For a few dozen copies on one sheet or a coil')
+    by(MESH_METHOD, 'Prove optimal on a mesh', 'For a few dozen copies on one sheet or a coil')
   ]
 }
 
 function otherNestings(disabled: boolean | undefined): MenuEntry[] {
   const [work, nesting, screen] = [useWork(), useNesting(), useScreen()]
+  const laser = work.job.machine.process === 'laser'
   return [
     { label: 'Keep improving this plan', disabled: disabled || !work.plan, run: () => nesting.nest(true) },
     { label: 'Nest afresh, without the pins', disabled: disabled || !nesting.hasPins, run: () => nesting.nest(false) },
-    ...(work.job.machine.process === 'laser' ? refinements(disabled || !work.plan) : []),
+    ...(laser ? refinements(disabled || !work.plan) : []),
     'separator',
+    {
+      label: 'Material or machine time…',
+      hint: 'Compares shorter layouts with layouts that are quicker to cut',
+      disabled: disabled || !laser,
+      run: () => (screen.dialog = 'tradeoff')
+    },
     { label: 'Advanced…', run: () => (screen.dialog = 'advanced') }
   ]
 }

@@ -58,6 +58,7 @@ export const useChecks = defineStore('checks', () => {
   watch([() => work.job, () => work.plan], check, { immediate: true })
 
   return {
+    pending,
     settled: () => until(pending).toBe(false),
     faults,
     obstacle,

@@ -5,7 +5,6 @@ import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import type { MeshChoice } from '../../solver/method'
 import { beats, type Score, scoreOf } from '../../solver/objective'
-import { DEFAULT_METHOD } from '../../solver/registry'
 import { type ProgressPoint, progressPoint } from '../charts/progress'
 import { host, type NestProgress } from '../host'
 import { withCurrentStock } from '../job/library-stock'
@@ -23,6 +22,8 @@ export interface Run extends Nested {
   readonly seconds: number
   /** Before its time was up. */
   readonly stopped: boolean
+  /** For a run of the method that has one. */
+  readonly mesh?: MeshChoice
   readonly points: readonly ProgressPoint[]
 }
 
@@ -42,6 +43,9 @@ interface Tuning extends MeshChoice {
   readonly threads?: number
 }
 
+/** Methods go by their names on the command line. Their registry is not imported: it would bring every solver along. */
+export const DEFAULT_METHOD = 'auto'
+export const MESH_METHOD = 'dotted-board'
 /** A method that only adds to a plan, and so is no way to nest a job. */
 export const FILL_GAPS = 'fill-gaps'
 
@@ -72,6 +76,9 @@ export const useNesting = defineStore('nesting', () => {
     if (search.value?.plan) return { job: search.value.job, plan: search.value.plan }
     return work.plan ? { job: work.job, plan: work.plan } : work.nested
   })
+
+  /** The run that made the job's plan, unless that has been edited since. */
+  const currentRun = computed(() => runs.value.find(({ plan }) => plan === work.nested?.plan))
 
   /** The last plan, less what the job no longer has. */
   function startingPlan(job: Job): Plan | undefined {
@@ -114,6 +121,7 @@ export const useNesting = defineStore('nesting', () => {
         method: chosen.method,
         seconds: result.seconds,
         stopped: stopper.signal.aborted,
+        mesh: chosen.method === MESH_METHOD ? { mesh: chosen.mesh, step: chosen.step } : undefined,
         points: search.value.points
       })
       for (const trouble of result.troubles) messages.tell(trouble, 'warning')
@@ -182,5 +190,5 @@ export const useNesting = defineStore('nesting', () => {
     flush: 'sync'
   })
 
-  return { search, runs, tuning, running, hasPins, shown, nest, stop, restore }
+  return { search, runs, currentRun, tuning, running, hasPins, shown, nest, stop, restore }
 })

@@ -3,7 +3,7 @@ import { ref } from 'vue'
 
 export type ScreenName = 'job' | 'kits' | 'library'
 export type LibraryPage = 'parts' | 'stock' | 'machines' | 'kits' | 'releases'
-export type DialogName = 'machine' | 'advanced' | 'export' | 'release' | 'paste' | 'help'
+export type DialogName = 'machine' | 'advanced' | 'export' | 'release' | 'paste' | 'help' | 'tradeoff'
 
 /** Where the planner is looking. None of it is saved, or undone. */
 export const useScreen = defineStore('screen', () => {
