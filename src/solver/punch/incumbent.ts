@@ -2,13 +2,15 @@ import type { Layout } from '../../model/plan'
 import type { Search } from '../method'
 import { fromLayouts, toLayouts } from './layouts'
 import { packedToOneEnd } from './offcut'
-import type { Problem } from './problem'
+import { type Problem, withLanes } from './problem'
 import type { Sheet } from './sheet'
 import { costTolerance, isBetter, NO_PLAN, type Standing, standingOf } from './standing'
 
 /** One thread's best plan, which it shares with the planner and the other threads. */
 export class Incumbent {
   best: Standing = NO_PLAN
+  /** The last plan that passed `verify`, which is the one that a proof speaks of. */
+  accepted: Standing = NO_PLAN
   /** Counts the changes of `best`. */
   version = 0
   /** How long the last `publish` took, where there is a deadline. */
@@ -42,7 +44,7 @@ export class Incumbent {
     const before = budget.secondsLeft()
     if (this.isOwn) this.packLastSheet()
     const layouts = toLayouts(this.best.sheets)
-    this.search.offer(layouts)
+    if (this.search.offer(layouts)) this.accepted = this.best
     if (this.isOwn && peers.threads > 1) peers.tell(layouts)
     this.published = this.version
     this.publishingSeconds = before < Infinity ? before - budget.secondsLeft() : 0
@@ -52,7 +54,7 @@ export class Incumbent {
     const { sheets } = this.best
     const last = sheets.at(-1)
     if (!last || last === this.packed) return
-    this.packed = packedToOneEnd(this.problem, last, this.search.random)
+    this.packed = packedToOneEnd(withLanes(this.problem, sheets), last, this.search.random)
     this.best = { ...this.best, sheets: sheets.with(-1, this.packed), lastLength: this.packed.length }
   }
 

@@ -43,7 +43,9 @@ export function problemOf(batch: Job, catalogue: Catalogue): Problem {
   )
   const leftOut = new Set(kitConflicts(batch, (part) => fitting.has(part)).flatMap((conflict) => conflict.parts))
   const compulsory = blanks.map(({ part }) => (fitting.has(part) && !leftOut.has(part) ? part.quantity : 0))
-  const optional = blanks.map(({ part }) => (fitting.has(part) ? part.optionalQuantity : 0))
+  // A filler that only a conservative cover keeps off must still count in every bound.
+  const isExact = types.every((type) => type.exact)
+  const optional = blanks.map(({ part }) => (fitting.has(part) || !isExact ? part.optionalQuantity : 0))
   return withLanes({
     batch,
     catalogue,

@@ -54,8 +54,7 @@ export class Episode {
   constructor(
     private readonly tools: Tools,
     start: Draft,
-    private readonly goal: Goal,
-    private readonly onAccept?: (sheets: readonly Sheet[]) => void
+    private readonly goal: Goal
   ) {
     const { problem } = tools
     this.best = this.current = this.stateOf(start)
@@ -79,10 +78,8 @@ export class Episode {
     const draft = this.rebuild(allowance)
     if (!draft) return false
     const state = this.stateOf(draft)
-    if (state.cost + state.shape + this.penaltyFor(draft.missing) <= current.cost + current.shape + allowance) {
+    if (state.cost + state.shape + this.penaltyFor(draft.missing) <= current.cost + current.shape + allowance)
       this.current = state
-      this.onAccept?.(draft.sheets)
-    }
     if (!this.beatsBest(state)) return false
     this.best = state
     return true

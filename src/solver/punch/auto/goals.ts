@@ -10,6 +10,12 @@ const TEMPERATURE = 0.01
 const VIOLATION = 0.01
 const OFFCUT = 0.009
 
+/** For each distinct layout, so that a repeat is not broken up for nothing. */
+const LAYOUT = 0.00002
+
+/** The fullest sheet is tried first, but in some episodes its free area may seem up to so many times larger. */
+const PREFERENCE_NOISE = 4
+
 const MILD_PENALTY = 1.5
 
 /** In effect forbids leaving one more copy out. */
@@ -28,13 +34,14 @@ function concentration(sheets: readonly Sheet[]): number {
 
 /** Less cost. A strict goal keeps every copy placed on the way. */
 export function savingGoal({ problem, random }: Tools, iterations: number, chargeLimit: number, strict: boolean): Goal {
-  const temperature = TEMPERATURE * unitOf(problem) * 10 ** random.between(-0.5, 0.5) * (strict ? STRICT_COOLNESS : 1)
+  const noise = strict || random.next() < 0.5 ? 0 : PREFERENCE_NOISE
+  const temperature = TEMPERATURE * unitOf(problem) * 10 ** random.between(-0.5, 0.7) * (strict ? STRICT_COOLNESS : 1)
   return {
     iterations,
     chargeLimit,
     penalty: strict ? STRICT_PENALTY : MILD_PENALTY,
     temperature,
-    preference: fullestFirst,
+    preference: (sheet) => sheet.freeArea * (1 + noise * random.next() ** 2),
     shape: concentration
   }
 }
@@ -55,7 +62,7 @@ export function tidyGoal({ problem, random }: Tools, iterations: number, chargeL
       sheets.splice(0, sheets.length, ...inGoodOrder(problem, sheets))
       const last = sheets.at(-1)
       const offcut = last && endsPlan ? (OFFCUT * last.area) / last.type.area : 0
-      return unit * (VIOLATION * violationsOf(problem, sheets) + offcut)
+      return unit * (VIOLATION * violationsOf(problem, sheets) + offcut + LAYOUT * new Set(sheets).size)
     }
   }
 }

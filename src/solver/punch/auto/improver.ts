@@ -2,10 +2,11 @@
 import type { Budget } from '../../budget'
 import type { Random } from '../../random'
 import { Demand } from '../demand'
-import { areaOf, type Problem, withLanes } from '../problem'
+import { type Problem, withLanes } from '../problem'
 import { inGoodOrder } from '../sequence'
 import type { Copy, Sheet } from '../sheet'
 import { costTolerance } from '../standing'
+import { Aims } from './aims'
 import { Draft, type Tools } from './draft'
 import { Episode, type Goal } from './episode'
 import { savingGoal, tidyGoal } from './goals'
@@ -20,6 +21,9 @@ const MOST_MISSING_AT_ONCE = 20
 
 /** Iterations for each copy: in the first episode on a whole plan, and in every episode on a few sheets. */
 const ITERATIONS_PER_COPY = 6
+
+/** With more copies on a sheet, iterations get slow and episodes are cut short. */
+const CROWDED_SHEET = 50
 
 /** Each episode on the whole plan is longer than the first by this share for every one before it. */
 const LENGTHENING = 0.3
@@ -50,7 +54,8 @@ export class Improver {
   private running: Running | undefined
   private episodes = 0
   private tools: Tools
-  private readonly isSmall: boolean
+  readonly isSmall: boolean
+  private readonly aims: Aims
 
   constructor(
     private readonly problem: Problem,
@@ -60,20 +65,25 @@ export class Improver {
   ) {
     this.tools = { problem, random, repacker: new Repacker(problem, random) }
     this.isSmall = problem.compulsory.reduce((sum, copies) => sum + copies, 0) <= MOST_COPIES_AT_ONCE
+    this.aims = new Aims(problem, random)
   }
 
   /** Each iteration is one step of the budget. */
   work(iterations: number): void {
     if (this.running?.kind !== 'tidy' && this.budget.spent() > ENDGAME) this.conclude()
-    for (let left = iterations; left > 0; left--) this.advance((this.running ??= this.nextEpisode()))
-    this.budget.step(iterations)
+    for (let left = iterations; left > 0 && !this.budget.exhausted(); left--) {
+      this.advance((this.running ??= this.nextEpisode()))
+      this.budget.step()
+    }
   }
 
-  /** Works on the last sheet for a moment, whatever is left of the budget. */
+  /** Works on the last sheet for a moment, beyond any limit on iterations. */
   finish(): void {
     this.conclude()
     this.catchUp()
-    for (this.running = this.tidyEpisode(true, 0); this.running;) this.advance(this.running)
+    this.running = this.tidyEpisode(true, 0)
+    while (this.running && this.budget.secondsLeft() > 0) this.advance(this.running)
+    this.conclude()
   }
 
   private advance({ episode, merge, kind }: Running): void {
@@ -103,17 +113,17 @@ export class Improver {
   }
 
   private catchUp(): void {
-    if (this.version === this.incumbent.version) return
-    this.plan = this.incumbent.best.sheets
-    this.version = this.incumbent.version
+    const { problem, incumbent, tools } = this
+    if (this.version !== incumbent.version) this.plan = incumbent.best.sheets
+    this.version = incumbent.version
+    if (problem.batch.maxOpenKits) this.tools = { ...tools, problem: withLanes(problem, this.plan, tools.random) }
   }
 
   private nextEpisode(): Running {
     const { random } = this.tools
     const { cost, missingArea } = this.incumbent.best
     this.catchUp()
-    if (this.problem.batch.maxOpenKits)
-      this.tools = { ...this.tools, problem: withLanes(this.problem, this.plan, random) }
+    this.tools = { ...this.tools, problem: withLanes(this.problem, this.plan, random) }
     const settled = missingArea === 0 && cost <= this.leastCost + costTolerance(this.problem)
     const tidyShare = this.problem.levelCount > 1 ? 2 * TIDY_SHARE : this.isSmall ? TIDY_SHARE : 0
     if (settled || this.budget.spent() > ENDGAME || random.next() < tidyShare) {
@@ -125,26 +135,12 @@ export class Improver {
     return this.isSmall ? this.wholeEpisode() : this.partEpisode()
   }
 
-  /** Aims at a charge that could give a lower cost: with fewer or cheaper sheets, or with more room for fillers. */
   private wholeEpisode(): Running {
     const { tools, plan, problem } = this
-    const { random } = tools
     const { cost, missingArea } = this.incumbent.best
     const draft = this.draftOf(plan, true)
-    const fillers = areaOf(problem, problem.optional)
-    const tolerance = costTolerance(problem)
-    const keepsMix = fillers > draft.charge - cost + tolerance && random.next() < 0.5
-    const limit =
-      missingArea > 0 ? Infinity : keepsMix ? draft.charge + tolerance : cost + fillers * random.next() - tolerance
+    const limit = missingArea > 0 ? Infinity : this.aims.aimBelow(cost, draft)
     const iterations = this.iterationsFor(plan, this.episodes++)
-    for (
-      let forced = random.below(3), left = 4 * plan.length;
-      left > 0 && draft.sheets.length > 0 && (forced-- > 0 || draft.charge > limit);
-      left--
-    ) {
-      draft.lift(random.below(draft.sheets.length), () => true)
-      draft.dropIdleSheets()
-    }
     const episode = new Episode(tools, draft, savingGoal(tools, iterations, limit, missingArea > 0))
     return { episode, merge: (sheets) => inGoodOrder(problem, sheets), kind: 'whole' }
   }
@@ -224,10 +220,10 @@ export class Improver {
   }
 
   private iterationsFor(sheets: readonly Sheet[], seniority: number): number {
-    const copies = Math.min(
-      MOST_COPIES_AT_ONCE,
-      sheets.reduce((sum, { placed }) => sum + placed.length, 1)
+    const copies = sheets.reduce((sum, { placed }) => sum + placed.length, 1)
+    const crowding = Math.max(1, copies / Math.max(1, sheets.length) / CROWDED_SHEET)
+    return Math.ceil(
+      (ITERATIONS_PER_COPY * Math.min(MOST_COPIES_AT_ONCE, copies) * (1 + LENGTHENING * seniority)) / crowding ** 2
     )
-    return Math.ceil(ITERATIONS_PER_COPY * copies * (1 + LENGTHENING * seniority))
   }
 }

@@ -3,11 +3,12 @@
  * enough for it, and ends the run once the plan meets its bounds.
  */
 import type { Search } from '../../method'
+import { Claims } from '../claims'
 import { quickBound } from '../exact/area-bound'
 import { isWithinReach, Prover } from '../exact/prover'
+import { PatternSearch } from '../patterns'
 import { type Problem, problemOf } from '../problem'
 import type { Sheet } from '../sheet'
-import { Claims } from '../claims'
 import { Improver } from './improver'
 import { Incumbent } from '../incumbent'
 import { startingPlans } from './start'
@@ -18,11 +19,18 @@ const SLICE = 20
 /** Before the exact search starts, which a good plan shortens. */
 const OPENING_SLICES = 10
 
-/** The exact search pauses this often for each slice: seldom when other threads are improving the plan. */
-const PAUSES_PER_SLICE = { alone: 1, inCompany: 8 }
+/** The slices for each pause of the exact search: few when other threads improve the plan, many when a proof is unlikely. */
+const SLICES_PER_PAUSE = { inCompany: 1 / 8, alone: 1, unlikely: 4 }
+const MOST_COPIES_LIKELY_PROVED = 40
 
-/** Verifying a plan takes about as long as one iteration for every so many copies. */
-const COPIES_PER_ITERATION = 1
+/** Smaller orders gain nothing from being planned a layout at a time. */
+const LEAST_COPIES_FOR_PATTERNS = 40
+
+/** The mean quantity from which layouts are likely to repeat. */
+const REPEATING_QUANTITY = 4
+
+/** Of the budget: brief where ruin and recreate is the stronger method. */
+const PATTERN_SHARE = { brief: 0.1, long: 0.8 }
 
 export async function auto(search: Search): Promise<void> {
   await new Auto(problemOf(search.batch, search.catalogue), search).run()
@@ -33,12 +41,14 @@ class Auto {
   private readonly improver: Improver
   private readonly claims: Claims
   private readonly copies: number
+  private readonly hasPins: boolean
   private sincePublishing = 0
 
   constructor(
     private readonly problem: Problem,
     private readonly search: Search
   ) {
+    this.hasPins = search.startFrom.some(({ placements }) => placements.some((placement) => placement.pinned))
     this.incumbent = new Incumbent(problem, search)
     this.improver = new Improver(problem, this.incumbent, search.budget, search.random)
     this.claims = new Claims(problem, search)
@@ -54,6 +64,7 @@ class Auto {
       quickBound(problem, (type) => type.charge),
       0
     )
+    if (this.copies >= LEAST_COPIES_FOR_PATTERNS && !this.hasPins) await this.searchPatterns()
     if (search.peers.thread === 0 && isWithinReach(problem)) {
       for (let slice = 0; slice < OPENING_SLICES && this.goesOn(); slice++) this.improve()
       if (this.goesOn()) await this.prove()
@@ -61,7 +72,7 @@ class Auto {
     while (this.goesOn()) this.improve()
     if (claims.areMetBy(incumbent.best)) this.improver.finish()
     incumbent.publish()
-    if (claims.areMetBy(incumbent.best)) claims.claimOptimal()
+    if (claims.areMetBy(incumbent.accepted)) claims.claimOptimal()
   }
 
   private goesOn(): boolean {
@@ -76,7 +87,8 @@ class Auto {
   private improve(): void {
     this.improver.work(SLICE)
     this.sincePublishing += SLICE
-    if (this.sincePublishing * COPIES_PER_ITERATION < this.copies) return
+    // Verifying one copy takes well under one iteration.
+    if (this.sincePublishing < this.copies) return
     this.sincePublishing = 0
     this.incumbent.listen()
     this.incumbent.publish()
@@ -87,13 +99,32 @@ class Auto {
     this.improver.leastCost = this.claims.leastCost
   }
 
+  private searchPatterns(): Promise<void> {
+    const { problem, search, incumbent } = this
+    const found = (sheets: readonly Sheet[]): void => {
+      incumbent.listen()
+      incumbent.consider(sheets)
+      incumbent.publish()
+    }
+    const listener = {
+      found,
+      bounded: (cost: number) => this.bounded(cost, 0),
+      isSatisfied: () => !this.goesOn() || this.claims.leastCost >= incumbent.best.cost
+    }
+    const hasRepeats = this.copies >= REPEATING_QUANTITY * problem.blanks.length
+    const share =
+      (this.improver.isSmall && !hasRepeats) || problem.batch.maxOpenKits ? PATTERN_SHARE.brief : PATTERN_SHARE.long
+    return new PatternSearch(problem, listener, search.random).run(incumbent.best.sheets, search.budget.portion(share))
+  }
+
   private prove(): Promise<void> {
     const { problem, search, incumbent } = this
-    const pausesPerSlice = search.peers.threads > 1 ? PAUSES_PER_SLICE.inCompany : PAUSES_PER_SLICE.alone
-    let pauses = 0
+    const occasion =
+      this.copies > MOST_COPIES_LIKELY_PROVED ? 'unlikely' : search.peers.threads > 1 ? 'inCompany' : 'alone'
+    let owed = 0
     const pause = (): boolean => {
-      if (++pauses % pausesPerSlice === 0) this.improve()
-      else incumbent.listen()
+      incumbent.listen()
+      for (owed += SLICES_PER_PAUSE[occasion]; owed >= 1 && this.goesOn(); owed--) this.improve()
       return this.goesOn()
     }
     const bounded = (cost: number, violations: number): void => this.bounded(cost, violations)
@@ -109,7 +140,7 @@ class Auto {
   /** The exact search knows nothing of pins or of the order of release. */
   private takeExact(sheets: readonly Sheet[]): void {
     const { problem, incumbent } = this
-    if (incumbent.best.sheets.some((sheet) => sheet.hasPins)) return
+    if (this.hasPins) return
     const released = problem.chains ? inOrderOfRelease(problem, sheets) : sheets
     if (released && incumbent.consider(released)) incumbent.publish()
   }

@@ -1,13 +1,11 @@
 /** Finds good prices for one mix of sheets, as the duals of the set-covering relaxation, by column generation. */
 import type { Budget } from '../../budget'
 import type { Mip, Term } from '../../mip'
+import { CoverRows } from '../cover-rows'
 import type { Problem } from '../problem'
 import type { Mix } from './mixes'
 import type { Pile, Piles } from './piles'
 import type { Prices } from './prices'
-
-/** In sheets, for leaving a compulsory copy out. */
-const SHORTFALL_COST = 20
 
 /** In sheets, for needing only a share of the mix. It makes the duals say which blanks are scarce even when all fit. */
 const SPARE_REWARD = 0.01
@@ -15,31 +13,18 @@ const SPARE_REWARD = 0.01
 const TOLERANCE = 1e-6
 
 export class Master {
-  private readonly blankRows: number[]
-  private readonly typeRows: number[]
+  private readonly rows: CoverRows
   private readonly columns = new Map<Pile, number>()
   private readonly spares = new Map<Mix, number>()
   private spare: number | undefined
 
   constructor(
     private readonly mip: Mip,
-    { blanks, types, compulsory, optional }: Problem,
+    problem: Problem,
     private readonly piles: Piles,
     private readonly budget: Budget
   ) {
-    const unit = Math.max(...types.map((type) => type.area))
-    this.typeRows = types.map(() => mip.atMost([], 0))
-    this.blankRows = blanks.map(({ index, area }) => {
-      const shortfall = mip.variable({ cost: SHORTFALL_COST })
-      const fillers = mip.variable({ upper: optional[index], cost: -area / unit })
-      return mip.atLeast(
-        [
-          [shortfall, 1],
-          [fillers, -1]
-        ],
-        compulsory[index]
-      )
-    })
+    this.rows = new CoverRows(mip, problem)
   }
 
   /** `judge` sees the prices of each round, and returns true when they are good enough. Returns the last. */
@@ -48,22 +33,21 @@ export class Master {
     for (;;) {
       const { duals } = this.mip.solve(this.budget, { settings: { presolve: 'off' } })
       if (!duals) return undefined
-      const prices = pricesOf(this.blankRows.map((row) => (duals[row] > TOLERANCE ? duals[row] : 0)))
+      const prices = pricesOf(this.rows.blankRows.map((row) => (duals[row] > TOLERANCE ? duals[row] : 0)))
       if (judge(prices)) return prices
       const wanted = this.piles.roots.flatMap((root, type) =>
-        mix.counts[type] > 0 ? prices.pilesAbove(root, TOLERANCE - duals[this.typeRows[type]]) : []
+        mix.counts[type] > 0 ? prices.pilesAbove(root, TOLERANCE - duals[this.rows.typeRows[type]]) : []
       )
       const fresh = wanted.filter((pile) => !this.columns.has(pile))
       if (fresh.length === 0) return prices
-      for (const pile of fresh) {
-        const column = [this.typeRows[pile.type.index], ...pile.blanks.map(({ index }) => this.blankRows[index])]
-        this.columns.set(pile, this.mip.variable({ column: column.map((row): Term => [row, 1]) }))
-      }
+      for (const pile of fresh)
+        this.columns.set(pile, this.mip.variable({ column: this.rows.columnOf(pile.type, pile.blanks) }))
     }
   }
 
   private choose(mix: Mix): void {
-    const { mip, typeRows } = this
+    const { mip } = this
+    const { typeRows } = this.rows
     for (const [pile, column] of this.columns) {
       if (this.stillStands(pile)) continue
       mip.setBounds(column, 0, 0)

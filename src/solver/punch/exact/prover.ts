@@ -27,7 +27,7 @@ export interface Referee {
   pause(): boolean
 }
 
-const MOST_COPIES = 120
+const MOST_PROVED = 120
 
 /** What the first round allows one mix and one exact test, and how those grow from round to round. */
 const FIRST_WORK = 15_000
@@ -37,7 +37,7 @@ const EFFORT_GROWTH = 2.5
 
 export function isWithinReach({ compulsory, optional, types }: Problem): boolean {
   return (
-    [...compulsory, ...optional].reduce((sum, copies) => sum + copies, 0) <= MOST_COPIES &&
+    [...compulsory, ...optional].reduce((sum, copies) => sum + copies, 0) <= MOST_PROVED &&
     types.every((type) => type.exact)
   )
 }

@@ -18,10 +18,9 @@ export async function lexicographic(search: Search): Promise<void> {
   // Where keep-outs cover sound material, the model is narrower than the job, and its bounds say nothing.
   const raise = (cost: number, violations: number): void =>
     void (problem.types.every((type) => type.exact) && claims.raise(cost, violations))
-  if (await minimiseCost(run, search, raise)) {
-    if (incumbent.best.violations > 0) await minimiseViolations(run, search, raise)
-  }
-  if (claims.areMetBy(incumbent.best)) claims.claimOptimal()
+  const isCheapest = await minimiseCost(run, search, raise)
+  if (isCheapest && incumbent.best.violations > 0) await minimiseViolations(run, search, raise)
+  if (claims.areMetBy(incumbent.accepted)) claims.claimOptimal()
 }
 
 type Raise = (cost: number, violations: number) => void
