@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../model/input-error'
 import { type Job, JOB_FORMAT } from '../model/job'
 import { isRecord, parseJob, parsePlan } from '../model/parse'
 import { type Plan, PLAN_FORMAT } from '../model/plan'
+import { stemOf } from './file-names'
 import { readJaguaInstance } from './instances/jagua'
 import { readPunchInstance } from './instances/punch'
 
@@ -27,7 +28,7 @@ export function readJobFile(text: string, file: string): JobFile {
       return { job: parseJob(value, file), plan: value.plan === undefined ? undefined : parsePlan(value.plan, file) }
     }
     if (value.format === PLAN_FORMAT) throw new InputError(file, undefined, 'this is a plan, not a job')
-    const name = file.replace(/^.*[\\/]|\.[^.\\/]*$/g, '')
+    const name = stemOf(file)
     if ('items' in value) return { job: ('sheets' in value ? readPunchInstance : readJaguaInstance)(value, file, name) }
   }
   throw new InputError(file, undefined, 'this JSON is not a saved job, a punch instance or a jagua-rs instance')
@@ -41,12 +42,10 @@ function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1]
-    const line = text.slice(0, position === undefined ? undefined : Number(position)).split('\n').length
-    throw new InputError(
-      file,
-      position === undefined ? undefined : `line ${line}`,
-      `not valid JSON (${messageOf(error)})`
-    )
+    if (text.trim() === '') throw new InputError(file, undefined, 'the file is empty')
+    const cause = messageOf(error).replace(/\s+/g, ' ')
+    const position = /position (\d+)/.exec(cause)?.[1]
+    const place = position && `line ${text.slice(0, Number(position)).split('\n').length}`
+    throw new InputError(file, place, `not valid JSON (${cause})`)
   }
 }

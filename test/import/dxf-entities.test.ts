@@ -192,6 +192,15 @@ describe('blocks', () => {
   })
 })
 
+test('an arc whose angles are equal does not vanish in silence', () => {
+  expect(warningsOf(read([plate(), arc(70, 30, 5, 0, 0)]))).toMatch(/1 arc at \(75, 30\).*full circle/)
+})
+
+test('weights too large to work with are refused', () => {
+  const heavy = spline(2, [0, 0, 0, 1, 1, 1], pairs(0, 0, 30, 60, 60, 0), ...each(41, [1e308, 1e308, 1e308]))
+  expect(read([heavy]).problem?.message).toMatch(/impossible numbers/)
+})
+
 test('what cannot be read is named', () => {
   expect(warningsOf(read([plate(), [0, 'REGION'], [0, 'HATCH'], [0, 'DIMENSION']]))).toMatch(/^1 REGION object[^\n]*$/)
 })

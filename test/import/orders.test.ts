@@ -41,7 +41,9 @@ describe('every form gives the same parts', () => {
     ['a legacy code page', Buffer.from(CLEAN, 'latin1')],
     [
       'titles, empty rows and a total',
-      Buffer.from(`Order 17, rush\nCustomer;Name\n\n${german.replace('\nLid', '\n;;;\nLid')}\nTotal;1280,5;460,25;12`)
+      Buffer.from(
+        `Order 17, rush\nCustomer;Name\n\n${german.replace('\nLid', '\n;;;\n;-;-;\nLid')}\nTotal;1280,5;460,25;12`
+      )
     ],
     ['spaces and quotes', Buffer.from(CLEAN.replace(/[^,\n]+/g, ' "$&"'))],
     ['synonyms', Buffer.from(CLEAN.replace(/.*/, 'PART,width (mm),Height_mm,Qty.'))],
@@ -138,6 +140,12 @@ describe('values', () => {
     const { rows, problems } = list(`Name,Width,Height,Qty\n${row}\nB,10,10,1`)
     expect(problems[0].message).toMatch(message)
     expect(rows.map(({ name }) => name)).toEqual(['B'])
+  })
+
+  test('a row that may have shifted into an empty last column gets a warning', () => {
+    expect(list('W,H,Qty,Kit\n100,5,50,2,\n10,10,1,').warnings).toEqual([
+      expect.stringMatching(/^Row 2 has more cells/)
+    ])
   })
 
   test('two columns of one meaning must agree', () => {

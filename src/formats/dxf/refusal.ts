@@ -11,3 +11,11 @@ export class Refusal extends Error {
     super(reason)
   }
 }
+
+/** Any other error is a fault of ours, and is thrown on. */
+export function problemOf(error: unknown, file: string): DxfProblem {
+  if (!(error instanceof Refusal)) throw error
+  const { kind = 'unreadable', place, points = [], joinTolerance } = error.details
+  const message = [file, place, error.reason].filter(Boolean).join(': ')
+  return { kind, message, points, ...(joinTolerance && { joinTolerance }) }
+}

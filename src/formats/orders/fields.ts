@@ -52,7 +52,7 @@ const SYNONYMS: Readonly<Record<Meaning, string>> = {
   units: 'units unit einheit unite unita',
   quantity:
     'quantity qty qnty quant q count copies pcs pieces amount demand required requiredquantity qtyrequired ' +
-    'orderquantity orderqty quantityordered qtyordered numberofparts noofparts noofpieces nooff anzahl menge stuck ' +
+    'totalqty totalquantity qtyreq needed orderquantity orderqty quantityordered qtyordered numberofparts noofparts noofpieces nooff anzahl menge stuck ' +
     'stueck stk stuckzahl stueckzahl quantite qte quantita qta cantidad cant quantidade qtd aantal antal ilosc ' +
     'количество колво 数量',
   optionalQuantity:

@@ -18,6 +18,11 @@ export function findHeaderRow(rows: readonly (readonly string[])[]): { index: nu
   return best
 }
 
+/** How lists say "nothing". */
+export function isBlank(cell: string): boolean {
+  return /^([-–—]*|n\/a|null)$/i.test(cell)
+}
+
 export function isFilled(row: readonly string[]): boolean {
-  return row.some((cell) => cell !== '')
+  return !row.every(isBlank)
 }

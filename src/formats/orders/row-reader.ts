@@ -2,6 +2,7 @@ import { quoted } from '../phrases'
 import type { Units } from '../length-units'
 import { cellName, type OrderTable } from './cells'
 import { FIELD_LABELS, type OrderField, remarkOf, unitsNamed } from './fields'
+import { isBlank } from './header-row'
 import type { OrderMapping } from './mapping'
 import { BadValue, type Cell, unitsIn } from './values'
 
@@ -17,9 +18,6 @@ export function problemAt(table: OrderTable, row: number, column: number | undef
   const place = column === undefined ? `row ${row + 1}` : `cell ${cellName(row, column)}`
   return { row, column, message: `${table.file}: ${place}: ${reason}` }
 }
-
-/** How lists say "nothing". */
-const BLANK = /^([-–—]*|n\/a|null)$/i
 
 /** Gives the values of one row by field, and collects what is wrong with them. */
 export class RowReader {
@@ -78,7 +76,7 @@ export class RowReader {
   private filledColumns(field: OrderField): number[] {
     const cells = this.table.rows[this.row]
     return this.mapping.columns.flatMap((each, column) =>
-      each === field && !BLANK.test(cells[column] ?? '') ? column : []
+      each === field && !isBlank(cells[column] ?? '') ? column : []
     )
   }
 

@@ -27,6 +27,8 @@ export function readOrderRows(table: OrderTable, chosen: OrderMapping): OrderRow
   if (fault) return { rows: [], problems: [fault], warnings: [] }
   const mapping = { ...chosen, decimalMark: chosen.decimalMark ?? decimalMarkOf(typedNumbers(table, chosen)) }
   const header = table.rows[mapping.headerRow] ?? []
+  const body = table.rows.slice(mapping.headerRow + 1).filter(isFilled)
+  const shortest = body.reduce((least, cells) => Math.min(least, cells.length), Infinity)
   const rows: OrderRow[] = []
   const problems: OrderProblem[] = []
   const warnings = [...table.warnings, ...columnWarnings(header, mapping)]
@@ -42,6 +44,9 @@ export function readOrderRows(table: OrderTable, chosen: OrderMapping): OrderRow
     const faults = [...spillOver(table, mapping, index), ...reader.problems]
     if (faults.length > 0) return void problems.push(...faults)
     rows.push(row)
+    if (!table.numeric && cells.length > header.length && cells[header.length - 1] && cells.length > shortest) {
+      warnings.push(`Row ${index + 1} has more cells than the header; check that no comma in a number has shifted it`)
+    }
     const { rotations } = row.line
     if (rotations?.length === 1 && rotations[0] !== 0) {
       warnings.push(`Row ${index + 1} allows only the rotation ${rotations[0]}; for steps, list every angle`)

@@ -7,7 +7,6 @@ import { parseJob } from '../../model/parse'
 import { type JobSettings, withSettings } from './job-settings'
 import { type Inputs, readInputs } from './read-inputs'
 
-export { UNITS } from '../../formats/length-units'
 export type { JobSettings }
 
 export interface LoadedJob extends JobFile {

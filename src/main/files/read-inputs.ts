@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { DxfOptions, DxfReading } from '../../formats/dxf/reading'
 import { partsOfReading, takeId } from '../../formats/imported-parts'
 import { type JobFile, readJobFile } from '../../formats/job-file'
-import { decodeText } from '../../formats/text'
+import { decodeText, decodeUnicode } from '../../formats/text'
 import { InputError } from '../../model/input-error'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
@@ -25,7 +25,9 @@ export async function readInputs(paths: readonly string[], options: DxfOptions, 
   for (const { name, bytes } of files.job) {
     await notingRefusal(inputs, () => {
       if (inputs.saved) throw new InputError(name, undefined, 'only one saved job or instance can be given at a time')
-      inputs.saved = readJobFile(decodeText(bytes), name)
+      const unicode = decodeUnicode(bytes)
+      inputs.saved = readJobFile(unicode ?? decodeText(bytes), name)
+      if (unicode === undefined) inputs.warnings.push(`${name}: The file is not valid Unicode, so check its names`)
     })
   }
   const takenIds = new Set(inputs.saved?.job.parts.map((part) => part.id))

@@ -1,8 +1,9 @@
 /** Tells a contour that fails to close from strokes that were never meant to. */
 import { boxHeight, boxWidth, growBox } from '../../../geometry/box'
-import { indexBoxes } from '../../../geometry/box-index'
+
 import { distance, type Point } from '../../../geometry/point'
 import { chainBox } from './loop'
+import { limitedSearch } from './near-pairs'
 import { boxAt, type Chain, chainLength } from './pieces'
 
 export interface Gap {
@@ -63,7 +64,7 @@ export function runsOf(strokes: readonly Chain[], tolerance: number): Run[] {
 }
 
 function candidatePairs(strokes: readonly Chain[], ends: readonly Point[]): [number, number, number][] {
-  const search = indexBoxes(ends.map(boxAt))
+  const search = limitedSearch(ends.map(boxAt))
   const lengths = strokes.map(chainLength)
   const pairs = ends.flatMap((point, end) => {
     const length = lengths[end >> 1]

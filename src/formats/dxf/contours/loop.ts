@@ -1,8 +1,9 @@
 import { type Box, boxContains, growBox } from '../../../geometry/box'
-import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
+import type { BoxSearch } from '../../../geometry/box-index'
 import { encloses, signedArea, verticesOf } from '../../../geometry/contour'
 import type { Point } from '../../../geometry/point'
-import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../../geometry/segment'
+import { distanceToSegment, pointAt, segmentBox } from '../../../geometry/segment'
+import { limitedSearch } from './near-pairs'
 import { boxAt, type Chain } from './pieces'
 
 export type Side = 'inside' | 'on' | 'outside'
@@ -22,8 +23,10 @@ export class Loop {
     this.area = Math.abs(signedArea(verticesOf(segments)))
   }
 
-  segmentsNear(box: Box): Segment[] {
-    this.search ??= indexBoxes(this.segments.map(segmentBox))
+  /** At least those whose boxes meet `box`. */
+  segmentsNear(box: Box): Chain {
+    if (this.segments.length <= FEW_SEGMENTS) return this.segments
+    this.search ??= limitedSearch(this.segments.map(segmentBox))
     return this.search(box).map((index) => this.segments[index])
   }
 
@@ -44,6 +47,9 @@ export class Loop {
     return encloses(this.segmentsNear(ray), point) ? 'inside' : 'outside'
   }
 }
+
+/** Most holes have no more, and need no index. */
+const FEW_SEGMENTS = 4
 
 const COVER_SHARES = [0, 0.25, 0.5, 0.75, 1]
 

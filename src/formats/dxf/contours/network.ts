@@ -1,11 +1,10 @@
 /** Joins loose segments into a network of edges between nodes, nearest ends first. */
-import type { Box } from '../../../geometry/box'
 import { between, distance, type Point } from '../../../geometry/point'
 import { bulgeOf, pointAt, type Segment, segmentBetween } from '../../../geometry/segment'
 import type { Report } from '../report'
-import { forNearPairs } from './near-pairs'
+import { forNearPoints } from './near-pairs'
 import { SAME_LINE } from './overlaps'
-import { boxAt, SAME_POINT } from './pieces'
+import { SAME_POINT } from './pieces'
 
 export interface Node {
   point: Point
@@ -48,7 +47,7 @@ export function networkOf(segments: readonly Segment[], tolerance: number, repor
     from.edges = to.edges = [{ from, to, bulge: bulgeOf(segment), copies: 1 }]
     nodes.push(from, to)
   }
-  forNearPairs(nodes.map(boxOfNode), SAME_POINT, (a, b) => {
+  forNearPoints(nodes.map(pointOf), SAME_POINT, (a, b) => {
     if (inUse(nodes[a]) && inUse(nodes[b])) merge(nodes[a], nodes[b])
   })
   nodes = nodes.filter(inUse)
@@ -64,13 +63,13 @@ export function networkOf(segments: readonly Segment[], tolerance: number, repor
 
 const inUse = (node: Node): boolean => node.edges.length > 0
 const isLoose = (node: Node): boolean => node.edges.length === 1
-const boxOfNode = (node: Node): Box => boxAt(node.point)
+const pointOf = (node: Node): Point => node.point
 
 /** Loose ends pair up first. One that is left over then joins the nearest node of any kind. */
 function closeGaps(nodes: readonly Node[], tolerance: number, report: Report): boolean {
   if (!nodes.some(isLoose)) return false
   const gaps: { a: Node; b: Node; width: number }[] = []
-  forNearPairs(nodes.map(boxOfNode), tolerance * ROUNDING, (first, second) => {
+  forNearPoints(nodes.map(pointOf), tolerance * ROUNDING, (first, second) => {
     const [a, b] = [nodes[first], nodes[second]]
     const width = distance(a.point, b.point)
     if ((isLoose(a) || isLoose(b)) && width <= tolerance * ROUNDING) gaps.push({ a, b, width })

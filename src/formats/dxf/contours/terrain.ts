@@ -1,9 +1,10 @@
 import { type Box, boxContains, growBox } from '../../../geometry/box'
-import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
+import type { BoxSearch } from '../../../geometry/box-index'
 import { crossings } from '../../../geometry/intersect'
 import type { Point } from '../../../geometry/point'
 import { pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import type { Loop } from './loop'
+import { limitedSearch } from './near-pairs'
 import { SAME_LINE } from './overlaps'
 import { boxAt, type Chain, splitAt } from './pieces'
 
@@ -24,7 +25,7 @@ export class Terrain {
     private readonly tolerance: number
   ) {
     this.loops = loops.toSorted((a, b) => b.area - a.area)
-    this.search = indexBoxes(this.loops.map((loop) => loop.box))
+    this.search = limitedSearch(this.loops.map((loop) => loop.box))
     this.loops.forEach((loop, index) => {
       const larger = this.smallestFirst(loop.segments[0].start, index)
       loop.parent = larger.find((other) => liesInside(loop, other))

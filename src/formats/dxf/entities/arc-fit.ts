@@ -3,6 +3,9 @@ import { type Vertex, vertexAt } from '../../../geometry/contour'
 import { distance, type Point } from '../../../geometry/point'
 import { distanceToSegment, segmentBetween } from '../../../geometry/segment'
 
+import { LIMITS } from '../limits'
+import { Refusal } from '../refusal'
+
 export interface Curve {
   readonly at: (t: number) => Point
   /** Rising parameters from start to end. Between two of them the curve is one simple piece. */
@@ -31,6 +34,9 @@ export function fitArcs({ at, knots }: Curve, tolerance: number): Vertex[] {
     const [from, to] = [stretch[0], stretch[stretch.length - 1]]
     const [start, end] = [at(from), at(to)]
     const bulge = bulgeThrough(start, at((from + to) / 2), end, tolerance)
+    if (Number.isNaN(bulge) || vertices.length > LIMITS.segments) {
+      throw new Refusal('a curve has impossible numbers, or is too intricate to follow')
+    }
     if (halvings === MAX_HALVINGS) vertices.push(vertexAt(start))
     else if (Math.abs(bulge) <= MAX_BULGE && follows(stretch, start, end, bulge)) vertices.push(vertexAt(start, bulge))
     else {

@@ -4,7 +4,7 @@ import type { LayerProfile, LayerRole } from '../reading'
 import { Sketch } from './sketch'
 import { checkExpansion } from './expansion-check'
 import { namesInnerCuts } from './layer-names'
-import { type Layer, roleOf } from './layers'
+import { type Layer, Layers, roleOf } from './layers'
 import { layingFlat, slopes } from './plane'
 import { compose, scaling } from './transform'
 
@@ -19,12 +19,13 @@ const PAPER_SPACE = 67
 
 /** Draws model space, and draws it again where a first look shows that a guess or the view was wrong. */
 export function sketchOf(document: DxfDocument, settings: SketchSettings, warnings: string[]): Sketch {
-  const modelSpace = document.entities.filter((entity) => entity.number(PAPER_SPACE, 0) !== 1)
+  const listed = document.entities.filter((entity) => entity.number(PAPER_SPACE, 0) !== 1)
+  const modelSpace = listed.length > 0 ? listed : (document.block('*Model_Space')?.entities ?? [])
   checkExpansion(document, modelSpace)
   let { profile } = settings
   const view = scaling(settings.scale, settings.scale, settings.scale)
   const draw = (transform = view): Sketch =>
-    new Sketch(document, profile, settings.curveTolerance).add(modelSpace, transform)
+    new Sketch(document.block, new Layers(document, profile), settings.curveTolerance).add(modelSpace, transform)
 
   let sketch = draw()
   const needed = layersNeededForAnOutline(sketch.layers.used())

@@ -109,7 +109,7 @@ function readSpline(entity: Entity, transform: Transform, tolerance: number): Pa
   const vertices = stretches.flatMap((stretch) => fitArcs(stretch, tolerance))
   const { at, knots } = stretches[stretches.length - 1]
   vertices.push(at(knots[knots.length - 1]))
-  if (!vertices.every(({ x, y }) => Number.isFinite(x + y))) throw entity.refusal('has numbers too large to work with')
+
   return { vertices, closed: false, spanning: controls }
 }
 

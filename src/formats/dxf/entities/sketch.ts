@@ -1,11 +1,12 @@
+import type { Point } from '../../../geometry/point'
 import { quoted } from '../../phrases'
 import type { DxfDocument } from '../file/document'
 import type { Entity } from '../file/entity'
 import { LIMITS } from '../limits'
-import type { LayerProfile } from '../reading'
+
 import { Refusal } from '../refusal'
 import { arrayOf } from './expansion-check'
-import { Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
+import { type Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
 import { type Lettering, letteringOf, TEXT_TYPES } from './lettering'
 import { entitySpace, type Path, pathReaderFor } from './paths'
 import { compose, moving, scaling, times, type Transform, turning } from './transform'
@@ -26,22 +27,22 @@ const ON_THE_GROUND: Path['spanning'] = []
 
 /** Model space with its blocks expanded, flat and in millimetres. */
 export class Sketch {
-  readonly layers: Layers
   readonly paths: RolePath[] = []
   readonly lettering: Lettering[] = []
   /** Text on ignored layers, which still helps to recognise a title block. */
   readonly notes: Lettering[] = []
   /** Entities on cut layers that cannot be read, counted by type. */
   readonly unread = new Map<string, number>()
+  /** Arcs that end at the angle where they start, which some programs write for a full circle. */
+  readonly emptyArcs: Point[] = []
   private segments = 0
 
   constructor(
-    private readonly document: DxfDocument,
-    profile: LayerProfile,
+    private readonly blockNamed: DxfDocument['block'],
+    readonly layers: Layers,
+
     private readonly curveTolerance: number
-  ) {
-    this.layers = new Layers(document, profile)
-  }
+  ) {}
 
   add(entities: readonly Entity[], transform: Transform, insert?: Style): this {
     for (const entity of entities) {
@@ -53,7 +54,9 @@ export class Sketch {
         if (!TEXT_TYPES.has(entity.type)) this.addPath(entity, transform, style)
         else {
           const list = roleOf(style.layer) === 'ignore' ? this.notes : this.lettering
-          for (const line of letteringOf(entity, transform)) list.push(line)
+          const lines = letteringOf(entity, transform)
+          this.count(lines.length)
+          for (const line of lines) list.push(line)
         }
       }
     }
@@ -67,10 +70,9 @@ export class Sketch {
     if (role === 'ignore') return
     if (read) {
       const { vertices, closed, spanning } = read(entity, transform, this.curveTolerance)
-      this.segments += vertices.length
-      if (this.segments > LIMITS.segments) {
-        throw new Refusal(`the drawing holds more than ${LIMITS.segments} lines and arcs`)
-      }
+      this.count(vertices.length)
+      if (role === 'cut' && entity.type === 'ARC' && entity.number(50) === entity.number(51))
+        this.emptyArcs.push(vertices[0])
       const raised = spanning.some(({ z }) => z !== 0)
       this.paths.push({ role, vertices: vertices.slice(), closed, spanning: raised ? spanning : ON_THE_GROUND })
     } else if (role === 'cut' && !ANNOTATION.test(entity.type)) {
@@ -79,10 +81,16 @@ export class Sketch {
     }
   }
 
+  private count(segments: number): void {
+    this.segments += segments
+    if (this.segments > LIMITS.segments)
+      throw new Refusal(`the drawing holds more than ${LIMITS.segments} lines and arcs`)
+  }
+
   private addBlock(insert: Entity, transform: Transform, style: Style): void {
     const name = insert.text(2)
     const { layer } = style
-    const block = this.document.block(name)
+    const block = this.blockNamed(name)
     const absent = !block || (block.external && block.entities.length === 0)
     if (roleOf(layer) === 'ignore' && (layer.frozen || absent)) return void layer.entities++
     if (ANNOTATION_BLOCK.test(name)) return

@@ -22,7 +22,7 @@ export interface DxfDocument {
   readonly linetypes: readonly Entity[]
   readonly entities: readonly Entity[]
   readonly complete: boolean
-  block(name: string): Block | undefined
+  readonly block: (name: string) => Block | undefined
 }
 
 const EXTERNAL_BLOCK = 4
@@ -35,15 +35,14 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
   const groups = isBinaryDxf(bytes) ? new BinaryGroups(bytes) : new TextGroups(bytes)
   const complete = checkAndParse(groups, (text, entityTypes) => batches.push(parse(text, entityTypes)))
   const records = withVertices(batches.flatMap((batch) => batch.entities))
-  const definitions = batches.flatMap((batch) => Object.entries(batch.blocks))
-  const blocks = new Map(definitions.map(([key, block]) => [key, blockOf(block)]))
+
   return {
     unitCode: Number(batches.find(({ header }) => header.$INSUNITS)?.header.$INSUNITS ?? 0),
     layers: records.filter(({ type }) => type === 'LAYER'),
     linetypes: records.filter(({ type }) => type === 'LTYPE'),
     entities: records.filter(({ type }) => type !== 'LAYER' && type !== 'LTYPE'),
     complete,
-    block: (name) => blocks.get(blockKey(name))
+    block: blockFinder(batches)
   }
 }
 
@@ -77,6 +76,13 @@ function readEntity(type: string, scanner: Scanner): Entity {
   }
   // Copies have no spare capacity, which would otherwise double the memory that a large file takes.
   return new Entity(type, place, codes.slice(), values.slice())
+}
+
+/** Apart from `readDocument`, so that holding the finder does not keep every entity of the file in memory. */
+function blockFinder(batches: readonly IDxf[]): DxfDocument['block'] {
+  const definitions = batches.flatMap((batch) => Object.entries(batch.blocks))
+  const blocks = new Map(definitions.map(([key, block]) => [key, blockOf(block)]))
+  return (name) => blocks.get(blockKey(name))
 }
 
 function blockOf({ position, entities = [], type = 0 }: IBlock): Block {
