@@ -55,6 +55,14 @@ export function patternFor(search: Search): Pattern {
   const pinned = startFrom.filter(({ placements }) => placements.some((placement) => placement.pinned))
   if (pinned.length > 0 && !isOneSheet(pinned))
     throw refusal('the exact methods lay out one sheet, but parts are pinned on several; unpin all but one sheet')
+  const sheets = startFrom.reduce((sum, { repeat }) => sum + repeat, 0)
+  // Several small sheets can beat any one sheet, and a proof about one would then say nothing of the plan.
+  if (sheets > 1 && batch.stock.length > 1) {
+    throw refusal(
+      `the exact methods lay out one sheet or a coil, and this plan has ${sheets} sheets; ` +
+        "lower the quantities to one sheet's worth, or keep only the stock that the proof is to be about"
+    )
+  }
   const stock = chooseStock(search, pinned)
   const area = batch.parts.reduce((sum, part) => sum + part.quantity * catalogue.area(part.id), 0)
   if (stock.kind === 'sheet' && area > stockArea(stock, 0) * (1 + AREA_ROUNDING)) {

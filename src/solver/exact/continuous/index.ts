@@ -86,8 +86,9 @@ class FreeSearch {
       if (latest === Infinity) return
       const outcome = await this.layoutBefore(latest)
       if (outcome === 'none' && ledger.end === Infinity) {
+        const among = pattern.limits.length > 0 ? ` (among layouts ${pattern.limits.join(', ')})` : ''
         throw refusal(
-          `no layout holds all these parts on one ${stockLabel(stock)}; lower the quantities, or nest on a coil`
+          `no layout holds all these parts on one ${stockLabel(stock)}${among}; lower the quantities, or nest on a coil`
         )
       }
       if (outcome === 'none') return ledger.raise(latest)

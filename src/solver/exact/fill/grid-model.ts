@@ -14,7 +14,15 @@ const MAX_BINARIES = 300
 /** The pull of each box towards its gap's lower left corner, against 1 for the gap's whole area. */
 const GRAVITY = 1e-3
 /** Advice need not be optimal. */
-const SETTINGS = { mip_rel_gap: 0.02, mip_max_nodes: 30, mip_allow_restart: false }
+const SETTINGS = {
+  mip_rel_gap: 0.05,
+  mip_max_nodes: 30,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false
+}
 
 /** `x` and `y` are the variables for the box's lower left corner, and `binaries` go with `turns`. */
 interface GridCell {

@@ -25,8 +25,8 @@ import { Filler } from './filler'
 import { gapsOf } from './gaps'
 import { advise, groupGaps } from './grid-model'
 
-/** Of the time that is left: for the unplaced copies when optional ones follow, and for the guided filling. */
-const SHARE = { unplaced: 0.6, guided: 0.4 }
+/** Of the time that is left: for the first filling, for unplaced copies when optional ones follow, and for the grids. */
+const SHARE = { first: 0.7, unplaced: 0.6, guided: 0.3 }
 /** One grid serves the parts that are at least this share of the size of the largest among them. */
 const SIZE_CLASS = 0.6
 /** The exchange offers its best plan this many times. */
@@ -70,13 +70,14 @@ class GapFilling {
     const stages = [unordered, book.optional]
       .map((kinds) => [...demand.leftOf(kinds).keys()])
       .filter((kinds) => kinds.length > 0)
-    this.offer(await this.fillEach(nests, (nest, left) => this.greedy(nest, stages.flat(), left, search.budget)))
+    const first = search.budget.portion(SHARE.first)
+    this.offer(await this.fillEach(nests, (nest, left) => this.greedy(nest, stages.flat(), left, first)))
     for (const kinds of stages) {
       const budget = search.budget.portion(kinds === stages.at(-1) ? 1 : SHARE.unplaced)
       const guiding = budget.portion(SHARE.guided)
       nests = await this.fillEach(nests, async (nest, left) => {
         const greedy = this.greedy(nest, kinds, left.clone(), budget)
-        const guided = await this.guided(nest, kinds, left, guiding)
+        const guided = guiding.exhausted() ? [] : await this.guided(nest, kinds, left, budget, guiding)
         return areaOf(guided) > areaOf(greedy) ? guided : greedy
       })
       this.offer(nests)
@@ -107,14 +108,20 @@ class GapFilling {
     return filler.pieces()
   }
 
-  /** Larger parts before smaller ones, as Fischetti and Luzzi advise. */
-  private async guided(nest: Nest, kinds: readonly Kind[], demand: Demand, budget: Budget): Promise<Piece[]> {
+  /** Larger parts before smaller ones, as Fischetti and Luzzi advise. Once `guiding` is spent it goes on greedily. */
+  private async guided(
+    nest: Nest,
+    kinds: readonly Kind[],
+    demand: Demand,
+    budget: Budget,
+    guiding: Budget
+  ): Promise<Piece[]> {
     const filler = new Filler(nest, kinds, demand, this.search.random, budget)
     for (let rest = kinds; rest.length > 0;) {
       const alike = rest.filter(({ size }) => size >= SIZE_CLASS * rest[0].size)
       rest = rest.filter((kind) => !alike.includes(kind))
       for (const gaps of groupGaps(gapsOf(alike.flatMap((kind) => filler.vacancies(kind))))) {
-        const advice = await advise(gaps, (kind) => demand.left(kind), budget)
+        const advice = await advise(gaps, (kind) => demand.left(kind), guiding)
         for (const piece of advice.sort((a, b) => lateness(a) - lateness(b))) filler.addNear(piece)
       }
       filler.addGreedily(alike)
