@@ -2,7 +2,12 @@
 import type { Component } from 'vue'
 
 /** With `label` and no slot it is an icon button, and `label` is its name and tooltip. */
-const { variant = 'plain', pressed = undefined } = defineProps<{
+const {
+  variant = 'plain',
+  icon = undefined,
+  label = undefined,
+  pressed = undefined
+} = defineProps<{
   variant?: 'plain' | 'primary' | 'ghost' | 'danger'
   icon?: Component
   label?: string

@@ -8,6 +8,7 @@ import { parseLength, parseNumber } from './typed-numbers'
 const {
   min = 0,
   max = 1e9,
+  suffix = undefined,
   ...props
 } = defineProps<{
   modelValue: number | undefined
@@ -60,7 +61,7 @@ function commit(typed: string): void {
   <TextField
     inputmode="decimal"
     :model-value="text"
-    :suffix="props.suffix ?? (props.length ? lengthUnit : undefined)"
+    :suffix="suffix ?? (props.length ? lengthUnit : undefined)"
     :check="check"
     @update:model-value="commit"
     @typing="emit('typing', read($event))"
