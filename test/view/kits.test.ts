@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { parseJob } from '../../src/model/parse'
 import { verify } from '../../src/model/verify'
-import { addKit, kitConflict, moveToKit, removeKit } from '../../src/renderer/kits/kit-edits'
+import { addKit, moveToKit, removeKit } from '../../src/renderer/kits/kit-edits'
 import { levelsOf, moveToLevel, setHard, swapLevels } from '../../src/renderer/kits/level-edits'
 import { openKits } from '../../src/renderer/kits/open-kits'
 import { at, laserJob, layout, plate, sheet } from '../support/jobs'
@@ -29,13 +29,18 @@ it('never gives a new kit an id that is taken', () => {
   expect(addKit(removeKit(job, job.kits[0])).kits.map(({ id }) => id)).toEqual(['kit-2', 'kit-3'])
 })
 
-it('lets a part join a hard level as hard, swaps levels, and names a clash with a kit', () => {
+it('lets a part join a hard level as hard, and swaps levels', () => {
   const first = setHard(moveToLevel(job, ['a'], 0), ['a'], true)
   const levelled = setHard(moveToLevel(moveToLevel(first, ['b'], 0), ['c'], 4), ['c'], true)
   expect(levelled.parts[1].precedence).toEqual({ level: 0, hard: true })
   expect(levelsOf(levelled)).toEqual([0, 4])
-  expect(kitConflict(levelled, job.kits[0])).toBeUndefined()
-  expect(kitConflict(swapLevels(levelled, 0, 4), job.kits[0])).toMatch(/"b" is ahead of "c"/)
+  expect(swapLevels(levelled, 0, 4).parts.map(({ precedence }) => precedence?.level)).toEqual([
+    4,
+    4,
+    0,
+    undefined,
+    undefined
+  ])
 })
 
 it('follows open kits across repeats, and agrees with verify on the most at once', () => {

@@ -5,7 +5,7 @@ import { byId, type Job } from '../../model/job'
 import AppButton from '../controls/AppButton.vue'
 import TextField from '../controls/TextField.vue'
 import { seriesColour } from '../layout/colours'
-import { addKit, kitConflict, moveToKit, removeKit, renameKit } from './kit-edits'
+import { addKit, moveToKit, removeKit, renameKit } from './kit-edits'
 import LaneBoard from './LaneBoard.vue'
 import type { Lane, Slot } from './use-lanes'
 
@@ -23,7 +23,6 @@ const lanes = computed((): Lane[] => {
   }))
   return [{ key: 'pool', title: 'In no kit', parts: job.parts.filter(({ id }) => !taken.has(id)) }, ...kits]
 })
-const conflicts = computed(() => job.kits.map((kit) => kitConflict(job, kit)))
 
 function move(ids: string[], { lane, position }: Slot): void {
   const moved = moveToKit(job, ids, lane - 1, position)
@@ -56,7 +55,6 @@ function move(ids: string[], { lane, position }: Slot): void {
           @click="emit('edit', removeKit(job, job.kits[index]), 'Dissolve kit')"
         />
       </div>
-      <p v-if="conflicts[index]" class="small conflict" role="alert">{{ conflicts[index] }}</p>
     </template>
   </LaneBoard>
 </template>
@@ -67,9 +65,5 @@ function move(ids: string[], { lane, position }: Slot): void {
   grid-template-columns: 1fr auto;
   gap: 4px;
   font-weight: 600;
-}
-
-.conflict {
-  color: var(--danger);
 }
 </style>

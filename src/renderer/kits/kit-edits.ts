@@ -1,6 +1,4 @@
-import { batchKey } from '../../model/batches'
-import { byId, type Job, type Kit, partLabel } from '../../model/job'
-import type { Part } from '../../model/part'
+import type { Job, Kit } from '../../model/job'
 
 export function addKit(job: Job): Job {
   let number = job.kits.length + 1
@@ -29,19 +27,4 @@ export function moveToKit(job: Job, ids: readonly string[], index: number, posit
       at === index ? [...others(parts.slice(0, position)), ...ids, ...others(parts.slice(position))] : others(parts)
   }))
   return { ...job, kits }
-}
-
-/** Says so if no plan can keep both this kit's order and the hard precedences of its parts. */
-export function kitConflict(job: Job, kit: Kit): string | undefined {
-  const parts = byId(job.parts)
-  const latest = new Map<string, Part>()
-  for (const part of kit.parts.flatMap((id) => parts.get(id) ?? [])) {
-    if (!part.precedence?.hard || part.quantity === 0) continue
-    const ahead = latest.get(batchKey(part))
-    if (ahead?.precedence && ahead.precedence.level > part.precedence.level) {
-      return `${partLabel(ahead)} is ahead of ${partLabel(part)} here, but has a later hard precedence.`
-    }
-    latest.set(batchKey(part), part)
-  }
-  return undefined
 }

@@ -29,6 +29,7 @@ const SWITCHES = [
 const switches = computed(() =>
   SWITCHES.filter(([key]) => key !== 'commonCuts' || sharesCuts(job.value)).map(([key, label]) => ({
     label,
+    toggle: true as const,
     checked: viewOptions[key],
     run: () => (viewOptions[key] = !viewOptions[key])
   }))

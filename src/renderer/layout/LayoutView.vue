@@ -4,6 +4,7 @@ import { boxOfBoxes } from '../../geometry/box'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import type { Fault } from '../../model/verify'
+import type { MeshChoice } from '../../solver/method'
 import { counted } from '../units'
 import SheetCanvas from './canvas/SheetCanvas.vue'
 import { ARROWS, keyOf } from './canvas/use-navigation'
@@ -25,10 +26,12 @@ const props = defineProps<{
   /** Index into the plan's sheets. */
   sheet: number
   editable?: boolean
+  /** What `verify` says of this very plan; left out while that is being worked out. */
+  faults?: readonly Fault[]
   /** Every copy of `part` is marked; `placements` are selected and brought into view. */
   highlight?: { part?: string; placements?: readonly number[] }
-  /** The distance between the dots of the mesh that the plan was made on. */
-  meshStep?: number
+  /** The mesh that the plan was made on, if it was. */
+  mesh?: MeshChoice
 }>()
 const emit = defineEmits<{ edit: [plan: Plan, label: string]; 'update:sheet': [sheet: number] }>()
 
@@ -37,7 +40,7 @@ const editor = useEditor(props, (plan, sheet, label) => {
   emit('edit', plan, label)
   emit('update:sheet', sheet)
 })
-const { catalogue, layout, selection, faults } = editor
+const { catalogue, layout, selection } = editor
 const [select, measure] = [useSelectTool(editor), useMeasureTool(editor)]
 const measuring = ref(false)
 const layers = useLayers(editor, props)
@@ -113,7 +116,7 @@ watch([() => props.sheet, () => layout.value?.stock], () => canvas.value?.fit())
       @keyup="ARROWS[$event.key] && putDown()"
       @focusout="putDown"
     >
-      <FaultNotice :faults="faults" :sheet="sheet" @show="showFault" />
+      <FaultNotice :faults="editor.faults.value" :sheet="sheet" @show="showFault" />
     </SheetCanvas>
     <div class="toolbar foot">
       <SelectionBar v-if="selection.length > 0" :editor="editor" :plan="plan" :sheet="sheet" @done="canvas?.focus()" />

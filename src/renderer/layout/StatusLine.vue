@@ -10,7 +10,11 @@ import { counted, formatLength, formatPercent } from '../units'
 import type { Editor } from './editing/use-editor'
 import KeysDialog from './KeysDialog.vue'
 
-const { editor, ends } = defineProps<{ editor: Editor; measuring: boolean; ends?: readonly [Point, Point] }>()
+const { editor, ends } = defineProps<{
+  editor: Editor
+  measuring: boolean
+  ends: readonly [Point, Point] | undefined
+}>()
 
 const showingKeys = ref(false)
 

@@ -15,14 +15,14 @@ const LEAST_SIZE = 0.01
 const figures = computed((): Record<string, number> => ({
   X: zone.minX,
   Y: zone.minY,
-  Width: boxWidth(zone),
-  Height: boxHeight(zone)
+  Length: boxWidth(zone),
+  Width: boxHeight(zone)
 }))
 
 function withFigure(key: string, value = 0): Box {
   const changed = { ...figures.value, [key]: value }
-  const { X: minX, Y: minY, Width, Height } = changed
-  return { minX, minY, maxX: minX + Width, maxY: minY + Height }
+  const { X: minX, Y: minY, Length, Width } = changed
+  return { minX, minY, maxX: minX + Length, maxY: minY + Width }
 }
 </script>
 

@@ -40,15 +40,23 @@ const caption = computed(() => {
 })
 const label = computed(() => `The sheet with ${counted(props.rules.forbiddenZones.length, 'area')} to keep out of`)
 
+const hasArea = (box: Box): boolean => boxWidth(box) > 0 && boxHeight(box) > 0
+
 function onSheet(zones: readonly (Box | undefined)[]): string {
   const shown = zones.flatMap((zone) => (zone ? commonBox(zone, sheet.value) : []))
-  return pathData(shown.filter((box) => boxWidth(box) > 0 && boxHeight(box) > 0).map(boxStroke))
+  return pathData(shown.filter(hasArea).map(boxStroke))
 }
 
 function forbid(index: number, ...zone: Box[]): Partial<Part> {
   const forbiddenZones = [...props.part.forbiddenZones]
   forbiddenZones.splice(index, 1, ...zone)
   return { forbiddenZones }
+}
+
+/** It will override the reach of the part's tools, so it starts as that reach, unless they have none in common. */
+function addMandatory(): void {
+  const reach = props.rules.mandatoryZone
+  emit('change', { mandatoryZone: reach && hasArea(reach) ? reach : sheet.value }, 'zone')
 }
 
 function addForbidden(): void {
@@ -69,13 +77,13 @@ function addForbidden(): void {
           :icon="Plus"
           title="The area that the part must lie within"
           :disabled="part.mandatoryZone !== undefined"
-          @click="emit('change', { mandatoryZone: sheet }, 'zone')"
+          @click="addMandatory"
         >
           Stay in
         </AppButton>
       </div>
       <div v-if="part.mandatoryZone || part.forbiddenZones.length > 0" class="zone-rows">
-        <span v-for="title in [lengthUnit, 'X', 'Y', 'Width', 'Height', '']" :key="title" class="muted small">
+        <span v-for="title in [lengthUnit, 'X', 'Y', 'Length', 'Width', '']" :key="title" class="muted small">
           {{ title }}
         </span>
         <ZoneRow

@@ -7,9 +7,11 @@ import type { Layer } from '../layout/canvas/layers'
 import type { Pen } from '../layout/canvas/pen'
 import { palette, partColour } from '../layout/colours'
 import { drawDefects, drawZones } from '../layout/scene/annotations'
+import { drawOrder } from '../layout/scene/labels'
 import { edgeLayers, fillLayers, sheetBounds, sheetShape, stockLayers } from '../layout/scene/sheet-layers'
 import { colourBy } from '../layout/view-options'
-import { counted } from '../units'
+import { lengthUnit } from '../preferences'
+import { counted, formatNumber } from '../units'
 import GcodePanel from './GcodePanel.vue'
 import PlaybackFrame from './PlaybackFrame.vue'
 import { currentStep, Timeline } from './timeline'
@@ -25,6 +27,7 @@ const { catalogue, layout, program } = defineProps<{
 /** Finished moves go to the painter in runs of this many, so that a frame draws afresh only the last few. */
 const RUN_LENGTH = 256
 const HEAD_PIXELS = 6
+const MILLIMETRES_PER_FOOT = 304.8
 
 const player = usePlayer(computed(() => new Timeline(program.moves)))
 const { progress } = player
@@ -33,12 +36,13 @@ const runsDone = computed(() => Math.floor(Math.max(0, step.value) / RUN_LENGTH)
 const freedCount = computed(() => program.freed.findLastIndex(({ move }) => move + 1 <= progress.value) + 1)
 
 const bounds = computed(() => sheetBounds(catalogue, layout))
+const inOrder = computed(() => program.freed.map(({ placement }) => layout.placements[placement]))
 const uncut = computed(() => [
   ...stockLayers(sheetShape(catalogue, layout), palette.value),
   ...edgeLayers(catalogue, layout.placements, `${palette.value.sheetEdge}88`, 1)
 ])
 const freed = computed(() => {
-  const copies = program.freed.slice(0, freedCount.value).map(({ placement }) => layout.placements[placement])
+  const copies = inOrder.value.slice(0, freedCount.value)
   return fillLayers(catalogue, copies, ({ id }) => partColour(catalogue.job, id, colourBy(catalogue.job)))
 })
 const runs = computed(() =>
@@ -49,13 +53,14 @@ const runs = computed(() =>
 const layers = computed((): Layer[] => [...uncut.value, ...freed.value, ...runs.value.slice(0, runsDone.value).flat()])
 
 const overlay = computed(() => {
-  const colours = palette.value
+  const [colours, copies] = [palette.value, inOrder.value]
   const now = step.value < 0 ? undefined : partOfMove(program.moves[step.value], progress.value - step.value)
   const latest = now ? [...program.moves.slice(runsDone.value * RUN_LENGTH, step.value), now.done] : []
   return (pen: Pen) => {
     drawDefects(pen, catalogue, layout, colours)
     drawZones(pen, catalogue, [], colours)
     for (const layer of traceLayers(latest, colours)) pen.layer(layer)
+    drawOrder(pen, catalogue, copies, 1, colours)
     const head = [now?.head ?? { x: 0, y: 0 }]
     pen.dots(head, HEAD_PIXELS, colours.text)
     pen.dots(head, HEAD_PIXELS - 1.5, colours.panel)
@@ -64,8 +69,12 @@ const overlay = computed(() => {
 })
 
 const doing = computed(() => {
-  if (step.value < 0)
-    return `${counted(layout.placements.length, 'part')}, ${counted(program.totals.pierces, 'pierce')}`
+  const { pierces, cutLength } = program.totals
+  const run =
+    lengthUnit.value === 'mm'
+      ? `${formatNumber(cutLength / 1000, 1)} m`
+      : `${formatNumber(cutLength / MILLIMETRES_PER_FOOT, 1)} ft`
+  if (step.value < 0) return `${counted(pierces, 'pierce')}, ${run} of cut`
   const move = program.moves[step.value]
   const copy = layout.placements[move.placement]
   return copy ? `${describeMove(move)}: ${catalogue.part(copy.part).name || copy.part}` : describeMove(move)
@@ -78,7 +87,7 @@ function seekLine(line: number): void {
 </script>
 
 <template>
-  <PlaybackFrame v-bind="{ player, layers, overlay, bounds, doing }" panel-title="G-code">
+  <PlaybackFrame v-bind="{ player, layers, overlay, bounds, doing }" :warnings="program.warnings" panel-title="G-code">
     <template #legend>
       <ul class="row small muted" aria-label="Kinds of move">
         <li v-for="({ label, colour, dashed }, trace) in traceStyles(palette)" :key="trace" class="row entry">

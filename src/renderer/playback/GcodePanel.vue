@@ -36,7 +36,7 @@ watch(
         @click="emit('seek', index)"
       >
         <span class="muted number">{{ index + 1 }}</span>
-        <code class="truncate" :title="data">{{ data }}</code>
+        <code>{{ data }}</code>
       </div>
     </div>
   </div>
@@ -46,6 +46,7 @@ watch(
 .gcode {
   flex: 1;
   min-height: 0;
+  overflow-x: scroll;
   overflow-anchor: none;
   font-size: 11px;
 }
@@ -53,6 +54,8 @@ watch(
 .line {
   display: flex;
   gap: 8px;
+  width: max-content;
+  min-width: 100%;
   cursor: pointer;
 }
 
@@ -74,5 +77,6 @@ watch(
 code {
   font-family: ui-monospace, Consolas, 'DejaVu Sans Mono', monospace;
   line-height: inherit;
+  white-space: pre;
 }
 </style>

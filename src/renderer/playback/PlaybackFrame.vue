@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Box } from '../../geometry/box'
+import NoticeBar from '../controls/NoticeBar.vue'
 import type { Layer } from '../layout/canvas/layers'
 import type { Overlay } from '../layout/canvas/pen'
 import SheetCanvas from '../layout/canvas/SheetCanvas.vue'
@@ -15,6 +16,7 @@ const props = defineProps<{
   /** What the machine is doing now. */
   doing: string
   panelTitle: string
+  warnings: readonly string[]
 }>()
 
 /** On the sheet these keys drive the playback; the other arrows, and these with Shift, still pan. */
@@ -37,6 +39,9 @@ function keyDown(event: KeyboardEvent): void {
     <SheetCanvas v-bind="{ layers, overlay, bounds }" label="Playback of the sheet" @keydown.capture="keyDown" />
     <div class="side">
       <div class="toolbar section-title">{{ panelTitle }}</div>
+      <div v-if="warnings.length > 0" class="small warnings" role="group" aria-label="Warnings" tabindex="0">
+        <NoticeBar v-for="(warning, index) in warnings" :key="index" tone="warning">{{ warning }}</NoticeBar>
+      </div>
       <slot />
     </div>
     <TransportBar :player="player" :doing="doing" />
@@ -55,6 +60,12 @@ function keyDown(event: KeyboardEvent): void {
 
 .doing {
   font-weight: 500;
+}
+
+.warnings {
+  flex: none;
+  max-height: 30%;
+  overflow-y: auto;
 }
 
 .side {

@@ -10,7 +10,8 @@ import { toSheet } from '../layout/canvas/camera'
 import { IN_PLACE } from '../layout/canvas/layers'
 import type { Pen } from '../layout/canvas/pen'
 import { palette, partColour } from '../layout/colours'
-import { drawLabels, drawZones } from '../layout/scene/annotations'
+import { drawZones } from '../layout/scene/annotations'
+import { drawOrder } from '../layout/scene/labels'
 import { boxStroke, partLayers, sheetBounds, sheetShape, stockLayers } from '../layout/scene/sheet-layers'
 import { counted } from '../units'
 import PlaybackFrame from './PlaybackFrame.vue'
@@ -60,7 +61,7 @@ const overlay = computed(() => {
   const share = progress.value - step.value
   return (pen: Pen) => {
     drawZones(pen, catalogue, [], colours)
-    drawLabels(pen, catalogue, copies, colours.text, (index) => colourOf(catalogue.part(copies[index].part)))
+    drawOrder(pen, catalogue, copies, program.releases.length - copies.length + 1, colours)
     if (!release) return
     const sheared = Math.min(1, share / SHEAR_SHARE)
     for (const { start, end } of release.cuts) {
@@ -103,7 +104,7 @@ watch(activeStack, (index) => list.value?.children[index]?.scrollIntoView({ bloc
 </script>
 
 <template>
-  <PlaybackFrame v-bind="{ player, layers, overlay, bounds, doing }" panel-title="Stacks">
+  <PlaybackFrame v-bind="{ player, layers, overlay, bounds, doing }" :warnings="program.warnings" panel-title="Stacks">
     <ul ref="list" class="stack stacks" aria-label="Stacks" tabindex="0">
       <StackCard v-for="(card, index) in cards" :key="index" v-bind="card" :active="index === activeStack" />
     </ul>

@@ -37,6 +37,7 @@ function scrub(event: Event): void {
       class="grow"
       type="range"
       aria-label="Position in the program"
+      min="0"
       :max="SLIDER_STOPS"
       :value="(SLIDER_STOPS * seconds) / (timeline.seconds || 1)"
       :aria-valuetext="`${clock(seconds)}, ${doing}`"

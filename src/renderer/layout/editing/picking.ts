@@ -4,7 +4,7 @@ import { distance, type Point } from '../../../geometry/point'
 import { placeVertices } from '../../../geometry/pose'
 import { distanceToSegment, nearestShare, pointAt, type Segment } from '../../../geometry/segment'
 import { boundaryOf, placeShape } from '../../../geometry/shape'
-import { stockShape } from '../../../model/stock'
+import { sheetShape } from '../scene/sheet-layers'
 import type { Room } from './room'
 
 function edgesAt(room: Room, index: number): Segment[] {
@@ -46,7 +46,7 @@ export function withPassengers(room: Room, indices: readonly number[]): number[]
 
 /** Where a measurement should catch: a corner or the centre of an arc within `reach`, or else an edge, or the point. */
 export function catchPoint(room: Room, point: Point, reach: number): Point {
-  const { outline, holes } = stockShape(room.stock, room.catalogue.usedLength(room.layout))
+  const { outline, holes } = sheetShape(room.catalogue, room.layout)
   const edges = [
     ...[outline, ...holes].flatMap((contour) => segmentsOf(contour)),
     ...room.neighbours(growBox(boxOfPoints([point]), reach)).flatMap((index) => edgesAt(room, index))

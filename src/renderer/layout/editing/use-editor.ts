@@ -2,8 +2,8 @@ import { computed, type ComputedRef, nextTick, type Ref, ref, type ShallowRef, s
 import type { Catalogue } from '../../../model/catalogue'
 import type { Job } from '../../../model/job'
 import type { Layout, Placement, Plan } from '../../../model/plan'
-import { type Fault, Verifier } from '../../../model/verify'
-import { onSheet } from '../../../model/verify/fault'
+import { type Fault, onSheet } from '../../../model/verify/fault'
+import { referenceFaults } from '../../../model/verify/quantities'
 import { counted } from '../../units'
 import { catalogueOf, drawable } from '../scene/sheet-layers'
 import {
@@ -23,6 +23,7 @@ interface Source {
   readonly plan: Plan
   readonly sheet: number
   readonly editable?: boolean
+  readonly faults?: readonly Fault[]
 }
 
 /** The state of hand editing on the sheet on show. */
@@ -47,15 +48,15 @@ export interface Editor {
   putBack(part: string, to: Destination): void
 }
 
-/** More copies than this are judged when they are put down, not at every move. */
+/** More copies than this are judged only once they have been put down. */
 const MAX_JUDGED_IN_FLIGHT = 100
 
 export function useEditor(source: Source, report: (plan: Plan, sheet: number, label: string) => void): Editor {
   const catalogue = computed(() => catalogueOf(source.job))
   const layout = computed(() => drawable(catalogue.value, source.plan.sheets[source.sheet]))
-  const verifier = computed(() => new Verifier(source.job))
-  const settled = computed(() => (source.editable ? verifier.value.verify(source.plan) : []))
-  const editable = computed(() => Boolean(source.editable) && !settled.value.some(({ rule }) => rule === 'reference'))
+  const editable = computed(
+    () => Boolean(source.editable) && referenceFaults(catalogue.value, source.plan).length === 0
+  )
   const selection = shallowRef<readonly number[]>([])
   const lifted = shallowRef<readonly Placement[]>()
   const scope = ref<Scope>('one')
@@ -64,14 +65,20 @@ export function useEditor(source: Source, report: (plan: Plan, sheet: number, la
   const wholeRoom = computed(() => layout.value && new Room(catalogue.value, layout.value))
   const room = computed(() => layout.value && new Room(catalogue.value, layout.value, selection.value))
 
-  const faults = computed(() => {
-    if (!lifted.value || !room.value) return settled.value
+  // Verifying a large plan takes too long for this thread, so until its faults come in, only the selection is judged.
+  const interim = shallowRef<{ plan: Plan; faults: readonly Fault[] }>()
+  const faultsOfOthers = computed(() => {
     const moving = new Set(selection.value)
-    const others = settled.value.filter(
+    return (source.faults ?? (interim.value?.plan === source.plan ? interim.value.faults : [])).filter(
       ({ sheet, placements }) => sheet !== source.sheet || !placements?.some((index) => moving.has(index))
     )
-    const own = moving.size > MAX_JUDGED_IN_FLIGHT ? [] : room.value.faultsWith(lifted.value)
-    return [...own.map((fault) => onSheet(source.sheet, fault)), ...others]
+  })
+  const faults = computed(() => {
+    if (!source.editable) return []
+    if (source.faults && !lifted.value) return source.faults
+    const judged = chosen.value.length > 0 && chosen.value.length <= MAX_JUDGED_IN_FLIGHT
+    const own = (judged && room.value?.faultsWith(chosen.value)) || []
+    return [...own.map((fault) => onSheet(source.sheet, fault)), ...faultsOfOthers.value]
   })
 
   // Indices mean nothing in a plan from elsewhere (an undo, the nester), so only our own edits carry a selection on.
@@ -89,6 +96,8 @@ export function useEditor(source: Source, report: (plan: Plan, sheet: number, la
   function apply(label: string, edit: (spot: Spot) => Spot): void {
     if (!editable.value) return
     const result = edit({ plan: source.plan, sheet: source.sheet, selection: selection.value })
+    const indicesHold = [result.sheet, result.selection].join() === [source.sheet, selection.value].join()
+    interim.value = { plan: result.plan, faults: indicesHold ? faultsOfOthers.value : [] }
     carried = result.selection
     report(result.plan, result.sheet, label)
     void nextTick(() => (carried = []))

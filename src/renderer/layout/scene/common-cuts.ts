@@ -10,9 +10,9 @@ import type { Placement } from '../../../model/plan'
 
 const TOLERANCE = 0.01
 
-/** Whether this job's machine makes common cuts at all. */
-export function sharesCuts({ machine }: Job): boolean {
-  return machine.process === 'punch' || machine.cutting.commonLines
+/** Whether this job's machine and spacing allow common cuts at all. */
+export function sharesCuts({ machine, spacing }: Job): boolean {
+  return machine.process === 'punch' || (machine.cutting.commonLines && spacing <= machine.kerf + TOLERANCE)
 }
 
 /** Where one cut can serve two parts: blanks that touch, or straight edges that face each other one kerf apart. */

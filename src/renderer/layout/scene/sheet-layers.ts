@@ -22,7 +22,10 @@ export function drawable(catalogue: Catalogue, layout: Layout | undefined): Layo
 
 export function sheetShape(catalogue: Catalogue, layout: Layout): Shape {
   const stock = catalogue.stock(layout.stock)
-  return stockShape(stock, layout.placements.length > 0 ? catalogue.usedLength(layout) : stock.height)
+  return stockShape(
+    stock,
+    stock.kind === 'coil' && layout.placements.length > 0 ? catalogue.usedLength(layout) : stock.height
+  )
 }
 
 /** Round the sheet and any copies that lie wholly off it. One that only overhangs must not make the view jump. */

@@ -3,6 +3,7 @@ import { boxCorners, boxHeight } from '../../../geometry/box'
 import { contourBox } from '../../../geometry/contour'
 import type { Part } from '../../../model/part'
 import type { Placement } from '../../../model/plan'
+import type { MeshChoice } from '../../../solver/method'
 import { IN_PLACE, type Layer } from '../canvas/layers'
 import type { Overlay, Pen } from '../canvas/pen'
 import { palette, partColour } from '../colours'
@@ -13,15 +14,17 @@ import { colourBy, viewOptions } from '../view-options'
 import * as annotate from './annotations'
 import { commonCuts, sharesCuts } from './common-cuts'
 import { faultLayers, rimLayers } from './emphasis'
+import { drawEtchedText, drawLabels, drawPins } from './labels'
 import * as build from './sheet-layers'
+import { useMeshDots } from './use-mesh-dots'
 
 interface Source {
   readonly sheet: number
   readonly highlight?: { readonly part?: string }
-  readonly meshStep?: number
+  readonly mesh?: MeshChoice
 }
 
-/** Without a mesh of the job's own, dots stand a power of ten apart, at least this many to the sheet's height. */
+/** Without a mesh of the plan's own, dots stand a power of ten apart, at least this many to the sheet's height. */
 const DOTS_PER_HEIGHT = 30
 
 /** The sheet as layers. They are built in groups, so that a drag builds again only what moves. */
@@ -80,31 +83,36 @@ export function useOverlay(
   source: Source,
   tools: { select: SelectTool; measure: MeasureTool }
 ): ComputedRef<Overlay> {
+  const meshDots = useMeshDots(() => {
+    const [layout, choice] = [editor.layout.value, source.mesh]
+    return viewOptions.mesh && layout && choice ? { job: editor.catalogue.value.job, layout, choice } : undefined
+  })
   // Everything reactive is read here, outside the function that draws, so that a change gives a new function.
   return computed(() => {
     const [catalogue, layout, colours] = [editor.catalogue.value, editor.layout.value, palette.value]
     if (!layout) return () => undefined
-    const [{ labels, zones, mesh }, { meshStep }] = [viewOptions, source]
+    const [{ labels, zones, mesh }, dots] = [viewOptions, meshDots.value]
     const [hovered, marquee, ends] = [tools.select.hovered.value, tools.select.marquee.value, tools.measure.ends.value]
     const [chosen, editable] = [editor.chosen.value, editor.editable.value]
     const copies = [...layout.placements]
     editor.selection.value.forEach((index, at) => chosen[at] && (copies[index] = chosen[at]))
     const zoned = new Set((chosen.length > 0 ? chosen : copies).map(({ part }) => catalogue.part(part)))
     const sheet = contourBox(build.sheetShape(catalogue, layout).outline)
-    const step = meshStep ?? 10 ** Math.floor(Math.log10(boxHeight(sheet) / DOTS_PER_HEIGHT))
+    const step = 10 ** Math.floor(Math.log10(boxHeight(sheet) / DOTS_PER_HEIGHT))
     const [by, broken] = [colourBy(catalogue.job), offendersOn(editor, source.sheet)]
     const haloOf = (index: number): string | undefined =>
       broken.has(index) || copies[index].optional ? undefined : partColour(catalogue.job, copies[index].part, by)
     const pointed = typeof hovered === 'number' ? copies.slice(hovered, hovered + 1) : []
 
     return (pen: Pen) => {
-      if (mesh) annotate.drawMesh(pen, sheet, step, `${colours.muted}99`)
+      if (dots) pen.dots(dots, 1.2, colours.text)
+      else if (mesh) annotate.drawMesh(pen, sheet, step, `${colours.muted}99`)
       annotate.drawDefects(pen, catalogue, layout, colours)
       if (zones) annotate.drawZones(pen, catalogue, zoned, colours)
-      annotate.drawEtchedText(pen, catalogue, copies, colours.mark)
+      drawEtchedText(pen, catalogue, copies, colours.mark)
       for (const layer of build.edgeLayers(catalogue, pointed, colours.accent, 1.5)) pen.layer(layer)
-      if (labels) annotate.drawLabels(pen, catalogue, copies, colours.text, haloOf)
-      annotate.drawPins(pen, catalogue, copies, colours)
+      if (labels) drawLabels(pen, catalogue, copies, colours.text, haloOf)
+      drawPins(pen, catalogue, copies, colours)
       annotate.drawDimensions(pen, sheet, catalogue.stock(layout.stock).kind === 'coil', colours)
       if (editable) drawHandle(pen, editor)
       const frame = marquee ? boxCorners(marquee) : []
