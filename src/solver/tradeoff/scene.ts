@@ -35,16 +35,21 @@ export function obstaclesTo(kind: Kind, { obstacles }: Container): Body[] {
   return obstacles.flatMap((obstacle) => (obstacle.blocks(kind) ? { silhouette: obstacle.silhouette, x: 0, y: 0 } : []))
 }
 
-/** Every condition on a free piece that could come to matter if no offset changed by more than `reach` on an axis. */
+/**
+ * Every condition on a free piece that could come to matter if no offset changed by more than `reach` on an axis. A
+ * list longer than `limit` is not complete.
+ */
 export function encountersOf(
   noFit: NoFitParts,
   { container, pieces }: Scene,
   reach: number,
-  isFree: (index: number) => boolean = () => true
+  isFree: (index: number) => boolean = () => true,
+  limit = Infinity
 ): Encounter[] {
   const encounters: Encounter[] = []
   const bodies = pieces.map(bodyOf)
   const meet = (body: Body, fixed: number, moving: number): void => {
+    if (encounters.length > limit) return
     const [x, y] = [bodies[moving].x - body.x, bodies[moving].y - body.y]
     const offsets = growBox({ minX: x, minY: y, maxX: x, maxY: y }, reach)
     for (const part of noFit.within(body.silhouette, bodies[moving].silhouette, offsets)) {

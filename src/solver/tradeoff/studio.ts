@@ -73,7 +73,7 @@ export class Studio {
     const layout = { stock: scene.container.stock.id, repeat: 1, placements: scene.pieces.map(placementOf) }
     const corners = cornersOf(this.catalogue, layout)
     const seen = { scene, layout, corners, length: this.catalogue.usedLength(layout) }
-    if (hint && corners.nodes.length > FEW_CORNERS) {
+    if (hint && this.isLarge(corners)) {
       return this.withShortest(seen, [hint.links, mendedLinks(corners, hint.links, hint.spots)])
     }
     const hasty = this.withShortest(seen, [
@@ -82,6 +82,11 @@ export class Studio {
     ])
     if (hasty.idleTravel === 0 || this.front.covers(hasty) || corners.nodes.length > MANY_CORNERS) return hasty
     return this.withShortest(seen, [hasty.links, heuristicPostman(corners, EFFORT.careful).links])
+  }
+
+  /** Whether `measure` mends tours and does not make them anew, so that they gain from more mending. */
+  isLarge({ nodes }: Corners): boolean {
+    return nodes.length > FEW_CORNERS
   }
 
   /** The layout with the shortest of these tours. */

@@ -1,5 +1,6 @@
-import { distance, type Point } from '../../../geometry/point'
+import { between, distance, type Point } from '../../../geometry/point'
 import type { Budget } from '../../budget'
+import type { Random } from '../../random'
 import { keepWithin } from '../../shape/container'
 import type { Piece } from '../../shape/kind'
 import { mendedLinks } from '../mend'
@@ -10,13 +11,16 @@ import { settle } from './settle'
 
 /** Chances of each kind of move. The rest of the time, the layout is settled for another tour. */
 const CHANCE = { relocate: 0.8, swap: 0.1 }
+/** On a large layout, how often a move only mends the tour, and in how many places. */
+const RETOUR = { chance: 0.1, rounds: 5 }
+const REBUILDS = 20
 /** Each further piece is lifted with this chance. */
 const LIFT_CHANCE = 0.55
 /** How often a layout is settled after pieces have been put elsewhere. */
 const SETTLE_CHANCE = 0.2
 /** How many pieces one programme shifts, unless it shifts all. */
 const NEIGHBOURHOOD = { least: 5, most: 14 }
-const WHOLE_LAYOUT_CHANCE = 0.25
+const WHOLE_LAYOUT = { chance: 0.25, most: 40 }
 /** How often a programme may pass the end. The walk will not go on from there, but the front may gain a point. */
 const OPEN_END_CHANCE = 0.2
 /** In parts' sizes: how far the pieces may shift, and how far corners are shaken so that another tour is shortest. */
@@ -24,6 +28,11 @@ const RADIUS = { least: 0.1, most: 1 }
 const SHAKE = 0.5
 /** What length costs against idle travel, within the end that a walk sets. */
 const LENGTH_COST = { least: 0.01, most: 3 }
+
+/** As likely in one order of magnitude as in another. */
+export function anyScale(random: Random, { least, most }: { least: number; most: number }): number {
+  return least * (most / least) ** random.next()
+}
 
 /** The random changes by which a walk goes from one layout to the next. Few reach beyond `end`. */
 export class Moves {
@@ -33,6 +42,8 @@ export class Moves {
   ) {}
 
   async next(current: Candidate, end: number): Promise<Candidate | undefined> {
+    if (this.studio.isLarge(current.corners) && this.studio.random.next() < RETOUR.chance)
+      return this.retour(current, RETOUR.rounds)
     const focus = this.focusOf(current)
     const draw = this.studio.random.next()
     if (draw < CHANCE.relocate) return this.relocate(current, focus, end)
@@ -40,10 +51,28 @@ export class Moves {
     return this.settle(this.rerouted(current, focus), [focus], end)
   }
 
-  /** As short as it gets without any pair changing sides. */
-  compact(scene: Scene): Promise<Scene | undefined> {
-    const radius = this.studio.partSize / 4
-    return settle(this.studio, scene, { isFree: () => true, radius, end: Infinity, lengthCost: 1 }, this.budget)
+  /** The same layout, with its tour mended at as many random places as the budget allows, up to `rounds`. */
+  retour(start: Candidate, rounds: number, budget = this.budget): Candidate {
+    const { studio } = this
+    let best = start
+    for (let round = 0; round < rounds && best.idleTravel > 0 && !budget.exhausted(); round++) {
+      const spot = between(...studio.random.pick(best.idleMoves), studio.random.next())
+      best = studio.withShortest(best, [best.links, mendedLinks(best.corners, best.links, [spot])])
+    }
+    return best
+  }
+
+  /** The best of a few layouts built from nothing, if any ends in time. */
+  rebuild({ scene }: Candidate, end: number): Candidate | undefined {
+    let best: Candidate | undefined
+    const order = [...scene.pieces.keys()]
+    for (let round = 0; round < REBUILDS; round++) {
+      this.studio.random.shuffle(order)
+      const built = relocate(this.studio, scene, order, end)
+      const candidate = built && this.studio.measure(built)
+      if (candidate && candidate.idleTravel < (best?.idleTravel ?? Infinity)) best = candidate
+    }
+    return best
   }
 
   private async relocate({ scene, links }: Candidate, focus: number, end: number): Promise<Candidate | undefined> {
@@ -89,24 +118,20 @@ export class Moves {
     { scene, corners, links }: Candidate,
     foci: readonly number[],
     end: number,
-    radius = this.studio.partSize * this.anyScale(RADIUS)
+    radius = this.studio.partSize * anyScale(this.studio.random, RADIUS)
   ): Promise<Candidate | undefined> {
     const { studio } = this
-    const isWhole = studio.random.next() < WHOLE_LAYOUT_CHANCE
+    const isWhole = scene.pieces.length <= WHOLE_LAYOUT.most && studio.random.next() < WHOLE_LAYOUT.chance
     const count = isWhole ? Infinity : studio.random.between(NEIGHBOURHOOD.least, NEIGHBOURHOOD.most)
     const free = new Set(foci.flatMap((focus) => this.nearest(scene, focus, count)))
     const freedom = {
       isFree: (index: number) => free.has(index),
       radius,
       end: studio.random.next() < OPEN_END_CHANCE ? Infinity : end,
-      lengthCost: this.anyScale(LENGTH_COST)
+      lengthCost: anyScale(this.studio.random, LENGTH_COST)
     }
     const settled = await settle(studio, scene, { ...freedom, tour: { corners, links } }, this.budget)
     return settled && studio.measure(settled, { links, spots: foci.map((focus) => settled.pieces[focus]) })
-  }
-
-  private anyScale({ least, most }: { least: number; most: number }): number {
-    return least * (most / least) ** this.studio.random.next()
   }
 
   /** Half of the time, a piece at an idle move. */

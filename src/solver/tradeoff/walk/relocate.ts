@@ -11,10 +11,10 @@ type Line = readonly [from: Point, to: Point]
 /** Shares of a line. */
 type Stretch = readonly [start: number, end: number]
 
-const TRIES = 60
+const TRIES = 70
 const WALL_CHANCE = 0.1
-/** How often only a place is tried at which two corners meet, and not the whole side. */
-const CORNER_CHANCE = 0.7
+/** How often the pieces are first tried only where corners meet, and how many of the tries go to that. */
+const CORNERS_FIRST = { chance: 0.7, tries: 40 }
 /** Overlap that rounding may leave, in tolerances. */
 const SLACK = 0.02
 
@@ -23,10 +23,11 @@ export function relocate(studio: Studio, scene: Scene, lifted: readonly number[]
   const pieces = [...scene.pieces]
   const waiting = new Set(lifted)
   const bounds = { ...scene.container.bounds, maxX: Math.min(end, scene.container.bounds.maxX) }
+  const cornerTries = studio.random.next() < CORNERS_FIRST.chance ? CORNERS_FIRST.tries : 0
   for (const index of lifted) {
     const { kind } = pieces[index].turn
     const others = pieces.filter((_, other) => !waiting.has(other)).map(bodyOf)
-    const piece = place(studio, kind, bounds, [...others, ...obstaclesTo(kind, scene.container)])
+    const piece = place(studio, kind, bounds, [...others, ...obstaclesTo(kind, scene.container)], cornerTries)
     if (!piece) return undefined
     pieces[index] = piece
     waiting.delete(index)
@@ -34,15 +35,22 @@ export function relocate(studio: Studio, scene: Scene, lifted: readonly number[]
   return { ...scene, pieces }
 }
 
-function place(studio: Studio, kind: Kind, bounds: Box, bodies: readonly Body[]): Piece | undefined {
+function place(
+  studio: Studio,
+  kind: Kind,
+  bounds: Box,
+  bodies: readonly Body[],
+  cornerTries: number
+): Piece | undefined {
   const { random } = studio
   const slack = SLACK * studio.tolerance
   const turns = fittingTurns(kind, bounds, slack)
   for (let tries = 0; tries < TRIES && turns.length > 0; tries++) {
     const turn = random.pick(turns)
     const room = centresWithin(turn, roomFor(kind, bounds))
-    const line =
-      bodies.length === 0 || random.next() < WALL_CHANCE ? wallOf(studio, room) : sideOf(studio, turn, bodies)
+    const atCorner = tries < cornerTries
+    const onWall = bodies.length === 0 || (!atCorner && random.next() < WALL_CHANCE)
+    const line = onWall ? wallOf(studio, room) : sideOf(studio, turn, bodies, atCorner)
     const free = freeStretches(studio, turn, line, stretchWithin(line, room, slack), bodies)
     if (free.length > 0) return { turn, ...between(...line, random.pick(random.pick(free))) }
   }
@@ -63,14 +71,14 @@ function wallOf({ random }: Studio, room: Box): Line {
   return [corners[first], corners[(first + 1) % 4]]
 }
 
-function sideOf({ random, noFit }: Studio, turn: Turn, bodies: readonly Body[]): Line {
+function sideOf({ random, noFit }: Studio, turn: Turn, bodies: readonly Body[], atCorner: boolean): Line {
   const body = random.pick(bodies)
   const { normal, tangent, level, start, end, flush } = random.pick(noFit.any(body.silhouette, turn.silhouette, random))
   const at = (position: number): Point => ({
     x: body.x + level * normal.x + position * tangent.x,
     y: body.y + level * normal.y + position * tangent.y
   })
-  if (random.next() > CORNER_CHANCE) return [at(start), at(end)]
+  if (!atCorner) return [at(start), at(end)]
   const corner = at(random.pick([start, start + flush, end - flush, end]))
   return [corner, corner]
 }

@@ -14,19 +14,21 @@ export interface Settling extends Freedom {
   readonly tour?: { readonly corners: Corners; readonly links: readonly Link[] }
 }
 
-/** The radius is halved until there are no more encounters than this, or it has been halved this often. */
-const MAX_ENCOUNTERS = 1200
+/** The radius is halved until there are no more encounters than this, but at most this often. */
+const MAX_ENCOUNTERS = 1000
 const MAX_HALVINGS = 6
 /** A distance is taken as the longest of its projections on this many directions; fewer for a move of no length. */
 const DIRECTIONS = { open: 8, closed: 4 }
 
-/** The pieces may overlap at first. Undefined if they cannot be parted, or not within the end. */
+/** The pieces may overlap at first. Undefined if they cannot be parted within the end, or are too intricate. */
 export function settle(studio: Studio, scene: Scene, settling: Settling, budget: Budget): Promise<Scene | undefined> {
   let { radius } = settling
-  let encounters = encountersOf(studio.noFit, scene, 2 * radius, settling.isFree)
-  for (let halvings = 0; encounters.length > MAX_ENCOUNTERS && halvings < MAX_HALVINGS; halvings++) {
+  const within = (): Encounter[] => encountersOf(studio.noFit, scene, 2 * radius, settling.isFree, MAX_ENCOUNTERS)
+  let encounters = within()
+  for (let halvings = 0; encounters.length > MAX_ENCOUNTERS; halvings++) {
+    if (halvings === MAX_HALVINGS) return Promise.resolve(undefined)
     radius /= 2
-    encounters = encountersOf(studio.noFit, scene, 2 * radius, settling.isFree)
+    encounters = within()
   }
   // Between pieces that are held, the nester's slight overlaps may be impossible to undo.
   const tolerance = scene.pieces.every((_, index) => settling.isFree(index)) ? 0 : studio.tolerance
