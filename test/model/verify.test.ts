@@ -1,0 +1,163 @@
+import { describe, expect, test } from 'vitest'
+import { circle, rectangle } from '../../src/geometry/contour'
+import { Catalogue } from '../../src/model/catalogue'
+import { figuresOf } from '../../src/model/figures'
+import { parseJob } from '../../src/model/parse'
+import { verify } from '../../src/model/verify'
+import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
+import { ring } from '../support/shapes'
+
+const broken = (job, ...sheets) => verify(job, { sheets, unplaced: [] }).map((fault) => fault.rule)
+const STOCK = [sheet(1000, 500)]
+const disc = (id, radius, more = {}) => ({ id, outline: circle({ x: 0, y: 0 }, radius), ...more })
+
+describe('true shapes', () => {
+  test('spacing holds between the exact arcs, not their boxes or chords', () => {
+    const job = laserJob([disc('d', 50, { quantity: 2 })], STOCK, { spacing: 5 })
+    const apart = (distance) => layout([at('d', 100, 100), at('d', 100 + 0.6 * distance, 100 + 0.8 * distance)])
+    expect(broken(job, apart(105))).toEqual([])
+    expect(broken(job, apart(104.99))).toEqual(['spacing'])
+  })
+
+  test('the gap is never less than the kerf', () => {
+    const job = laserJob([plate('p', 50, 50, { quantity: 2 })], STOCK, { machine: { kerf: 2 } })
+    expect(broken(job, layout([at('p', 0, 0), at('p', 51, 0)]))).toEqual(['spacing'])
+  })
+
+  test.each([
+    ['touching', 50, []],
+    ['a hundredth of a millimetre deep', 49.99, ['spacing']],
+    ['one on top of the other', 0, ['spacing']]
+  ])('without spacing: %s', (_, x, rules) => {
+    expect(
+      broken(laserJob([plate('p', 50, 50, { quantity: 2 })], STOCK), layout([at('p', 0, 0), at('p', x, 0)]))
+    ).toEqual(rules)
+  })
+
+  test.each([0, 4])('a part may lie in a hole only where that is allowed, at spacing %d', (spacing) => {
+    const job = (more) =>
+      laserJob([disc('big', 100, { holes: [circle({ x: 0, y: 0 }, 60)], ...more }), disc('small', 20)], STOCK, {
+        spacing
+      })
+    const nested = layout([at('big', 200, 200), at('small', 200, 200)])
+    expect(broken(job({}), nested)).toEqual([])
+    expect(broken(job({ fillHoles: false }), nested)).toEqual(['spacing'])
+    expect(broken(job({ holes: [] }), nested)).toEqual(['spacing'])
+  })
+
+  test("a remnant's outline, holes and zones keep parts off", () => {
+    const outline = ring(0, 0, 400, 0, 400, 100, 100, 100, 100, 400, 0, 400)
+    const remnant = sheet(400, 400, {
+      outline,
+      holes: [circle({ x: 330, y: 50 }, 5)],
+      zones: [{ outline: circle({ x: 50, y: 330 }, 5), quality: 1 }]
+    })
+    const job = (more = {}) => laserJob([plate('p', 60, 60, more)], [remnant], { edgeGap: 10 })
+    expect(broken(job(), layout([at('p', 150, 30)]))).toEqual([])
+    expect(broken(job(), layout([at('p', 150, 31)]))).toEqual(['edge'])
+    expect(broken(job(), layout([at('p', 200, 200)]))).toEqual(['edge'])
+    expect(broken(job(), layout([at('p', 300, 20)]))).toEqual(['edge'])
+    expect(broken(job(), layout([at('p', 20, 300)]))).toEqual(['zone'])
+    expect(broken(job({ minQuality: 1 }), layout([at('p', 20, 300)]))).toEqual([])
+  })
+
+  test('rotation, mirroring, clamps, zones and material', () => {
+    const part = plate('p', 50, 50, {
+      rotations: [0, 180],
+      material: 'Steel',
+      mandatoryZone: { minX: 0, minY: 0, maxX: 500, maxY: 500 }
+    })
+    const stock = [...STOCK, sheet(1000, 500, { id: 'alu', material: 'Aluminium' })]
+    const job = laserJob([part], stock, { machine: { clamps: [{ minX: 300, minY: 0, maxX: 400, maxY: 40 }] } })
+    expect(broken(job, layout([at('p', 100, 100, -180)]))).toEqual([])
+    expect(broken(job, layout([at('p', 100, 100, 90)]))).toEqual(['rotation'])
+    expect(broken(job, layout([at('p', 100, 100, 0, { mirrored: true })]))).toEqual(['rotation'])
+    expect(broken(job, layout([at('p', 280, 30)]))).toEqual(['zone'])
+    expect(broken(job, layout([at('p', 460, 100)]))).toEqual(['zone'])
+    expect(broken(job, layout([at('p', 100, 100)], { stock: 'alu' }))).toEqual(['material'])
+  })
+})
+
+describe('blanks', () => {
+  test.each([
+    [0, []],
+    [2, ['spacing']],
+    [3, []]
+  ])('a gap of %d mm between blanks of 1 mm sheet', (gap, rules) => {
+    const job = punchJob([plate('p', 100, 50, { quantity: 2, thickness: 1 })], STOCK)
+    expect(broken(job, layout([at('p', 0, 0), at('p', 100 + gap, 0)]))).toEqual(rules)
+  })
+
+  test('a margin turns with its part, and may hang over the edge', () => {
+    const job = punchJob([plate('a', 100, 100, { margins: { right: 20, left: 30 } }), plate('b', 100, 100)], STOCK)
+    expect(broken(job, layout([at('a', 0, 0), at('b', 0, 100)]))).toEqual([])
+    expect(broken(job, layout([at('a', 100, 0, 90), at('b', 0, 119)]))).toEqual(['spacing'])
+    expect(broken(job, layout([at('a', 100, 0, 90), at('b', 0, 120)]))).toEqual([])
+  })
+
+  test('a tool gives its side a margin unless one is typed', () => {
+    const job = (margins) =>
+      punchJob([plate('a', 100, 100, { tools: { right: 't' }, margins }), plate('b', 100, 100)], STOCK, {
+        machine: { tools: [{ id: 't', overhang: 15 }] }
+      })
+    const pair = layout([at('a', 0, 0), at('b', 110, 0)])
+    expect(broken(job({}), pair)).toEqual(['spacing'])
+    expect(broken(job({ right: 10 }), pair)).toEqual([])
+  })
+})
+
+describe('counts and order', () => {
+  const one = (part, more = {}) => layout([at(part, 0, 0)], more)
+
+  test('every copy is placed or listed, and no stock is overdrawn', () => {
+    const job = laserJob([plate('p', 50, 50, { quantity: 2 })], [sheet(100, 100, { quantity: 1 })])
+    expect(broken(job, one('p'))).toEqual(['quantity'])
+    expect(verify(job, { sheets: [one('p')], unplaced: [{ part: 'p', quantity: 1, reason: '' }] })).toEqual([])
+    expect(broken(job, one('p', { repeat: 2 }))).toEqual(['stock'])
+    expect(broken(job, one('q'))).toEqual(['reference'])
+  })
+
+  test('no sheet holds only optional copies', () => {
+    const job = punchJob([plate('p', 50, 50, { optionalQuantity: 1 })], STOCK)
+    expect(broken(job, one('p'), layout([at('p', 0, 0, 0, { optional: true })]))).toEqual(['quantity'])
+  })
+
+  test('hard precedence binds, and soft precedence is counted', () => {
+    const job = (hard) =>
+      punchJob(
+        [0, 1].map((level) => plate(`p${level}`, 50, 50, { quantity: 2, precedence: { level, hard } })),
+        STOCK
+      )
+    const late = [one('p1', { repeat: 2 }), one('p0', { repeat: 2 })]
+    expect(broken(job(true), ...late)).toEqual(['precedence'])
+    expect(broken(job(false), ...late)).toEqual([])
+    expect(figuresOf(new Catalogue(job(false)), late).softViolations).toBe(4)
+  })
+
+  test('kits keep their order, their limit, and the reach of the shear', () => {
+    const kits = [
+      { id: 'A', parts: ['a1', 'a2'] },
+      { id: 'B', parts: ['b1', 'b2'] }
+    ]
+    const job = (maxOpenKits) =>
+      punchJob(
+        ['a1', 'a2', 'b1', 'b2'].map((id) => plate(id, 100, 100)),
+        STOCK,
+        { kits, maxOpenKits }
+      )
+    const row = (...ids) => layout(ids.map((id, index) => at(id, 100 * index, 0)))
+    expect(broken(job(1), row('a1', 'a2', 'b1', 'b2'))).toEqual([])
+    expect(broken(job(2), row('a1', 'b1', 'a2', 'b2'))).toEqual([])
+    expect(broken(job(1), row('a1', 'b1', 'a2', 'b2'))).toEqual(['kit'])
+    expect(broken(job(2), row('a2', 'a1', 'b1', 'b2'))).toEqual(['kit'])
+    expect(broken(job(1), layout(row('b2', 'b1', 'a2', 'a1').placements.reverse()))).toEqual(['release'])
+  })
+})
+
+test('a faulty job is refused with its file and field', () => {
+  const parts = [{ id: 'p', outline: rectangle(10, 10), quantity: -1 }]
+  expect(() => parseJob({ parts, stock: [] }, 'order.nestwright')).toThrow(/^order\.nestwright: parts\[0\]\.quantity: /)
+  expect(() => parseJob({ format: 'nestwright-job', version: 2 }, 'new.nestwright')).toThrow(
+    /new\.nestwright: saved by a newer/
+  )
+})
