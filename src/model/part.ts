@@ -36,7 +36,7 @@ export const markSchema = z.discriminatedUnion('kind', [strokeSchema, textSchema
 
 /** What a drawing says about a part, in the part's own coordinates. */
 export const drawingSchema = z.object({
-  name: z.string(),
+  name: z.string().default(''),
   outline: contourSchema,
   holes: z.array(contourSchema).default([]),
   marks: z.array(markSchema).default([])

@@ -32,6 +32,8 @@ const summarySchema = z.object({
   length: z.number().default(0),
   /** Bounds `waste` on sheets and `length` on a coil. */
   lowerBound: z.number().optional(),
+  /** Bounds `length` where the plan is one sheet, whose waste is fixed. */
+  lengthBound: z.number().optional(),
   softViolations: countSchema.default(0),
   sheets: countSchema.default(0),
   /** The placed area as a share of the stock used, from 0 to 1. */

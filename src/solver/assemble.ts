@@ -19,6 +19,7 @@ export function assemblePlan(catalogue: Catalogue, layouts: readonly Layout[], p
       ...figures,
       // A bound speaks of plans that place everything.
       lowerBound: complete ? proof.lowerBound : undefined,
+      lengthBound: complete && figures.sheets === 1 ? proof.lengthBound : undefined,
       proofScope: proof.scope
     }
   }

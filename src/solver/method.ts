@@ -8,6 +8,8 @@ import type { Random } from './random'
 export interface Proof {
   /** On `waste` for sheets and on `length` for a coil. Never from a heuristic's failure. */
   readonly lowerBound?: number
+  /** On `length`, for a plan of one sheet. */
+  readonly lengthBound?: number
   /** No plan beats, on any objective, the last one that this thread had accepted. It ends the search. */
   readonly optimal?: boolean
   /** What the proof is limited to, when that is less than the whole problem. */

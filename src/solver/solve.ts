@@ -118,14 +118,7 @@ class Nesting {
       if (!beats(report.score, batch.score)) return
       batch.layouts = report.layouts
       batch.score = report.score
-    } else {
-      const bounds = [batch.proof, report.proof].flatMap((proof) => proof.lowerBound ?? [])
-      batch.proof = {
-        lowerBound: bounds.length > 0 ? Math.max(...bounds) : undefined,
-        optimal: batch.proof.optimal || report.proof.optimal,
-        scope: batch.proof.scope ?? report.proof.scope
-      }
-    }
+    } else batch.proof = joinProofs(batch.proof, report.proof)
     if (this.batches.every((other) => other.score)) this.onProgress?.(this.plan())
   }
 
@@ -164,5 +157,16 @@ class Nesting {
       lowerBound: onWaste ? bounds.reduce((sum, bound) => sum + bound, 0) : undefined,
       scope: proofs.find((proof) => proof.scope)?.scope
     }
+  }
+}
+
+function joinProofs(a: Proof, b: Proof): Proof {
+  const higher = (one?: number, other?: number): number | undefined =>
+    one === undefined ? other : Math.max(one, other ?? one)
+  return {
+    lowerBound: higher(a.lowerBound, b.lowerBound),
+    lengthBound: higher(a.lengthBound, b.lengthBound),
+    optimal: a.optimal || b.optimal,
+    scope: a.scope ?? b.scope
   }
 }

@@ -6,7 +6,7 @@ import type { Budget } from '../budget'
 import type { Search } from '../method'
 import type { Kind } from './kind'
 import { leastEnd, lowerBoundOf } from './plan/bounds'
-import { Builder, type BuildStyle, HASTY } from './plan/builder'
+import { Builder, type BuildStyle, CAREFUL, HASTY, QUICK_COPIES } from './plan/builder'
 import { Demand } from './plan/demand'
 import { Exchanger } from './plan/exchanger'
 import { Mail } from './plan/mail'
@@ -28,15 +28,10 @@ export function auto(search: Search): void {
 /** Shares of the time that is left when each stage begins. */
 const SHARE = { rebuild: 0.04, beforeFillers: 0.7, exchange: 0.85, restock: 0.3 }
 
-const CAREFUL: BuildStyle = { samples: 30 }
-
 /** The share of the sheets that is emptied into the pool at a time. */
 const TAIL_SHARE = 0.06
 /** The threads compare plans this many times. */
 const ROUNDS = 6
-
-/** With more copies than this, a plan made in haste is shown first. */
-const QUICK_COPIES = 200
 
 class AutoSearch {
   private readonly book: OrderBook
@@ -73,7 +68,7 @@ class AutoSearch {
 
   private show(nests: readonly Nest[]): boolean {
     const better = this.bare.show(nests)
-    if (better && this.bare !== this.showcase) this.showcase.show(this.withFillers(nests, HASTY))
+    if (better && this.bare !== this.showcase) this.showcase.show(this.builder.withFillers(nests, HASTY))
     return better
   }
 
@@ -88,7 +83,7 @@ class AutoSearch {
     if (copies > QUICK_COPIES && budget.exhausted()) return
     this.show(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
     if (this.bare.nests.length < 2) return
-    for (const time = budget.portion(SHARE.rebuild); !time.exhausted();)
+    for (const time = budget.portion(SHARE.rebuild); !time.exhausted(); time.step(copies))
       this.show(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
   }
 
@@ -100,7 +95,8 @@ class AutoSearch {
     for (let round = 0; !budget.exhausted(); round++) {
       for (const nests of mail.receive('plan')) this.show(nests)
       const { kept, emptied } = splitOffTail(book, this.bare.nests)
-      if (kept.length === 0) return
+      const demand = Demand.after(book, [...kept, ...emptied])
+      if (kept.length === 0 || demand.compulsoryArea === 0) return
       // A search that is under way is worth more than a new one from a plan with the same sheets.
       if (
         !exchanger ||
@@ -109,13 +105,7 @@ class AutoSearch {
         source.length > 1 / TAIL_SHARE
       ) {
         source = this.bare.nests
-        exchanger = new Exchanger(
-          kept,
-          Demand.after(book, [...kept, ...emptied]),
-          book.compulsory,
-          this.search.random,
-          this.orderGuard(round)
-        )
+        exchanger = new Exchanger(kept, demand, book.compulsory, this.search.random, this.orderGuard(round))
       }
       const isEmpty = exchanger.run(budget.portion(1 / Math.max(1, ROUNDS - round)))
       const tail = this.builder.complete(emptied, Demand.after(book, [...exchanger.best, ...emptied]), CAREFUL)
@@ -171,15 +161,10 @@ class AutoSearch {
     })
   }
 
-  private withFillers(nests: readonly Nest[], style: BuildStyle): Nest[] {
-    const demand = Demand.after(this.book, nests)
-    return nests.map((nest) => this.builder.topUp(cutToLength(nest), this.book.optional, demand, style))
-  }
-
   private exchangeFillers(): void {
     const { book } = this
     if (book.optional.length === 0 || this.bare.nests.length === 0 || this.budget.exhausted()) return
-    const nests = this.withFillers(this.bare.nests, CAREFUL)
+    const nests = this.builder.withFillers(this.bare.nests, CAREFUL)
     const exchanger = new Exchanger(nests, Demand.after(book, nests), book.optional, this.search.random, () => true)
     exchanger.run(this.budget)
     this.showcase.show(exchanger.best)
@@ -222,15 +207,4 @@ function splitOffTail(book: OrderBook, nests: readonly Nest[]): { kept: Nest[]; 
     if (last && last.container.pinned.length > 0) emptied.unshift({ ...last, pieces: [] })
   }
   return { kept: kept.every((nest) => nest.isArray) ? [] : kept, emptied }
-}
-
-/** Fillers may not lengthen a coil. */
-function cutToLength(nest: Nest): Nest {
-  const { container, pieces } = nest
-  if (!isCoil(container)) return nest
-  const maxX = endOf(container, pieces)
-  return {
-    ...nest,
-    container: { ...container, bounds: { ...container.bounds, maxX }, area: maxX * container.stock.height }
-  }
 }

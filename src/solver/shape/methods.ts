@@ -1,4 +1,5 @@
 import type { Method } from '../method'
+import type { Variant } from './thesis/constructive'
 
 export const SHAPE_METHODS: readonly Method[] = [
   {
@@ -8,5 +9,19 @@ export const SHAPE_METHODS: readonly Method[] = [
     parallel: true,
     keepsPins: true,
     run: async (search) => (await import('./auto')).auto(search)
-  }
+  },
+  constructive('greedy', 'Places one part after another, largest first. One plan, at once.'),
+  constructive('beam', 'Keeps the partial layouts that are most compact, in an ever wider beam.'),
+  constructive('beam-global', 'Keeps the partial layouts that finish best, in an ever wider beam.')
 ]
+
+function constructive(name: Variant, description: string): Method {
+  return {
+    name,
+    process: 'laser',
+    description,
+    parallel: name !== 'greedy',
+    keepsPins: false,
+    run: async (search) => (await import('./thesis/constructive')).construct(search, name)
+  }
+}

@@ -4,13 +4,13 @@ import type { Random } from '../../random'
 import type { Container } from '../container'
 import { areaOf, type Kind, type Piece } from '../kind'
 import { Placer } from '../search/placer'
-import type { Demand } from './demand'
-import { Lattices } from './lattice'
+import { Arrays } from './arrays'
+import { Demand } from './demand'
 import { arenaFor, endOf, isCoil, type Nest } from './nest'
 import type { OrderBook } from './order-book'
 
 export interface BuildStyle {
-  /** Uniform trials per copy. With none the build is as quick as can be: it tries only corners, and no arrays. */
+  /** Uniform trials per copy. With none the build is as quick as can be: it tries only corners. */
   readonly samples: number
   /** Lower precedence levels first, and only then larger parts. */
   readonly byLevel?: boolean
@@ -18,13 +18,19 @@ export interface BuildStyle {
   readonly noise?: number
 }
 
+export const CAREFUL: BuildStyle = { samples: 30 }
 export const HASTY: BuildStyle = { samples: 0, byLevel: true }
+
+/** With more copies than this, a plan made in haste is shown first. */
+export const QUICK_COPIES = 200
 
 /** A sheet is closed when this many kinds in a row, and one more for each sample, have found no place on it. */
 const MISSES = 12
 
 /** Fewer copies than this are left to the search. */
 const ARRAY_COPIES = 12
+/** A hasty build looks for arrays only in an order of so few kinds, since each kind's lattices take time to find. */
+const HASTY_ARRAY_KINDS = 3
 /** From this many copies on a sheet, an array is kept as it is. */
 const KEPT_ARRAY_COPIES = 24
 
@@ -32,7 +38,7 @@ const KEPT_ARRAY_COPIES = 24
 const STOCK_TRIALS = 6
 
 export class Builder {
-  private readonly lattices: Lattices
+  private readonly arrays: Arrays
 
   /** Once `budget` is spent, a build goes on in haste. */
   constructor(
@@ -40,7 +46,7 @@ export class Builder {
     private readonly random: Random,
     private readonly budget: Budget
   ) {
-    this.lattices = new Lattices(book.workshop.collider)
+    this.arrays = new Arrays(book.workshop.collider)
   }
 
   /** Tops up the `open` nests, which `demand` has counted, then adds sheets until it is met or the stock has run out. */
@@ -56,20 +62,30 @@ export class Builder {
     }
   }
 
-  /** Adds copies of these kinds where they fit without moving anything, and takes them from `demand`. */
-  topUp(nest: Nest, kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest {
+  /** Adds optional copies wherever they fit without moving anything. */
+  withFillers(nests: readonly Nest[], style: BuildStyle): Nest[] {
+    const { book } = this
+    if (book.optional.length === 0) return [...nests]
+    const demand = Demand.after(book, nests)
+    return nests.map((nest) =>
+      this.topUp(cutToLength(nest), book.optional, demand, this.budget.exhausted() ? HASTY : style)
+    )
+  }
+
+  /** Takes the copies that it adds from `demand`. */
+  private topUp(nest: Nest, kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest {
     const pieces = this.fill(nest, kinds, demand, style)
     return pieces.length === nest.pieces.length ? nest : { ...nest, pieces }
   }
 
-  private inOrder({ byLevel, noise = 0 }: BuildStyle): Kind[] {
+  inOrder({ byLevel, noise = 0 }: BuildStyle): Kind[] {
     const keyed = this.book.compulsory.map((kind) => ({ kind, size: kind.size * (1 + noise * this.random.next()) }))
     const level = (kind: Kind): number => (byLevel ? (kind.part.precedence?.level ?? Infinity) : 0)
     return keyed.sort((a, b) => level(a.kind) - level(b.kind) || b.size - a.size).map(({ kind }) => kind)
   }
 
   /** The sheet that promises the least charge for all that is left. */
-  private nextSheet(kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest | undefined {
+  nextSheet(kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest | undefined {
     const toPlace = demand.compulsoryArea
     if (toPlace === 0) return undefined
     const containers = this.book.workshop.containers.filter(({ stock }) => demand.sheetsLeft(stock) > 0)
@@ -98,23 +114,30 @@ export class Builder {
     return { ...best.nest, repeat: Math.min(demand.repeatsOf(pieces), demand.sheetsLeft(container.stock)) }
   }
 
-  /** A plain filling, or one that starts with an array of the first part if that holds as much. */
+  /** A plain filling, or one that starts with an array of the first part if that is as good. */
   private bestFilling(container: Container, kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest {
     const plain = this.topUp({ container, pieces: [], repeat: 1 }, kinds, demand.clone(), style)
     const first = plain.pieces.at(0)?.turn.kind
-    if (!first || style.samples === 0 || demand.left(first) < ARRAY_COPIES) return plain
+    const inHaste = style.samples === 0 && this.book.compulsory.length > HASTY_ARRAY_KINDS
+    if (!first || inHaste || demand.left(first) < ARRAY_COPIES) return plain
     const end = isCoil(container) ? endOf(container, plain.pieces) : container.bounds.maxX
     const placer = new Placer(arenaFor(this.book.workshop, container, [], new Map([[first, 1]])), this.random)
-    const array = this.lattices.array(first, container, end, demand.left(first)).filter((piece) => placer.isFree(piece))
+    const array = this.arrays
+      .best(first, { ...container.bounds, maxX: end }, demand.left(first))
+      .filter((piece) => placer.isFree(piece))
     const rest = demand.clone()
     rest.takePieces(array)
     const arrayed = this.topUp({ container, pieces: array, repeat: 1 }, kinds, rest, style)
-    const gain = areaOf(arrayed.pieces) / areaOf(plain.pieces) - 1
-    const better =
-      gain > 1e-9 || (gain > -1e-9 && endOf(container, arrayed.pieces) <= ARRAY_FAVOUR * endOf(container, plain.pieces))
-    return better
-      ? { ...arrayed, isArray: array.length >= KEPT_ARRAY_COPIES && 2 * areaOf(array) > areaOf(arrayed.pieces) }
-      : plain
+    const isArray = array.length >= KEPT_ARRAY_COPIES && 2 * areaOf(array) > areaOf(arrayed.pieces)
+    const favour = isArray ? ARRAY_FAVOUR : 1
+    const toPlace = demand.compulsoryArea * (1 - 1e-9)
+    // A sheet that finishes the order is judged by its length, and any other by what it holds.
+    const isBetter =
+      areaOf(plain.pieces) >= toPlace || isCoil(container)
+        ? arrayed.pieces.length >= plain.pieces.length &&
+          endOf(container, arrayed.pieces) <= favour * endOf(container, plain.pieces)
+        : favour * areaOf(arrayed.pieces) >= areaOf(plain.pieces)
+    return isBetter ? { ...arrayed, isArray } : plain
   }
 
   private fill(
@@ -153,8 +176,19 @@ export class Builder {
 /** Before a part that once fitted an empty sheet is given up. */
 const LAST_RESORT: BuildStyle = { samples: 2000 }
 
-/** An array is preferred until it is this much longer. */
+/** An array is preferred until it takes this much more material. */
 const ARRAY_FAVOUR = 1.01
 
 /** What placing one copy counts in an iteration limit, against one round of the separator. */
 const BUILD_STEPS = 0.1
+
+/** Fillers may not lengthen a coil. */
+function cutToLength(nest: Nest): Nest {
+  const { container, pieces } = nest
+  if (!isCoil(container)) return nest
+  const maxX = endOf(container, pieces)
+  return {
+    ...nest,
+    container: { ...container, bounds: { ...container.bounds, maxX }, area: maxX * container.stock.height }
+  }
+}

@@ -104,7 +104,8 @@ export class Scout {
   private consider(turn: Turn, keep: number): void {
     const { probe, shortlist, shortlistTurns } = this
     const { state } = probe
-    const bound = this.listed < keep ? Infinity : shortlist[3 * keep - 1]
+    const bound =
+      this.listed < keep ? TUNING.hopeScale * this.best[2] + TUNING.hope * turn.kind.size : shortlist[3 * keep - 1]
     probe.clamp()
     state[COST] = bound
     probe.measure(turn.silhouette, true)

@@ -42,13 +42,13 @@ export class Separator {
   }
 
   /** Leaves the arena at the least overlap that it reached, and returns that: 0 is success. */
-  separate({ patience, strikes }: Effort): number {
+  separate({ patience, strikes }: Effort, wander = false): number {
     const { arena, conflicts, budget } = this
-    conflicts.forget()
     let least = this.survey()
+    if (wander && least > 0 && this.used) least = Infinity
+    this.used = true
     let best: Piece[] = arena.pieces()
     for (let struck = 0; struck < strikes && least > 0 && !budget.exhausted();) {
-      const before = least
       for (let idle = 0; idle < patience; idle++) {
         this.round()
         const overlap = conflicts.total()
@@ -62,12 +62,18 @@ export class Separator {
         budget.step()
         if (budget.exhausted()) break
       }
-      struck = least < PROGRESS * before ? 0 : struck + 1
+      struck++
       arena.restore(best)
       this.survey()
     }
     return least
   }
+
+  forget(): void {
+    this.conflicts.forget()
+    this.used = false
+  }
+  private used = false
 
   /** Measures every piece where it stands. */
   survey(): number {

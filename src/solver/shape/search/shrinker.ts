@@ -1,7 +1,3 @@
-/**
- * Shortens the layout in one container: cut a slice out of it, remove the overlap that this makes, and repeat
- * (Gardeyn et al. 2025). It explores with large cuts first and ends by squeezing the best layout with ever finer ones.
- */
 import type { Budget } from '../../budget'
 import type { Random } from '../../random'
 import { type Container, fittingTurns, keepWithin, roomFor } from '../container'
@@ -10,6 +6,7 @@ import { endOf } from '../plan/nest'
 import { TUNING } from '../tuning'
 import type { Workshop } from '../workshop'
 import { Arena } from './arena'
+import { Press, PSTATS } from './press'
 import { Separator } from './separator'
 
 export class Shrinker {
@@ -20,6 +17,11 @@ export class Shrinker {
   private pool: { pieces: Piece[]; overlap: number }[] = []
   private readonly separator: Separator
   private readonly arena: Arena
+  private readonly press: Press
+  private readonly finisher: Separator
+  private fresh = true
+  private struck = 0
+  private least = Infinity
 
   constructor(
     private readonly workshop: Workshop,
@@ -34,6 +36,8 @@ export class Shrinker {
     const { bounds } = container
     this.arena = new Arena(workshop.collider, container, { ...bounds, maxX: this.end }, pieces)
     this.separator = new Separator(this.arena, random, budget)
+    this.finisher = new Separator(this.arena, random, budget)
+    this.press = new Press(this.arena)
   }
 
   hear(pieces: readonly Piece[], end: number): void {
@@ -50,45 +54,81 @@ export class Shrinker {
   }
 
   private adopt(pieces: readonly Piece[]): void {
+    const end = endOf(this.container, pieces)
     this.best = pieces
-    this.end = endOf(this.container, pieces)
-    this.pool = []
+    this.end = end
+    if (end < this.arena.bounds.maxX * (1 + TUNING.keepGoing * this.cut)) {
+      this.pool = []
+      this.fresh = true
+    }
   }
 
-  explore(_progress: number): boolean {
+  private tryPress(): boolean {
+    const { arena } = this
+    const { bounds } = arena
+    const pieces = arena.pieces()
+    if (!TUNING.press || !this.press.compact(this.end * (1 - 1e-5))) return false
+    this.finisher.forget()
+    const legal = this.finisher.separate({ patience: TUNING.finishPatience, strikes: 1 }) === 0
+    const pressed = arena.pieces()
+    arena.bounds = bounds
+    arena.restore(pieces)
+    if (legal) PSTATS.wins++
+    if (legal) this.adopt(pressed)
+    return legal
+  }
+
+  explore(progress: number): boolean {
     this.catchUp()
-    const { arena, random, pool } = this
-    if (pool.length === 0) {
+    const { arena, random } = this
+    const floor = TUNING.earlyShrink * (TUNING.leastShrink / TUNING.earlyShrink) ** progress
+    if (this.cut > floor * 1.5 && progress > 0.3) this.cut = floor
+    if (this.fresh) {
       if (!this.load(this.best, this.end - this.cut * this.end)) {
         this.cut /= 2
         return false
       }
-    } else {
-      const rank = Math.min(pool.length - 1, Math.floor(Math.abs(gauss(random)) * TUNING.poolSpread * pool.length))
-      arena.restore(pool[rank].pieces)
-      this.swapLarge()
+      this.separator.forget()
+      this.fresh = false
+      this.struck = 0
+      this.least = Infinity
     }
-    const overlap = this.separator.separate({ patience: TUNING.patience, strikes: TUNING.strikes })
-    if (overlap === 0) {
-      this.adopt(arena.pieces())
-      return true
+    const overlap = this.separator.separate(
+      { patience: this.cut > floor * 1.5 ? TUNING.earlyPatience : TUNING.patience, strikes: 1 },
+      TUNING.wander > 0
+    )
+    if (overlap === 0) this.adopt(arena.pieces())
+    const found = this.tryPress() || overlap === 0
+    if (this.fresh || this.isOvertaken()) return found
+    if (this.cut > floor * 1.5) {
+      this.cut = Math.max(floor, this.cut / 2)
+      if (TUNING.expand) this.load(arena.pieces(), this.end - this.cut * this.end)
+      else this.fresh = true
+      return found
     }
-    if (this.isOvertaken()) return false
-    if (this.cut > TUNING.leastShrink) this.cut = Math.max(TUNING.leastShrink, this.cut / 2)
-    else {
-      pool.push({ pieces: arena.pieces(), overlap })
-      pool.sort((a, b) => a.overlap - b.overlap)
-    }
-    return false
+    this.struck = overlap < 0.98 * this.least ? 0 : this.struck + 1
+    this.least = Math.min(this.least, overlap)
+    if (this.struck < TUNING.strikes) return found
+    const { pool } = this
+    pool.push({ pieces: arena.pieces(), overlap })
+    pool.sort((a, b) => a.overlap - b.overlap)
+    const rank = Math.min(pool.length - 1, Math.floor(Math.abs(gauss(random)) * TUNING.poolSpread * pool.length))
+    arena.restore(pool[rank].pieces)
+    if (TUNING.swap) this.swapLarge()
+    this.separator.forget()
+    this.struck = 0
+    this.least = Infinity
+    return found
   }
 
   squeeze(progress: number): boolean {
     const cut = TUNING.squeezeMost * (TUNING.squeezeLeast / TUNING.squeezeMost) ** progress
     this.catchUp()
     if (!this.load(this.best, this.end - cut * this.end)) return false
-    if (this.separator.separate({ patience: TUNING.squeezePatience, strikes: 1 }) > 0) return false
-    this.adopt(this.arena.pieces())
-    return true
+    this.separator.forget()
+    const overlap = this.separator.separate({ patience: TUNING.squeezePatience, strikes: 1 })
+    if (overlap === 0) this.adopt(this.arena.pieces())
+    return this.tryPress() || overlap === 0
   }
 
   private load(pieces: readonly Piece[], wantedEnd: number): boolean {
@@ -105,7 +145,11 @@ export class Shrinker {
       )
     )
       return false
-    arena.restore(pieces.map(({ turn, x, y }) => this.within({ turn, x: x > at ? x - slice : x, y })))
+    arena.restore(
+      pieces.map(({ turn, x, y }) =>
+        this.within({ turn, x: TUNING.scale || slice < 0 ? (x * end) / (end + slice) : x > at ? x - slice : x, y })
+      )
+    )
     return true
   }
 
