@@ -29,8 +29,13 @@ export function runNest(
   // Anything beside the closing line is a discarded layout or a failed thread.
   if (said.trim().includes('\n')) console.error(`${instance}: ${said}`)
   const path = join(out, 'plan.json')
-  if (options.judge) runOrThrow(options.judge, [instance, path])
+  judge(instance, path, options)
   return { plan: readPlanFile(readFileSync(path, 'utf8'), path), seconds }
+}
+
+/** Throws if the outside checker, when there is one, rejects the plan. */
+export function judge(instance: string, planPath: string, options: BenchOptions): void {
+  if (options.judge) runOrThrow(options.judge, [instance, planPath])
 }
 
 function runOrThrow(program: string, args: readonly string[]): string {
