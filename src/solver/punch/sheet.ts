@@ -91,6 +91,11 @@ export class Sheet {
       .sort((a, b) => a - b))
   }
 
+  /** The same layout without what has been worked out for it, which takes most of its memory. */
+  bare(): Sheet {
+    return new Sheet(this.type, this.placed)
+  }
+
   with(copy: Placed, index = this.placed.length): Sheet {
     this.catchUp()
     const next = new Sheet(this.type, this.placed.toSpliced(index, 0, copy))

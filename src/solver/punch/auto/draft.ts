@@ -5,12 +5,15 @@ import type { Problem } from '../problem'
 import { anyCriterion } from '../repack'
 import { type Copy, type Placed, Sheet } from '../sheet'
 import { type Criterion, withCopy } from '../spots'
+import type { LayoutPool } from './layout-pool'
 import type { Repacker } from './repacker'
 
 export interface Tools {
   readonly problem: Problem
   readonly repacker: Repacker
   readonly random: Random
+  /** Collects the layouts that are met. */
+  readonly pool?: LayoutPool
 }
 
 /** Rates a sheet as the home of a copy. Lower is tried first. */

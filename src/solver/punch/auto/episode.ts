@@ -102,6 +102,7 @@ export class Episode {
       if (this.penaltyFor(draft.missing) > hopeless) return undefined
     }
     if (problem.types.length > 1 || this.fillers.length > 0) this.finish(draft, before.sheets)
+    if (tools.pool) for (const sheet of draft.sheets) if (!before.sheets.includes(sheet)) tools.pool.add(sheet)
     return draft
   }
 

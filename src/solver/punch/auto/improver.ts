@@ -10,6 +10,7 @@ import { Aims } from './aims'
 import { Draft, type Tools } from './draft'
 import { Episode, type Goal } from './episode'
 import { savingGoal, tidyGoal } from './goals'
+import type { LayoutPool } from './layout-pool'
 import type { Incumbent } from '../incumbent'
 import { packedToOneEnd } from '../offcut'
 import { Repacker } from './repacker'
@@ -66,6 +67,11 @@ export class Improver {
     this.tools = { problem, random, repacker: new Repacker(problem, random) }
     this.isSmall = problem.compulsory.reduce((sum, copies) => sum + copies, 0) <= MOST_COPIES_AT_ONCE
     this.aims = new Aims(problem, random)
+  }
+
+  /** From now on, the layouts of every draft go to the pool. */
+  collectInto(pool: LayoutPool): void {
+    this.tools = { ...this.tools, pool }
   }
 
   /** Each iteration is one step of the budget. */

@@ -8,9 +8,12 @@ import { quickBound } from '../exact/area-bound'
 import { isWithinReach, Prover } from '../exact/prover'
 import { PatternSearch } from '../patterns'
 import { type Problem, problemOf } from '../problem'
+import { inGoodOrder } from '../sequence'
 import type { Sheet } from '../sheet'
+import { costTolerance } from '../standing'
 import { Improver } from './improver'
 import { Incumbent } from '../incumbent'
+import { LayoutPool } from './layout-pool'
 import { startingPlans } from './start'
 
 /** Iterations of ruin and recreate between two looks at the clock and at the other threads. */
@@ -23,6 +26,9 @@ const OPENING_SLICES = 10
 const SLICES_PER_PAUSE = { inCompany: 1 / 8, alone: 1, unlikely: 4 }
 const MOST_COPIES_LIKELY_PROVED = 40
 
+/** An exact search that has not raised the bound by this share of the budget gives its thread to the heuristics. */
+const PROOF_PATIENCE = 0.4
+
 /** Smaller orders gain nothing from being planned a layout at a time. */
 const LEAST_COPIES_FOR_PATTERNS = 40
 
@@ -31,6 +37,10 @@ const REPEATING_QUANTITY = 4
 
 /** Of the budget: brief where ruin and recreate is the stronger method. */
 const PATTERN_SHARE = { brief: 0.1, long: 0.8 }
+
+/** When in the budget the layouts met so far are recombined, and what that may take of the rest. */
+const RECOMBINE_AT = [0.35, 0.6, 0.85]
+const RECOMBINE_SHARE = 0.5
 
 export async function auto(search: Search): Promise<void> {
   await new Auto(problemOf(search.batch, search.catalogue), search).run()
@@ -69,6 +79,8 @@ class Auto {
       for (let slice = 0; slice < OPENING_SLICES && this.goesOn(); slice++) this.improve()
       if (this.goesOn()) await this.prove()
     }
+    // The pool's plans know nothing of pins or of the order of release.
+    if (this.improver.isSmall && !this.hasPins && !problem.chains) await this.improveAndRecombine()
     while (this.goesOn()) this.improve()
     if (claims.areMetBy(incumbent.best)) this.improver.finish()
     incumbent.publish()
@@ -92,6 +104,22 @@ class Auto {
     this.sincePublishing = 0
     this.incumbent.listen()
     this.incumbent.publish()
+  }
+
+  private async improveAndRecombine(): Promise<void> {
+    const { problem, search, incumbent, claims } = this
+    const { budget } = search
+    const pool = new LayoutPool(problem, search.random)
+    pool.narrowTo(incumbent.best)
+    this.improver.collectInto(pool)
+    for (const share of RECOMBINE_AT) {
+      if (budget.spent() > share) continue
+      while (this.goesOn() && budget.spent() < share) this.improve()
+      const { missingArea, cost } = incumbent.best
+      if (!this.goesOn() || missingArea > 0 || cost <= claims.leastCost + costTolerance(problem)) continue
+      const sheets = await pool.recombine(incumbent.best, budget.portion(RECOMBINE_SHARE))
+      if (sheets && incumbent.consider(inGoodOrder(problem, sheets))) incumbent.publish()
+    }
   }
 
   private bounded(cost: number, violations: number): void {
@@ -121,11 +149,16 @@ class Auto {
     const { problem, search, incumbent } = this
     const occasion =
       this.copies > MOST_COPIES_LIKELY_PROVED ? 'unlikely' : search.peers.threads > 1 ? 'inCompany' : 'alone'
+    const firstBound = this.claims.leastCost
+    const isHopeless = (): boolean =>
+      search.budget.spent() > PROOF_PATIENCE &&
+      this.claims.leastCost <= firstBound + costTolerance(problem) &&
+      this.claims.leastCost < incumbent.best.cost - costTolerance(problem)
     let owed = 0
     const pause = (): boolean => {
       incumbent.listen()
       for (owed += SLICES_PER_PAUSE[occasion]; owed >= 1 && this.goesOn(); owed--) this.improve()
-      return this.goesOn()
+      return this.goesOn() && !isHopeless()
     }
     const bounded = (cost: number, violations: number): void => this.bounded(cost, violations)
     const found = (sheets: readonly Sheet[]): void => this.takeExact(sheets)

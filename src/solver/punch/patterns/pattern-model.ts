@@ -18,6 +18,13 @@ export interface Run {
   readonly count: number
 }
 
+/** By how much a sheet costs more than its blanks are worth. */
+export function reducedCost({ type, placed }: Sheet, { blankPrices, sheetPrices }: Relaxation): number {
+  let reduced = sheetPrices[type.index]
+  for (const { blank } of placed) reduced -= blankPrices[blank.index]
+  return reduced
+}
+
 const PRIMAL_SIMPLEX = 4
 
 /** A trimmed layout is kept only with more than this share of its copies. */
