@@ -5,7 +5,7 @@ import { writeWhole } from '../../main/files/disk'
 import type { LoadedJob } from '../../main/files/load-job'
 import { loadMachine } from '../../main/files/load-machine'
 import { removeExports, writeExports } from '../../main/files/write-exports'
-import { solveOnWorkers } from '../../main/workers/worker-crew'
+import { WorkerCrew } from '../../main/workers/worker-crew'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import { parseJob } from '../../model/parse'
@@ -13,6 +13,7 @@ import type { Plan } from '../../model/plan'
 import { Verifier } from '../../model/verify'
 import { type MeshChoice, MESHES } from '../../solver/method'
 import { METHODS, methodsFor } from '../../solver/registry'
+import { solve } from '../../solver/solve'
 import { positiveNumber } from '../arguments'
 import { EXIT } from '../exit-status'
 import { addExportOptions, checkExportFolder, type ExportFlags, exportOptionsOf } from '../export-options'
@@ -87,11 +88,10 @@ function search(job: Job, startFrom: Plan | undefined, options: NestOptions): Pr
     (interrupted) => {
       const signal = AbortSignal.any([interrupted, exportTime.signal])
       const seconds = exportTime.searchLimit - process.uptime()
-      return solveOnWorkers(
-        job,
-        { seconds, threads, seed, method, mesh, step, startFrom, signal, onTrouble: say },
-        onPlan
-      )
+      const crew = new WorkerCrew(threads)
+      const settings = { seconds, crew, seed, method, mesh, step, startFrom, signal, onTrouble: say }
+      // The results are written while the threads are still ending.
+      return solve(job, settings, onPlan).finally(() => void crew.dismiss())
     }
   )
 }

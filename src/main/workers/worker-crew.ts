@@ -26,7 +26,7 @@ export async function solveOnWorkers(
   options: WorkerSolveOptions = {},
   onProgress?: (plan: Plan) => void
 ): Promise<Plan> {
-  const crew = new WorkerCrew(options.threads ?? availableParallelism())
+  const crew = new WorkerCrew(options.threads)
   try {
     return await solve(job, { ...options, crew }, onProgress)
   } finally {
@@ -37,9 +37,11 @@ export async function solveOnWorkers(
 export class WorkerCrew implements Crew {
   /** Kept from one batch to the next, so that a thread's compiled code stays warm. */
   private idle: Worker[] = []
+  /** Ending a thread can take a second or two while WebAssembly is being compiled for it. */
+  private readonly leaving: Promise<unknown>[] = []
 
   constructor(
-    private readonly threads: number,
+    private readonly threads = availableParallelism(),
     private readonly script = workerScript('search')
   ) {}
 
@@ -56,7 +58,7 @@ export class WorkerCrew implements Crew {
   }
 
   async dismiss(): Promise<void> {
-    await Promise.all(this.idle.splice(0).map((worker) => worker.terminate()))
+    await Promise.all([...this.leaving.splice(0), ...this.idle.splice(0).map((worker) => worker.terminate())])
   }
 
   /** A thread that fails between tasks must neither bring the process down nor be given another. */
@@ -73,13 +75,12 @@ export class WorkerCrew implements Crew {
     const worker = this.idle.pop() ?? this.hire()
     return new Promise((resolve) => {
       let grace: NodeJS.Timeout | undefined
-      let forced = false
       let crash: string | undefined
       const onStop = (): void => {
         Atomics.store(assignment.stopFlag, 0, 1)
         grace = setTimeout(() => {
-          forced = true
-          void worker.terminate()
+          this.leaving.push(worker.terminate())
+          finish()
         }, GRACE_MILLISECONDS)
       }
       const finish = (refusal?: InputError): void => {
@@ -91,13 +92,13 @@ export class WorkerCrew implements Crew {
       const onError = (error: unknown): void => void (crash = describeCrash(error))
       const onExit = (): void => {
         const message = `A search thread failed (${crash ?? 'it ended early'}). The best plan so far is kept.`
-        if (crash !== undefined || !forced) onReport({ kind: 'trouble', message })
+        onReport({ kind: 'trouble', message })
         finish()
       }
       const onMessage = (message: WorkerMessage): void => {
         if (message.kind !== 'ended' && message.kind !== 'refused') return onReport(message)
         if (message.kind === 'refused') Atomics.store(assignment.stopFlag, 0, 1)
-        if (!forced) this.idle.push(worker)
+        this.idle.push(worker)
         finish(message.kind === 'refused' ? new InputError(message.file, message.place, message.reason) : undefined)
       }
       worker.on('message', onMessage).on('exit', onExit).on('error', onError)
