@@ -3,6 +3,7 @@ import type { Point } from './point'
 import {
   type Arc,
   arcShareAt,
+  bulgeArea,
   bulgeOf,
   pointAt,
   type Segment,
@@ -49,11 +50,12 @@ export function circle({ x, y }: Point, radius: number): Vertex[] {
 /** Positive for an anticlockwise contour. */
 export function signedArea(contour: Contour): number {
   let twice = 0
-  for (const segment of segmentsOf(contour)) {
+  for (let index = 0; index < contour.length; index++) {
+    const start = contour[index]
+    const end = contour[(index + 1) % contour.length]
     // Measured from the first vertex, so that a part far from the origin loses no digits.
     const { x, y } = contour[0]
-    twice += (segment.start.x - x) * (segment.end.y - y) - (segment.end.x - x) * (segment.start.y - y)
-    if (segment.kind === 'arc') twice += segment.radius ** 2 * (segment.sweepRadians - Math.sin(segment.sweepRadians))
+    twice += (start.x - x) * (end.y - y) - (end.x - x) * (start.y - y) + 2 * bulgeArea(start, end, start.bulge)
   }
   return twice / 2
 }

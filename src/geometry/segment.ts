@@ -46,6 +46,15 @@ export function segmentBetween(start: Point, end: Point, bulge = 0): Segment {
   }
 }
 
+/** The area between an edge and its chord, positive for an anticlockwise arc. */
+export function bulgeArea(start: Point, end: Point, bulge = 0): number {
+  if (Math.abs(bulge) < STRAIGHT_BULGE) return 0
+  const squared = bulge * bulge
+  const radius = (distance(start, end) * (1 + squared)) / (4 * bulge)
+  const sine = (4 * bulge * (1 - squared)) / (1 + squared) ** 2
+  return (radius * radius * (4 * Math.atan(bulge) - sine)) / 2
+}
+
 export function bulgeOf(segment: Segment): number {
   return segment.kind === 'arc' ? Math.tan(segment.sweepRadians / 4) : 0
 }
@@ -88,18 +97,35 @@ export function nearestShare(segment: Segment, point: Point): number {
 }
 
 export function distanceToSegment(segment: Segment, point: Point): number {
-  return distance(point, pointAt(segment, nearestShare(segment, point)))
+  if (segment.kind === 'line') return distance(point, pointAt(segment, nearestShare(segment, point)))
+  const { centre, radius, start, end } = segment
+  return spans(segment, point.x - centre.x, point.y - centre.y)
+    ? Math.abs(distance(centre, point) - radius)
+    : Math.min(distance(start, point), distance(end, point))
+}
+
+/** Whether the ray from the centre in the direction (x, y) meets the arc. Large imports ask too often for angles. */
+function spans({ centre, start, end, sweepRadians }: Arc, x: number, y: number): boolean {
+  const fromX = start.x - centre.x
+  const fromY = start.y - centre.y
+  const isPastStart = sweepRadians * (fromX * y - fromY * x) >= 0
+  const isShortOfEnd = sweepRadians * (x * (end.y - centre.y) - y * (end.x - centre.x)) >= 0
+  const sweep = Math.abs(sweepRadians)
+  if (sweep > Math.PI) return isPastStart || isShortOfEnd
+  // On an arc of next to no length, both tests can also hold on the far side of the circle.
+  return isPastStart && isShortOfEnd && (sweep > 1 || fromX * x + fromY * y > 0)
 }
 
 export function segmentBox(segment: Segment): Box {
-  const points = [segment.start, segment.end]
-  if (segment.kind === 'arc') {
-    for (let quarter = 0; quarter < 4; quarter++) {
-      const radians = (quarter * Math.PI) / 2
-      if (arcShareAt(segment, radians) < 1) points.push(polar(segment.centre, radians, segment.radius))
-    }
+  const ends = boxOfPoints([segment.start, segment.end])
+  if (segment.kind === 'line') return ends
+  const { centre, radius } = segment
+  return {
+    minX: spans(segment, -1, 0) ? Math.min(ends.minX, centre.x - radius) : ends.minX,
+    minY: spans(segment, 0, -1) ? Math.min(ends.minY, centre.y - radius) : ends.minY,
+    maxX: spans(segment, 1, 0) ? Math.max(ends.maxX, centre.x + radius) : ends.maxX,
+    maxY: spans(segment, 0, 1) ? Math.max(ends.maxY, centre.y + radius) : ends.maxY
   }
-  return boxOfPoints(points)
 }
 
 /** The stretch between two positions. It runs backwards when `to` is less than `from`. */

@@ -76,29 +76,51 @@ export function smoothStretches(spline: Spline): Curve[] {
   return stretches
 }
 
-/** De Boor's algorithm, in homogeneous coordinates. */
-function evaluator({ degree, controls, weights, knots }: Spline): (t: number) => Point {
-  const [xs, ys, ws] = [0, 1, 2].map(() => new Array<number>(degree + 1).fill(0))
+/** De Boor's algorithm, in homogeneous coordinates. It runs on polynomials, once for each span between two knots. */
+function evaluator(spline: Spline): (t: number) => Point {
+  const { degree, controls, knots } = spline
+  const polynomials: (number[] | undefined)[] = []
   let span = degree
   return (t) => {
     // Calls come close together, so the span is found by walking from the last one.
     while (span < controls.length - 1 && knots[span + 1] <= t) span++
     while (span > degree && (knots[span] > t || knots[span] === knots[span + 1])) span--
-    for (let index = 0; index <= degree; index++) {
-      const control = span - degree + index
-      ws[index] = weights.length > 0 ? weights[control] : 1
-      xs[index] = controls[control].x * ws[index]
-      ys[index] = controls[control].y * ws[index]
+    const terms = (polynomials[span - degree] ??= polynomialOf(spline, span))
+    const share = (t - knots[span]) / (knots[span + 1] - knots[span]) - 0.5
+    let x = 0
+    let y = 0
+    let weight = 0
+    for (let at = 3 * degree; at >= 0; at -= 3) {
+      x = x * share + terms[at]
+      y = y * share + terms[at + 1]
+      weight = weight * share + terms[at + 2]
     }
-    for (let level = 1; level <= degree; level++) {
-      for (let index = degree; index >= level; index--) {
-        const left = knots[span - degree + index]
-        const share = (t - left) / (knots[span + 1 + index - level] - left)
-        xs[index] = xs[index - 1] + share * (xs[index] - xs[index - 1])
-        ys[index] = ys[index - 1] + share * (ys[index] - ys[index - 1])
-        ws[index] = ws[index - 1] + share * (ws[index] - ws[index - 1])
+    return { x: x / weight, y: y / weight }
+  }
+}
+
+/** The terms of x, y and the weight, by rising power of a parameter that runs from -1/2 to 1/2 over the span. */
+function polynomialOf({ degree, controls, weights, knots }: Spline, span: number): number[] {
+  const width = knots[span + 1] - knots[span]
+  const middle = knots[span] + width / 2
+  const rows: number[][] = []
+  for (let control = span - degree; control <= span; control++) {
+    const weight = weights.length > 0 ? weights[control] : 1
+    rows.push([controls[control].x * weight, controls[control].y * weight, weight])
+  }
+  for (let level = 1; level <= degree; level++) {
+    for (let index = degree; index >= level; index--) {
+      const left = knots[span - degree + index]
+      const reach = knots[span + 1 + index - level] - left
+      const before = rows[index - 1]
+      const row = rows[index]
+      row.push(0, 0, 0)
+      for (let at = 3 * level - 1; at >= 0; at--) {
+        const rise = row[at] - before[at]
+        row[at + 3] += (rise * width) / reach
+        row[at] = before[at] + (rise * (middle - left)) / reach
       }
     }
-    return { x: xs[degree] / ws[degree], y: ys[degree] / ws[degree] }
   }
+  return rows[degree]
 }
