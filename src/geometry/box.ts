@@ -19,7 +19,14 @@ export function boxOfPoints(points: Iterable<Point>): Box {
 }
 
 export function boxOfBoxes(boxes: readonly Box[]): Box {
-  return boxOfPoints(boxes.flatMap(boxCorners))
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const box of boxes) {
+    minX = Math.min(minX, box.minX)
+    minY = Math.min(minY, box.minY)
+    maxX = Math.max(maxX, box.maxX)
+    maxY = Math.max(maxY, box.maxY)
+  }
+  return { minX, minY, maxX, maxY }
 }
 
 /** Anticlockwise from the lower left. */

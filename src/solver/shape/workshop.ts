@@ -186,7 +186,7 @@ function solid(outline: Contour): Shape {
 }
 
 /** Arcs are flattened finer than the details that are then dropped, by this share of such a detail's side. */
-const ARC_SHARE = 0.02
+const ARC_SHARE = 0.04
 
 function searchPolygon(shape: Shape, clearance: number, detailArea: number): Polygon {
   return simplifyOutwards(

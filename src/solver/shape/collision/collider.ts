@@ -18,7 +18,6 @@ export class Collider {
   /** Per pair and relative step: a map's handle, or less than 1 to count the direct tests. Empty if too large. */
   private readonly table: Int32Array
   private readonly summands = new Map<number, Summand>()
-  private readonly patience: number
 
   /** A full turn has `steps` steps. An overlap no deeper than `tolerance` is a touch. */
   constructor(
@@ -29,7 +28,6 @@ export class Collider {
     const pairs = ((outlineCount * (outlineCount + 1)) / 2) * steps
     const few = pairs <= TUNING.fewPairs
     this.table = new Int32Array(pairs <= TUNING.maxPairs ? pairs : 0)
-    this.patience = few ? TUNING.directTestsFew : TUNING.directTestsMany
     this.direct = new DirectTest(this.contact, tolerance)
     this.maps = new NoFitMaps(this.contact, tolerance, few ? TUNING.gridFew : TUNING.gridMany)
   }
@@ -66,7 +64,8 @@ export class Collider {
     const entry = (((second.outlineIndex * (second.outlineIndex + 1)) >> 1) + first.outlineIndex) * steps + step
     const map = table[entry]
     if (map > 0) return map
-    return (table[entry] = map > -this.patience ? map - 1 : this.build(first.outline, second.outline, step))
+    const isDue = -map >= patienceWith(first.outline, second.outline)
+    return (table[entry] = isDue ? this.build(first.outline, second.outline, step) : map - 1)
   }
 
   /** Gives 0, which starts the count again, when memory or the outlines' size rules a map out. */
@@ -86,4 +85,9 @@ export class Collider {
     }
     return summand
   }
+}
+
+/** How many direct tests cost about as much as the pair's no-fit polygon. */
+function patienceWith(first: Outline, second: Outline): number {
+  return Math.min(TUNING.mostDirectTests, TUNING.directTestsPerCornerPair * first.vertexCount * second.vertexCount)
 }

@@ -19,12 +19,17 @@ const LEAST_STRIDE = 0.004
 /** Corners are taken from this many of the latest pieces, which are the ones at the open end. */
 const RECENT_PIECES = 12
 
+/** With no samples, a corner is given up for a kind that has failed there so often. */
+const HASTY_FAILURES = 2
+
 /** How many of the best free positions slide. */
 const SLIDERS = 3
 
 export class Placer {
   private readonly probe: Probe
   private readonly settler: Settler
+  /** How often the latest kind has found no room at each corner. */
+  private failures: { kind?: Kind; byCorner: number[] } = { byCorner: [] }
 
   constructor(
     readonly arena: Arena,
@@ -52,9 +57,16 @@ export class Placer {
     const { boxes } = arena
     const found: Piece[] = []
     probe.take(turns[0].kind, -1)
-    const attempt = (turn: Turn, x: number, y: number): void => {
+    if (this.failures.kind !== turns[0].kind) this.failures = { kind: turns[0].kind, byCorner: [] }
+    const { byCorner } = this.failures
+    const attempt = (turn: Turn, x: number, y: number): boolean => {
       const piece = this.redeem(turn, x, y)
       if (piece) found.push(piece)
+      return piece !== undefined
+    }
+    const atCorner = (corner: number, turn: Turn, x: number, y: number): void => {
+      const failed = byCorner[corner] ?? 0
+      if ((samples > 0 || failed < HASTY_FAILURES) && !attempt(turn, x, y)) byCorner[corner] = failed + 1
     }
     let openEnd = arena.bounds.minX
     for (let index = arena.first; index < arena.end; index++) openEnd = Math.max(openEnd, boxes[4 * index + 2])
@@ -64,8 +76,8 @@ export class Placer {
     for (let index = Math.max(0, arena.end - RECENT_PIECES); index < arena.end; index++) {
       const turn = random.pick(turns)
       const { minX, minY } = turn.silhouette
-      attempt(turn, boxes[4 * index + 2] - minX, boxes[4 * index + 1] - minY)
-      attempt(turn, boxes[4 * index] - minX, boxes[4 * index + 3] - minY)
+      atCorner(2 * index, turn, boxes[4 * index + 2] - minX, boxes[4 * index + 1] - minY)
+      atCorner(2 * index + 1, turn, boxes[4 * index] - minX, boxes[4 * index + 3] - minY)
     }
     for (let sample = 0; sample < samples; sample++) {
       const turn = random.pick(turns)

@@ -15,8 +15,6 @@ import { Lbfgs } from './lbfgs'
 /** Pairs are listed while their boxes are within this share of the typical piece's size. */
 const SKIN_SHARE = 0.2
 
-export const PSTATS = { evals: 0, calls: 0, passed: 0, wins: 0 }
-
 export class Press {
   private readonly solver: Lbfgs
   /** The arena's positions, and then the piston's x. */
@@ -48,7 +46,6 @@ export class Press {
     const { arena, point, size } = this
     const piston = point.length - 1
     this.load()
-    PSTATS.calls++
     const rows = Math.max(1, boxHeight(arena.bounds) / size)
     let end = toBeat
     for (let depth = TUNING.pressFirst * size; depth >= TUNING.pressLast * size; depth /= TUNING.pressFall) {
@@ -64,7 +61,6 @@ export class Press {
     }
     end += TUNING.pressSlack * size
     if (end >= toBeat) return false
-    PSTATS.passed++
     point[piston] = end
     this.pressure = 0
     this.solver.minimise(this.energy, point, {
@@ -125,7 +121,6 @@ export class Press {
   }
 
   private readonly energy = (point: Float64Array, gradient: Float64Array): number => {
-    PSTATS.evals++
     const { limits, listedAt, pressure } = this
     const { collider, silhouettes, first, end } = this.arena
     const { contact } = collider

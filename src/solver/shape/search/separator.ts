@@ -19,15 +19,18 @@ export interface Effort {
 }
 
 /** Less overlap counts as progress when it is below this share of the least so far. */
-const PROGRESS = 0.98
+export const PROGRESS = 0.98
 
-export const STATS = { moves: 0, rounds: 0 }
+/** Asking the budget reads the clock and the other threads' mail, which costs as much as a move. */
+const MOVES_PER_CHECK = 40
 
 export class Separator {
   readonly probe: Probe
   private readonly scout: Scout
   private readonly conflicts: Conflicts
   private readonly queue: Int32Array
+  /** Moves since the budget was last asked. */
+  private unchecked = 0
 
   /** The arena's pieces must lie within its bounds, and none may be added later. */
   constructor(
@@ -42,11 +45,9 @@ export class Separator {
   }
 
   /** Leaves the arena at the least overlap that it reached, and returns that: 0 is success. */
-  separate({ patience, strikes }: Effort, wander = false): number {
+  separate({ patience, strikes }: Effort): number {
     const { arena, conflicts, budget } = this
     let least = this.survey()
-    if (wander && least > 0 && this.used) least = Infinity
-    this.used = true
     let best: Piece[] = arena.pieces()
     for (let struck = 0; struck < strikes && least > 0 && !budget.exhausted();) {
       for (let idle = 0; idle < patience; idle++) {
@@ -60,7 +61,7 @@ export class Separator {
         }
         conflicts.reweigh()
         budget.step()
-        if (budget.exhausted()) break
+        if (this.isOutOfTime()) break
       }
       struck++
       arena.restore(best)
@@ -69,11 +70,15 @@ export class Separator {
     return least
   }
 
+  private isOutOfTime(): boolean {
+    if (this.unchecked < MOVES_PER_CHECK) return false
+    this.unchecked = 0
+    return this.budget.exhausted()
+  }
+
   forget(): void {
     this.conflicts.forget()
-    this.used = false
   }
-  private used = false
 
   /** Measures every piece where it stands. */
   survey(): number {
@@ -90,11 +95,10 @@ export class Separator {
     let count = 0
     for (let index = arena.first; index < arena.end; index++) if (conflicts.involves(index)) queue[count++] = index
     this.random.shuffle(queue, count)
-    STATS.rounds++
+    this.unchecked += count
     for (let at = 0; at < count; at++) {
       const index = queue[at]
       if (!conflicts.involves(index)) continue
-      STATS.moves++
       conflicts.engage(index)
       scout.improve(index)
       arena.move(index, scout.bestTurn ?? arena.turns[index], scout.best[0], scout.best[1])
