@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
 import { loadJob } from '../src/main/files/load-job'
 import { solveOnWorkers, type WorkerSolveOptions } from '../src/main/workers/worker-crew'
 import type { Summary } from '../src/model/plan'
+import { keepAndJudge } from './run-nest'
 import type { BenchOptions } from './suite'
 
 export interface ExactRun extends Summary {
@@ -35,12 +33,6 @@ export async function runExact(
   })
   const seconds = elapsed()
   if (plan.unplaced.length > 0) throw new Error(`${instance}: parts are unplaced`)
-  mkdirSync(options.out, { recursive: true })
-  const path = join(
-    options.out,
-    [basename(instance), settings.method, settings.mesh, 'plan.json'].filter(Boolean).join('-')
-  )
-  writeFileSync(path, JSON.stringify(plan))
-  if (options.judge) execFileSync(options.judge, [instance, path])
+  await keepAndJudge(instance, [settings.method, settings.mesh].filter(Boolean).join('-'), plan, options)
   return { ...plan.summary, seconds, foundAfter }
 }

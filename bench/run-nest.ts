@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { readPlanFile } from '../src/formats/job-file'
+import { readPlanFile, writePlanFile } from '../src/formats/job-file'
+import { writeWhole } from '../src/main/files/disk'
 import { packageFile } from '../src/main/package-files'
 import type { Plan } from '../src/model/plan'
 import type { BenchOptions } from './suite'
@@ -33,8 +34,15 @@ export function runNest(
   return { plan: readPlanFile(readFileSync(path, 'utf8'), path), seconds }
 }
 
+/** For a plan that was made in this process. */
+export async function keepAndJudge(instance: string, label: string, plan: Plan, options: BenchOptions): Promise<void> {
+  const path = join(options.out, `${basename(instance)}-${label}.json`)
+  await writeWhole(path, writePlanFile(plan))
+  judge(instance, path, options)
+}
+
 /** Throws if the outside checker, when there is one, rejects the plan. */
-export function judge(instance: string, planPath: string, options: BenchOptions): void {
+function judge(instance: string, planPath: string, options: BenchOptions): void {
   if (options.judge) runOrThrow(options.judge, [instance, planPath])
 }
 

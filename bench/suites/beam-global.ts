@@ -1,10 +1,8 @@
 import { join } from 'node:path'
 import { loadJob } from '../../src/main/files/load-job'
-import { writePlanFile } from '../../src/formats/job-file'
-import { writeWhole } from '../../src/main/files/disk'
 import { solveOnWorkers } from '../../src/main/workers/worker-crew'
 import type { Plan } from '../../src/model/plan'
-import { judge } from '../run-nest'
+import { keepAndJudge } from '../run-nest'
 import { printRow, type Suite } from '../suite'
 
 /** Waste in percent at 300 s, the better of the two beams in Turbian (2024), table 8.13. Its `shapes2` is `blaz1`. */
@@ -32,9 +30,7 @@ export const suite: Suite = {
         (best) => waste(best) <= target && reached.abort()
       )
       printRow(name, waste(plan), (performance.now() - start) / 1000, target)
-      const path = join(options.out, `${name}-${settings.method}.json`)
-      await writeWhole(path, writePlanFile(plan))
-      judge(instance, path, options)
+      await keepAndJudge(instance, settings.method, plan, options)
     }
   }
 }

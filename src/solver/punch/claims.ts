@@ -38,7 +38,7 @@ export class Claims {
   claimOptimal(): void {
     this.search.prove({
       optimal: true,
-      scope: this.costIsWaste ? undefined : 'the cost of the stock, by its prices and with remnants first'
+      scope: this.costIsWaste ? undefined : 'plans ranked by what their stock costs, with remnants first'
     })
   }
 

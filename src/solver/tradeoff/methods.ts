@@ -4,7 +4,7 @@ export interface TradeoffMethod {
   /** One sentence for the planner. */
   readonly description: string
   /** The nesting method that gives the first layouts, and its share of the time. */
-  readonly nester?: { readonly method: string; readonly share: number }
+  readonly nester?: { readonly method: string; readonly share: number; readonly secondsPerCopy?: number }
   /** What follows. With `exact-tour`, the nester's last layout is the only point. */
   readonly search: 'walk' | 'strategy-1' | 'strategy-2' | 'exact-tour'
 }
@@ -13,7 +13,7 @@ export const TRADEOFF_METHODS: readonly TradeoffMethod[] = [
   {
     name: 'auto',
     description: 'Nests the parts, then moves them to shorten the idle travel at each length.',
-    nester: { method: 'auto', share: 0.25 },
+    nester: { method: 'auto', share: 0.25, secondsPerCopy: 0.2 },
     search: 'walk'
   },
   {

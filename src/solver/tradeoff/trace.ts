@@ -23,6 +23,8 @@ export interface Expedition {
 
 /** While the nester runs, its best layout is measured this often. */
 const PREVIEW_MILLISECONDS = 500
+/** A smaller job gets the nesting time of so many copies, since threads take a moment to start. */
+const FEWEST_COPIES = 5
 /** How long an explorer has, after the end, to hand in its last round. */
 const GRACE_MILLISECONDS = 250
 
@@ -83,10 +85,16 @@ class Tracing {
   }
 
   /** Returns whether there is nothing left to find: the layout is proved shortest, and has no idle travel. */
-  private async nest({ method, share }: NonNullable<TradeoffMethod['nester']>): Promise<boolean> {
+  private async nest({
+    method,
+    share,
+    secondsPerCopy = Infinity
+  }: NonNullable<TradeoffMethod['nester']>): Promise<boolean> {
     const { deadline } = this.limits
     const [explorer] = this.explorers
-    const seconds = deadline === undefined ? undefined : (share * (deadline - clock())) / 1000
+    const copies = this.batch.parts.reduce((sum, part) => sum + part.quantity, 0)
+    const seconds =
+      deadline && Math.min((share * (deadline - clock())) / 1000, secondsPerCopy * Math.max(FEWEST_COPIES, copies))
     // An iteration limit promises the same front on every run, which a timer would break.
     const hasPreviews = this.method.search === 'walk' && deadline !== undefined
     let latest: Layout | undefined
