@@ -1,6 +1,6 @@
 /**
- * The main true-shape method. It builds a plan greedily, empties the last sheets into the others, moves layouts to
- * cheaper stock, shortens the last sheet or the coil, and at the end fills what is left with optional copies.
+ * The main true-shape method. It builds a plan greedily, empties the last sheets into the others or into larger ones,
+ * moves layouts to cheaper stock, shortens the last sheet or the coil, and at the end fills what is left with optional copies.
  */
 import type { Budget } from '../budget'
 import type { Search } from '../method'
@@ -12,7 +12,7 @@ import { Exchanger } from './plan/exchanger'
 import { Mail } from './plan/mail'
 import { countKinds, endOf, isCoil, type Nest } from './plan/nest'
 import { OrderBook } from './plan/order-book'
-import { onCheaperStock } from './plan/restock'
+import { chargeOf, onCheaperStock, onLargerStock } from './plan/restock'
 import { pinnedNests, resumedNests } from './plan/resume'
 import { kindsBySheet, levelsOutOfOrder } from './plan/sequence'
 import { shorten } from './plan/shorten'
@@ -26,7 +26,7 @@ export function auto(search: Search): void {
 }
 
 /** Shares of the time that is left when each stage begins. */
-const SHARE = { rebuild: 0.04, beforeFillers: 0.7, exchange: 0.85, restock: 0.3 }
+const SHARE = { rebuild: 0.04, beforeFillers: 0.7, enlarge: 0.4, exchange: 0.85, restock: 0.3 }
 
 /** The share of the sheets that is emptied into the pool at a time. */
 const TAIL_SHARE = 0.06
@@ -58,6 +58,7 @@ class AutoSearch {
     search.prove({ lowerBound: lowerBoundOf(book) })
     const budget = book.optional.length > 0 ? this.budget.portion(SHARE.beforeFillers) : this.budget
     this.build(budget)
+    this.enlarge(budget.portion(SHARE.enlarge))
     this.exchange(budget.portion(SHARE.exchange))
     this.restock(budget.portion(SHARE.restock))
     this.shortenEnds(budget)
@@ -85,6 +86,24 @@ class AutoSearch {
     if (this.bare.nests.length < 2) return
     for (const time = budget.portion(SHARE.rebuild); !time.exhausted(); time.step(copies))
       this.show(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
+  }
+
+  /** Saves the last sheet by putting others on larger stock, where that costs less than it does. */
+  private enlarge(budget: Budget): void {
+    const { book, mail } = this
+    const { random } = this.search
+    while (!budget.exhausted()) {
+      for (const nests of mail.receive('plan')) this.show(nests)
+      const kept = withSingleLast(this.bare.nests)
+      const last = kept.pop()
+      if (!last || kept.length === 0 || last.container.pinned.length > 0) return
+      if ([last, ...kept].some(({ container }) => isCoil(container))) return
+      const larger = onLargerStock(kept, Demand.after(book, kept), chargeOf(last.container), random)
+      if (!larger) return
+      const exchanger = new Exchanger(larger, Demand.after(book, larger), book.compulsory, random, this.orderGuard(0))
+      if (exchanger.run(budget) && this.show(exchanger.best)) mail.send('plan', this.bare.nests)
+      else return
+    }
   }
 
   /** Rounds of emptying the last sheets into the others and building what is left over anew. */

@@ -184,3 +184,10 @@ test.each([
   })
   await fc.assert(property, { seed: 1, numRuns, endOnFailure: true })
 })
+
+test('a larger sheet in place of a small one saves the last sheet', async () => {
+  const stock = [sheet(200, 100, { id: 'small', price: 10 }), sheet(300, 100, { id: 'large', price: 16 })]
+  const job = laserJob([plate('tile', 100, 100, { quantity: 7 })], stock)
+  const { summary } = await nest(job)
+  expect(summary).toMatchObject({ sheets: 3, cost: 36 })
+})

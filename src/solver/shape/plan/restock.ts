@@ -1,3 +1,4 @@
+import { boxContains } from '../../../geometry/box'
 import type { Budget } from '../../budget'
 import type { Random } from '../../random'
 import { type Container, fittingTurns, keepWithin } from '../container'
@@ -5,9 +6,10 @@ import { areaOf } from '../kind'
 import { Arena } from '../search/arena'
 import { type Effort, Separator } from '../search/separator'
 import type { Workshop } from '../workshop'
+import type { Demand } from './demand'
 import { endOf, isCoil, type Nest } from './nest'
 
-function chargeOf(container: Container): number {
+export function chargeOf(container: Container): number {
   return container.chargeRate * container.area
 }
 
@@ -41,4 +43,54 @@ export function onCheaperStock(
       return { container, pieces: arena.pieces(), repeat: nest.repeat }
   }
   return undefined
+}
+
+/** Sheets are enlarged until the order would fill them at most this many times as densely as they are filled now. */
+const TIGHTENING = 1.02
+
+/**
+ * The same layouts, some on larger sheets, with room for all that `demand` has left and for less than `saving` more
+ * charge. Undefined if there is room already, or none to be had. The sheets are drawn at random.
+ */
+export function onLargerStock(
+  nests: readonly Nest[],
+  demand: Demand,
+  saving: number,
+  random: Random
+): Nest[] | undefined {
+  const sum = (measure: (nest: Nest) => number): number =>
+    nests.reduce((total, nest) => total + nest.repeat * measure(nest), 0)
+  const [placed, area] = [sum(({ pieces }) => areaOf(pieces)), sum(({ container }) => container.area)]
+  let lacking = ((placed + demand.compulsoryArea) * area) / (TIGHTENING * placed) - area
+  if (lacking <= 0) return undefined
+  const left = demand.clone()
+  const enlarged = nests.map((nest) => [nest])
+  const order = [...nests.keys()]
+  random.shuffle(order)
+  for (const sheet of order) {
+    const nest = nests[sheet]
+    const extraFor = (larger: Container): number => chargeOf(larger) - chargeOf(nest.container)
+    const choices = demand.book.workshop.containers.filter(
+      (larger) => takesAsItIs(larger, nest) && extraFor(larger) < saving && left.sheetsLeft(larger.stock) > 0
+    )
+    if (choices.length === 0) continue
+    const container = random.pick(choices)
+    const others = nest.repeat > 1 ? [{ ...nest, repeat: nest.repeat - 1 }] : []
+    enlarged[sheet] = [...others, { ...nest, container, repeat: 1 }]
+    left.cut({ container, pieces: [], repeat: 1 })
+    saving -= extraFor(container)
+    lacking -= container.area - nest.container.area
+    if (lacking <= 0) return enlarged.flat()
+  }
+  return undefined
+}
+
+function takesAsItIs(larger: Container, { container, isArray }: Nest): boolean {
+  return (
+    !isArray &&
+    container.pinned.length === 0 &&
+    larger.area > container.area &&
+    boxContains(larger.bounds, container.bounds) &&
+    larger.obstacles.every((obstacle) => container.obstacles.includes(obstacle))
+  )
 }
