@@ -39,7 +39,6 @@ export const coilStockSchema = z.object({ kind: z.literal('coil'), ...commonFiel
 export const stockSchema = z.discriminatedUnion('kind', [sheetStockSchema, coilStockSchema])
 
 export type SheetStock = z.output<typeof sheetStockSchema>
-export type CoilStock = z.output<typeof coilStockSchema>
 export type Stock = z.output<typeof stockSchema>
 export type StockInput = z.input<typeof stockSchema>
 

@@ -9,8 +9,8 @@ import { Groups } from './groups'
 import { type Link, linkLength, type PostmanProblem, type PostmanRoute } from './postman'
 import { heuristicPostman } from './postman-heuristic'
 
-/** The model has a variable for each pair of nodes, and is not built beyond this. */
-const MAX_NODES = 400
+/** The model has a variable for each pair of nodes. Beyond this, HiGHS proves nothing and overruns its time limit. */
+const MAX_NODES = 80
 /** Lengths that differ by less are equal. */
 export const LENGTH_TOLERANCE = 1e-6
 
