@@ -32,7 +32,9 @@ export function mean(values: readonly number[]): number {
 
 /** One line of a Markdown table, printed at once so that a long run shows its progress. */
 export function printRow(...cells: (string | number)[]): void {
-  const text = (cell: string | number): string =>
-    typeof cell === 'string' || Number.isInteger(cell) ? String(cell) : cell.toFixed(2)
+  const text = (cell: string | number): string => {
+    if (typeof cell === 'string' || Number.isInteger(cell)) return String(cell)
+    return Number.isNaN(cell) ? '' : cell.toFixed(2)
+  }
   console.log(`| ${cells.map(text).join(' | ')} |`)
 }
