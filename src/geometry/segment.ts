@@ -1,4 +1,4 @@
-import { type Box, boxOfPoints } from './box'
+import type { Box } from './box'
 import { bearing, between, distance, type Point, polar } from './point'
 
 export interface Line {
@@ -53,6 +53,12 @@ export function bulgeArea(start: Point, end: Point, bulge = 0): number {
   const radius = (distance(start, end) * (1 + squared)) / (4 * bulge)
   const sine = (4 * bulge * (1 - squared)) / (1 + squared) ** 2
   return (radius * radius * (4 * Math.atan(bulge) - sine)) / 2
+}
+
+/** The length of the edge that `segmentBetween` would make. */
+export function bulgeLength(start: Point, end: Point, bulge = 0): number {
+  const chord = distance(start, end)
+  return Math.abs(bulge) < STRAIGHT_BULGE ? chord : (chord * (1 + bulge * bulge) * Math.atan(bulge)) / bulge
 }
 
 export function bulgeOf(segment: Segment): number {
@@ -117,15 +123,19 @@ function spans({ centre, start, end, sweepRadians }: Arc, x: number, y: number):
 }
 
 export function segmentBox(segment: Segment): Box {
-  const ends = boxOfPoints([segment.start, segment.end])
-  if (segment.kind === 'line') return ends
-  const { centre, radius } = segment
-  return {
-    minX: spans(segment, -1, 0) ? Math.min(ends.minX, centre.x - radius) : ends.minX,
-    minY: spans(segment, 0, -1) ? Math.min(ends.minY, centre.y - radius) : ends.minY,
-    maxX: spans(segment, 1, 0) ? Math.max(ends.maxX, centre.x + radius) : ends.maxX,
-    maxY: spans(segment, 0, 1) ? Math.max(ends.maxY, centre.y + radius) : ends.maxY
+  const { start, end } = segment
+  let minX = Math.min(start.x, end.x)
+  let minY = Math.min(start.y, end.y)
+  let maxX = Math.max(start.x, end.x)
+  let maxY = Math.max(start.y, end.y)
+  if (segment.kind === 'arc') {
+    const { centre, radius } = segment
+    if (spans(segment, -1, 0)) minX = Math.min(minX, centre.x - radius)
+    if (spans(segment, 0, -1)) minY = Math.min(minY, centre.y - radius)
+    if (spans(segment, 1, 0)) maxX = Math.max(maxX, centre.x + radius)
+    if (spans(segment, 0, 1)) maxY = Math.max(maxY, centre.y + radius)
   }
+  return { minX, minY, maxX, maxY }
 }
 
 /** The stretch between two positions. It runs backwards when `to` is less than `from`. */

@@ -1,7 +1,7 @@
 import { boxHeight, boxWidth } from '../../geometry/box'
 import { anticlockwise, clockwise, type Vertex, vertexAt, verticesOf } from '../../geometry/contour'
 import { distance, type Point } from '../../geometry/point'
-import type { Segment } from '../../geometry/segment'
+import { bulgeOf, type Segment } from '../../geometry/segment'
 import type { Drawing, Mark } from '../../model/part'
 import { chainBox, type Loop } from './contours/loop'
 import { addTo, type Chain, chainLength, piecesOf, SAME_POINT } from './contours/pieces'
@@ -31,10 +31,12 @@ export function partsOf(terrain: Terrain, sketch: Sketch, openStrokes: readonly 
       })
       const moveAll = (vertices: readonly Vertex[]): Vertex[] =>
         vertices.map((each) => vertexAt(move(each), each.bulge))
+      const contourOf = ({ segments }: Loop): Vertex[] =>
+        segments.map((segment) => vertexAt(move(segment.start), bulgeOf(segment)))
       const drawing: Drawing = {
         name: '',
-        outline: moveAll(anticlockwise(verticesOf(outline.segments))),
-        holes: (holes.get(outline) ?? []).map((hole) => moveAll(clockwise(verticesOf(hole.segments)))),
+        outline: anticlockwise(contourOf(outline)),
+        holes: (holes.get(outline) ?? []).map((hole) => clockwise(contourOf(hole))),
         marks: (marks.get(outline) ?? []).map((mark) =>
           mark.kind === 'text' ? { ...mark, ...move(mark) } : { ...mark, vertices: moveAll(mark.vertices) }
         )

@@ -1,9 +1,8 @@
-import { type Box, boxCorners, boxHeight, boxOfPoints, boxWidth } from '../../geometry/box'
+import { type Box, boxCorners, boxHeight, boxOfBoxes, boxOfPoints, boxWidth } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import { stemOf } from '../file-names'
 import { counted, quoted } from '../phrases'
 import { heal } from './contours/heal'
-import { unite } from './contours/loop'
 import { placeOpenStrokes } from './contours/open-strokes'
 import { sortedOut } from './contours/sort-out'
 import { withoutFrame } from './contours/title-block'
@@ -88,7 +87,7 @@ function named(parts: readonly DxfPart[], stem: string): DxfPart[] {
 
 export function extentOf(sketch: Sketch): Box | undefined {
   const cuts = sketch.paths.filter((path) => path.role === 'cut' && path.vertices.length > 0)
-  return cuts.length > 0 ? cuts.map((path) => boxOfPoints(path.vertices)).reduce(unite) : undefined
+  return cuts.length > 0 ? boxOfBoxes(cuts.map((path) => boxOfPoints(path.vertices))) : undefined
 }
 
 export function longerSide(box: Box): number {
