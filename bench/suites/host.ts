@@ -20,11 +20,11 @@ function statusOf(pid: number, field: 'VmRSS' | 'Threads'): number {
   return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1])
 }
 
-/** The sample job, by turns on a laser and a punch-shear, each plan autosaved as the window does. */
-async function nestOften(api: HostApi, pid: number, { time = 1, threads }: BenchOptions): Promise<void> {
+/** The sample job, by turns on a laser and a punch-shear, once for each seed. Each plan is autosaved as the window does. */
+async function nestOften(api: HostApi, pid: number, { time = 1, seeds = NESTS, threads }: BenchOptions): Promise<void> {
   const { job: sample } = await api.sampleJob()
   printRow('Nests', 'Resident MB after a nest, mean', 'Most', 'Threads')
-  for (let done = 0; done < NESTS; done += NESTS_PER_ROW) {
+  for (let done = 0; done < seeds; done += NESTS_PER_ROW) {
     const megabytes: number[] = []
     for (let seed = done; seed < done + NESTS_PER_ROW; seed++) {
       const job = { ...sample, machine: { ...sample.machine, process: seed % 2 ? 'punch' : 'laser' } } as const
