@@ -4,12 +4,12 @@ import {
   type Arc,
   arcShareAt,
   bulgeArea,
-  bulgeLength,
   bulgeOf,
   pointAt,
   type Segment,
   segmentBetween,
-  segmentBox
+  segmentBox,
+  segmentLength
 } from './segment'
 
 export interface Vertex extends Point {
@@ -61,8 +61,7 @@ export function signedArea(contour: Contour): number {
 }
 
 export function contourLength(contour: Contour): number {
-  const after = (index: number): Vertex => contour[(index + 1) % contour.length]
-  return contour.reduce((sum, vertex, index) => sum + bulgeLength(vertex, after(index), vertex.bulge), 0)
+  return segmentsOf(contour).reduce((sum, segment) => sum + segmentLength(segment), 0)
 }
 
 export function contourBox(contour: Contour): Box {

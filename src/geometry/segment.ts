@@ -55,12 +55,6 @@ export function bulgeArea(start: Point, end: Point, bulge = 0): number {
   return (radius * radius * (4 * Math.atan(bulge) - sine)) / 2
 }
 
-/** The length of the edge that `segmentBetween` would make. */
-export function bulgeLength(start: Point, end: Point, bulge = 0): number {
-  const chord = distance(start, end)
-  return Math.abs(bulge) < STRAIGHT_BULGE ? chord : (chord * (1 + bulge * bulge) * Math.atan(bulge)) / bulge
-}
-
 export function bulgeOf(segment: Segment): number {
   return segment.kind === 'arc' ? Math.tan(segment.sweepRadians / 4) : 0
 }

@@ -1,10 +1,11 @@
 import { boxHeight, boxWidth } from '../../geometry/box'
+import { type Chain, chainBox, chainLength } from '../../geometry/chain'
 import { anticlockwise, clockwise, type Vertex, vertexAt, verticesOf } from '../../geometry/contour'
 import { distance, type Point } from '../../geometry/point'
-import { bulgeOf, type Segment } from '../../geometry/segment'
+import type { Segment } from '../../geometry/segment'
 import type { Drawing, Mark } from '../../model/part'
-import { chainBox, type Loop } from './contours/loop'
-import { addTo, type Chain, chainLength, piecesOf, SAME_POINT } from './contours/pieces'
+import type { Loop } from './contours/loop'
+import { addTo, piecesOf, SAME_POINT } from './contours/pieces'
 import type { Stretch, Terrain } from './contours/terrain'
 import type { Sketch } from './entities/sketch'
 import type { DxfPart } from './reading'
@@ -31,12 +32,10 @@ export function partsOf(terrain: Terrain, sketch: Sketch, openStrokes: readonly 
       })
       const moveAll = (vertices: readonly Vertex[]): Vertex[] =>
         vertices.map((each) => vertexAt(move(each), each.bulge))
-      const contourOf = ({ segments }: Loop): Vertex[] =>
-        segments.map((segment) => vertexAt(move(segment.start), bulgeOf(segment)))
       const drawing: Drawing = {
         name: '',
-        outline: anticlockwise(contourOf(outline)),
-        holes: (holes.get(outline) ?? []).map((hole) => clockwise(contourOf(hole))),
+        outline: moveAll(anticlockwise(verticesOf(outline.segments))),
+        holes: (holes.get(outline) ?? []).map((hole) => moveAll(clockwise(verticesOf(hole.segments)))),
         marks: (marks.get(outline) ?? []).map((mark) =>
           mark.kind === 'text' ? { ...mark, ...move(mark) } : { ...mark, vertices: moveAll(mark.vertices) }
         )

@@ -1,10 +1,10 @@
 /** Tells a contour that fails to close from strokes that were never meant to. */
 import { boxHeight, boxWidth, growBox } from '../../../geometry/box'
 
+import { type Chain, chainBox, chainLength } from '../../../geometry/chain'
 import { distance, type Point } from '../../../geometry/point'
-import { chainBox } from './loop'
 import { limitedSearch } from './near-pairs'
-import { boxAt, type Chain, chainLength } from './pieces'
+import { boxAt } from './pieces'
 
 export interface Gap {
   readonly ends: readonly [Point, Point]

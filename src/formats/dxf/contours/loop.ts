@@ -1,10 +1,11 @@
-import { type Box, boxContains, boxOfBoxes, growBox } from '../../../geometry/box'
+import { type Box, boxContains, growBox } from '../../../geometry/box'
 import type { BoxSearch } from '../../../geometry/box-index'
-import { encloses } from '../../../geometry/contour'
+import { type Chain, chainBox } from '../../../geometry/chain'
+import { encloses, signedArea, verticesOf } from '../../../geometry/contour'
 import type { Point } from '../../../geometry/point'
-import { bulgeArea, bulgeOf, distanceToSegment, pointAt, segmentBox } from '../../../geometry/segment'
+import { distanceToSegment, pointAt, segmentBox } from '../../../geometry/segment'
 import { limitedSearch } from './near-pairs'
-import { boxAt, type Chain } from './pieces'
+import { boxAt } from './pieces'
 
 export type Side = 'inside' | 'on' | 'outside'
 
@@ -20,7 +21,7 @@ export class Loop {
 
   constructor(readonly segments: Chain) {
     this.box = chainBox(segments)
-    this.area = areaOf(segments)
+    this.area = Math.abs(signedArea(verticesOf(segments)))
   }
 
   /** At least those whose boxes meet `box`. */
@@ -52,18 +53,3 @@ export class Loop {
 const FEW_SEGMENTS = 4
 
 const COVER_SHARES = [0, 0.25, 0.5, 0.75, 1]
-
-/** Straight from the segments: making vertices for `signedArea` costs a large file much of its memory. */
-function areaOf(loop: Chain): number {
-  const { x, y } = loop[0].start
-  let twice = 0
-  for (const segment of loop) {
-    const { start, end } = segment
-    twice += (start.x - x) * (end.y - y) - (end.x - x) * (start.y - y) + 2 * bulgeArea(start, end, bulgeOf(segment))
-  }
-  return Math.abs(twice / 2)
-}
-
-export function chainBox(chain: Chain): Box {
-  return boxOfBoxes(chain.map(segmentBox))
-}

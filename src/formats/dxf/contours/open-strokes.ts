@@ -1,11 +1,10 @@
 import { boxArea, boxContains, boxHeight, boxWidth } from '../../../geometry/box'
+import { type Chain, chainBox, chainLength } from '../../../geometry/chain'
 import { distance, type Point } from '../../../geometry/point'
 import { millimetres, position } from '../../phrases'
 import { Refusal } from '../refusal'
 import type { Report } from '../report'
 import { endsOf, type Gap, type Run, runsOf } from './broken-contours'
-import { chainBox } from './loop'
-import { type Chain, chainLength } from './pieces'
 import type { Stretch, Terrain } from './terrain'
 
 /** In millimetres. A wider gap is a missing edge, which joining would not put right. */

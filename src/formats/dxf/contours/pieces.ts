@@ -6,9 +6,6 @@ import { nearestShare, type Segment, segmentLength, subSegment } from '../../../
 /** In millimetres. Points this close are one point, written twice with different rounding. */
 export const SAME_POINT = 1e-4
 
-/** Segments that follow on from each other. */
-export type Chain = readonly Segment[]
-
 /** A little over half a turn. Moving the end of a longer arc would change its radius by far more than the move. */
 const MAX_SWEEP = 3.2
 
@@ -25,10 +22,6 @@ export function piecesOf(vertices: readonly Vertex[], closed: boolean): Segment[
 
 export function reversed(segment: Segment): Segment {
   return subSegment(segment, 1, 0)
-}
-
-export function chainLength(chain: Chain): number {
-  return chain.reduce((sum, segment) => sum + segmentLength(segment), 0)
 }
 
 export function boxAt({ x, y }: Point): Box {

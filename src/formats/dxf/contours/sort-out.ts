@@ -1,7 +1,7 @@
+import type { Chain } from '../../../geometry/chain'
 import type { Report } from '../report'
 import { checkCrossings } from './crossings'
 import type { Loop } from './loop'
-import type { Chain } from './pieces'
 import { Terrain } from './terrain'
 
 /**

@@ -1,12 +1,13 @@
 import { type Box, boxContains, growBox } from '../../../geometry/box'
 import type { BoxSearch } from '../../../geometry/box-index'
+import type { Chain } from '../../../geometry/chain'
 import { crossings } from '../../../geometry/intersect'
 import type { Point } from '../../../geometry/point'
 import { pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import type { Loop } from './loop'
 import { limitedSearch } from './near-pairs'
 import { SAME_LINE } from './overlaps'
-import { boxAt, type Chain, splitAt } from './pieces'
+import { boxAt, splitAt } from './pieces'
 
 export interface Stretch {
   /** The outline of the part that it lies on; none in the scrap. */

@@ -1,6 +1,7 @@
+import type { Chain } from '../../../geometry/chain'
 import { between, distance } from '../../../geometry/point'
 import { bulgeOf, headingAt, type Segment, segmentBetween, segmentLength } from '../../../geometry/segment'
-import { type Chain, SAME_POINT } from './pieces'
+import { SAME_POINT } from './pieces'
 
 /** In millimetres: how far two pieces may be from one line or one circle, and still be merged. */
 const STRAYING = 1e-7

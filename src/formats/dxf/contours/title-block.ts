@@ -9,11 +9,12 @@ import {
   boxWidth,
   growBox
 } from '../../../geometry/box'
+import { chainBox } from '../../../geometry/chain'
 import { distance, type Point } from '../../../geometry/point'
 import { distanceToSegment, type Segment } from '../../../geometry/segment'
 import type { Report } from '../report'
 import type { Contours } from './heal'
-import { chainBox, type Loop } from './loop'
+import type { Loop } from './loop'
 import { boxAt } from './pieces'
 
 /** A title block takes at most this share of its frame, and an inner border at least this share of the outer. */

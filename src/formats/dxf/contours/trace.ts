@@ -2,11 +2,12 @@
  * Takes a network apart into closed loops and open strokes, from the outside in. Where more than two edges meet, the
  * outermost way round is the contour, and what branches off it is a stroke.
  */
+import type { Chain } from '../../../geometry/chain'
 import { signedArea, verticesOf } from '../../../geometry/contour'
 import { bearing, type Point } from '../../../geometry/point'
 import { pointAt, type Segment, segmentLength } from '../../../geometry/segment'
 import { type Edge, type Node, otherEnd, removeEdge, segmentFrom } from './network'
-import { addTo, type Chain, reversed } from './pieces'
+import { addTo, reversed } from './pieces'
 
 export interface Traced {
   readonly loops: Chain[]
