@@ -12,7 +12,7 @@ import { lettering } from './stroke-font'
 const MIN_LENGTH = 0.01
 
 export function marksToMake({ profile }: Sheet, part: Part): Mark[] {
-  const wanted = { mark: true, bend: profile.markBends, text: profile.markText }
+  const wanted = { mark: true, slit: true, form: false, bend: profile.markBends, text: profile.markText }
   return part.marks.filter((mark) => wanted[mark.kind])
 }
 

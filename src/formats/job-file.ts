@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../model/input-error'
-import { type Job, JOB_FORMAT } from '../model/job'
+import { type Job, JOB_FORMAT, JOB_VERSION } from '../model/job'
 import { isRecord, parseJob, parsePlan } from '../model/parse'
 import { type Plan, PLAN_FORMAT } from '../model/plan'
 import { stemOf } from './file-names'
@@ -13,7 +13,7 @@ export interface JobFile {
 }
 
 export function writeJobFile({ job, plan }: JobFile): string {
-  return `${JSON.stringify({ ...job, plan })}\n`
+  return `${JSON.stringify({ ...job, version: JOB_VERSION, plan })}\n`
 }
 
 export function writePlanFile(plan: Plan): string {

@@ -1,11 +1,13 @@
 import { z } from 'zod'
+import { OUTPUT_UNITS } from './cutting-profile'
 import { gapSchema, idSchema } from './fields'
 import { machineSchema } from './machine'
 import { type Part, partSchema, SIDES } from './part'
 import { stockSchema } from './stock'
 
 export const JOB_FORMAT = 'nestwright-job'
-export const JOB_VERSION = 1
+/** Version 2 only adds optional fields, so a job of version 1 is read as it stands. */
+export const JOB_VERSION = 2
 
 /** A plan lists every copy, so this bounds its size. */
 export const MAX_COPIES = 1_000_000
@@ -15,7 +17,7 @@ export const kitSchema = z.object({ id: idSchema, name: z.string().default(''), 
 
 const jobFields = z.object({
   format: z.literal(JOB_FORMAT).default(JOB_FORMAT),
-  version: z.literal(JOB_VERSION).default(JOB_VERSION),
+  version: z.literal([1, JOB_VERSION]).default(JOB_VERSION),
   name: z.string().default(''),
   machine: machineSchema.prefault({}),
   parts: z.array(partSchema),
@@ -23,6 +25,10 @@ const jobFields = z.object({
   /** Between the exact outlines of laser parts. See `partGapOf`. */
   spacing: gapSchema.default(0),
   edgeGap: gapSchema.default(0),
+  /** Whether straight edges may lie one kerf apart and share a cut, while all else keeps `spacing`. */
+  commonLines: z.boolean().optional(),
+  /** What messages and reports show. The job's own lengths are always millimetres. */
+  units: z.enum(OUTPUT_UNITS).optional(),
   kits: z.array(kitSchema).default([]),
   /** How many kits may be started and unfinished at once. Unlimited when left out. */
   maxOpenKits: z.int().positive().optional()

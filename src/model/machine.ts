@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { cuttingProfileSchema } from './cutting-profile'
-import { boxSchema, gapSchema, idSchema } from './fields'
+import { boxSchema, gapSchema, idSchema, sizeSchema } from './fields'
 
 export const PROCESSES = ['laser', 'punch'] as const
 /** `laser` is any true-shape cutter, plasma included. `punch` is a punch-shear, which cuts rectangular blanks. */
@@ -23,6 +23,8 @@ export const machineSchema = z.object({
   kerf: gapSchema.default(0),
   /** Keep-out rectangles in sheet coordinates. */
   clamps: z.array(boxSchema).default([]),
+  /** How far the head, or a press's table, travels from (0, 0) along x and y. Left out, travel is not checked. */
+  bed: z.object({ width: sizeSchema, height: sizeSchema }).optional(),
   tools: z.array(punchToolSchema).default([]),
   cutting: cuttingProfileSchema.prefault({})
 })

@@ -15,7 +15,7 @@ export function parseWith<Output>(schema: z.ZodType<Output>, value: unknown, fil
 /** Fills in the defaults, so it also serves to build a job from a `JobInput`. */
 export function parseJob(value: unknown, file?: string): Job {
   refuseNewer(value, JOB_FORMAT, JOB_VERSION, file)
-  return parseWith(jobSchema, value, file)
+  return { ...parseWith(jobSchema, value, file), version: JOB_VERSION }
 }
 
 export function parsePlan(value: unknown, file?: string): Plan {

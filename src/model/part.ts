@@ -16,9 +16,14 @@ export const SIDES = ['right', 'top', 'left', 'bottom'] as const
 export type Side = (typeof SIDES)[number]
 
 const strokeSchema = z.object({
-  kind: z.enum(['mark', 'bend']),
+  /** A `slit` is cut through along its line. A `form`, such as a louvre, is pressed by a forming tool. */
+  kind: z.enum(['mark', 'bend', 'slit', 'form']),
   vertices: z.array(vertexSchema).min(2),
-  closed: z.boolean().default(false)
+  closed: z.boolean().default(false),
+  /** Where a bend or a form goes, seen on the part as it is drawn. */
+  direction: z.enum(['up', 'down']).optional(),
+  /** How far a bend turns the flange out of the flat. */
+  angle: z.number().optional()
 })
 
 const textSchema = z.object({
@@ -31,7 +36,7 @@ const textSchema = z.object({
   rotation: z.number().default(0)
 })
 
-/** Travels with the part but is not cut through. */
+/** Travels with the part but does not bound it. */
 export const markSchema = z.discriminatedUnion('kind', [strokeSchema, textSchema])
 
 /** What a drawing says about a part, in the part's own coordinates. */
@@ -39,7 +44,18 @@ export const drawingSchema = z.object({
   name: z.string().default(''),
   outline: contourSchema,
   holes: z.array(contourSchema).default([]),
-  marks: z.array(markSchema).default([])
+  marks: z.array(markSchema).default([]),
+  /** Micro-joints that the designer drew: the middle of each, on the outline or a hole, and the metal left standing. */
+  joints: z.array(z.object({ x: coordinateSchema, y: coordinateSchema, width: sizeSchema })).optional(),
+  /** What the import had to guess or leave out. The planner sees it again before cutting. */
+  warnings: z.array(z.string()).optional()
+})
+
+/** Whose order a line belongs to. */
+export const orderSchema = z.object({
+  number: z.string().optional(),
+  customer: z.string().optional(),
+  due: z.iso.date().optional()
 })
 
 /** One line of an order. Read margins, rotations and zones through `rulesOf`, which adds what the tools demand. */
@@ -63,11 +79,15 @@ export const partSchema = drawingSchema.extend({
   minQuality: z.number().optional(),
   /** A lower level is cut earlier. The order of two parts is binding when both are hard, and a wish otherwise. */
   precedence: z.object({ level: z.int(), hard: z.boolean().default(false) }).optional(),
+  order: orderSchema.optional(),
   /** The library part that this line was taken from. */
-  libraryId: idSchema.optional()
+  libraryId: idSchema.optional(),
+  /** The revision that the library part had then. */
+  revision: z.int().positive().optional()
 })
 
 export type Mark = z.output<typeof markSchema>
 export type Drawing = z.output<typeof drawingSchema>
+export type Order = z.output<typeof orderSchema>
 export type Part = z.output<typeof partSchema>
 export type PartInput = z.input<typeof partSchema>
