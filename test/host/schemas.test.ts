@@ -18,7 +18,7 @@ test('the JSON Schemas take what Nestwright writes, and refuse what it would ref
     least,
     { ...saved, format: undefined },
     { ...saved, spacing: -1 },
-    { ...saved, version: 2 }
+    { ...saved, version: 3 }
   ]
   expect(jobs.map((job) => accepts(JSON_SCHEMAS.job, job))).toEqual([true, true, true, false, false, false])
   const plans = [saved.plan, { ...saved.plan, sheets: [{ stock: 0, placements: [] }] }]
