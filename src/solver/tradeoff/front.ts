@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point'
 import type { Layout, Plan } from '../../model/plan'
-import type { Link } from '../path/postman'
+import type { Link } from '../postman/problem'
 
 export type IdleMove = readonly [from: Point, to: Point]
 

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../geometry/point'
-import { Groups } from '../path/groups'
-import { type Link, oddOnes, type PostmanProblem } from '../path/postman'
-import { heuristicPostman } from '../path/postman-heuristic'
+import { Groups } from '../postman/groups'
+import { type Link, oddOnes, type PostmanProblem } from '../postman/problem'
+import { heuristicPostman } from '../postman/heuristic'
 
 /** Around each sore spot, this many idle moves are worked out anew. */
 const DROPPED_PER_SPOT = 6

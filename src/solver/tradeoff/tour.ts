@@ -7,7 +7,7 @@ import { distance } from '../../geometry/point'
 import { placeVertices } from '../../geometry/pose'
 import type { Catalogue } from '../../model/catalogue'
 import type { Layout } from '../../model/plan'
-import type { Link, PostmanProblem } from '../path/postman'
+import type { Link, PostmanProblem } from '../postman/problem'
 import type { IdleMove } from './front'
 
 /** A corner keeps its number wherever its part lies, so the links of one layout are a tour of any with the same list. */

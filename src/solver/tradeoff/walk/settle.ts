@@ -2,7 +2,7 @@
 import { bearing, distance, polar } from '../../../geometry/point'
 import type { Budget } from '../../budget'
 import { withMip } from '../../mip'
-import type { Link } from '../../path/postman'
+import type { Link } from '../../postman/problem'
 import { along, clearanceOf, type Side } from '../no-fit-parts'
 import { type Encounter, encountersOf, type Scene } from '../scene'
 import { type Freedom, Shifts, SMALL_PROGRAMME } from '../shifts'

@@ -5,7 +5,7 @@
 import { assemblePlan } from '../../assemble'
 import type { Budget } from '../../budget'
 import { compact } from '../../exact/compaction'
-import type { Link } from '../../path/postman'
+import type { Link } from '../../postman/problem'
 import { solve } from '../../solve'
 import type { FrontSearch } from '../explorer'
 import type { Scene } from '../scene'

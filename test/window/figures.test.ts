@@ -5,7 +5,7 @@ import { anglesEvery, modeOf, parseAngles } from '../../src/renderer/part-editor
 import { trialFit } from '../../src/renderer/part-editor/trial-fit'
 import { currentStep, Timeline } from '../../src/renderer/playback/timeline'
 import { at, laserJob, layout, plate, sheet } from '../support/jobs'
-import { planOf } from './support'
+import { planOf } from './plans'
 
 describe('charts', () => {
   it('put round ticks round any values, even one or none', () => {

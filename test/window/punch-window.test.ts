@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { at, layout, plate, punchJob, sheet } from '../support/jobs'
-import { button, confirm, enter, eventually, field, seriousFaults, tab } from '../window/planner'
-import { openPlan } from './window'
+import { button, confirm, enter, eventually, field, seriousFaults, tab } from './planner'
+import { openPlan } from './open-plan'
 
 const job = punchJob(
   ['door', 'shelf', 'foot'].map((id) => plate(id, 200, 100, { quantity: 3 })),

@@ -4,7 +4,7 @@ import { readJobFile, writeJobFile } from '../../src/formats/job-file'
 import { fitCamera, PADDING_PIXELS, toScreen } from '../../src/renderer/layout/canvas/camera'
 import { openWindow } from '../support/browser'
 import { newPlanner } from '../support/host'
-import { planOf } from './support'
+import { planOf } from './plans'
 
 /** The real window on a saved job with these layouts, with ways to point at and look at places on the first stock. */
 export async function openPlan(job, layouts, flags: string[] = []) {

@@ -11,7 +11,7 @@ import {
   transferCopies
 } from '../../src/renderer/layout/editing/plan-edits'
 import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
-import { planOf } from './support'
+import { planOf } from './plans'
 
 const job = laserJob([plate('a', 100, 60, { quantity: 4 }), plate('b', 50, 50, { quantity: 3 })], [sheet(300, 100)], {
   spacing: 5

@@ -5,7 +5,7 @@
 import { distance } from '../../geometry/point'
 import { Random } from '../random'
 import { Groups } from './groups'
-import { type Link, linkLength, oddOnes, type PostmanProblem, type PostmanRoute } from './postman'
+import { type Link, linkLength, oddOnes, type PostmanProblem, type PostmanRoute } from './problem'
 
 const ROUNDS_PER_LINK = 60
 /** Rounds times nodes: keeps a layout of thousands of nodes to about a second. */

@@ -2,8 +2,8 @@ import { expect, it } from 'vitest'
 import { circle } from '../../src/geometry/contour'
 import { verify } from '../../src/model/verify'
 import { at, laserJob, layout, plate, sheet } from '../support/jobs'
-import { button, eventually, field, seriousFaults } from '../window/planner'
-import { openPlan } from './window'
+import { button, eventually, field, seriousFaults } from './planner'
+import { openPlan } from './open-plan'
 
 const [SHEET, FIRST_PART, SECOND_PART] = ['#fbfcfd', '#9fc2ec', '#f0d08a']
 

@@ -5,7 +5,7 @@ import { addKit, moveToKit, removeKit } from '../../src/renderer/kits/kit-edits'
 import { levelsOf, moveToLevel, setHard, swapLevels } from '../../src/renderer/kits/level-edits'
 import { openKits } from '../../src/renderer/kits/open-kits'
 import { at, laserJob, layout, plate, sheet } from '../support/jobs'
-import { planOf } from './support'
+import { planOf } from './plans'
 
 const kits = [
   { id: 'kit-1', parts: ['a', 'b', 'c'] },

@@ -5,7 +5,7 @@ import { distance } from '../../src/geometry/point'
 import { layoutFaults } from '../../src/model/verify/layout'
 import { slide, snap } from '../../src/renderer/layout/editing/snap'
 import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
-import { liftLast } from './support'
+import { liftLast } from './plans'
 
 const LEFT = { x: -1, y: 0 }
 const disc = { id: 'disc', name: 'disc', outline: circle({ x: 0, y: 0 }, 40) }
