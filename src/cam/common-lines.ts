@@ -3,8 +3,8 @@ import type { Chain } from '../geometry/chain'
 import { polar } from '../geometry/point'
 import { headingAt, type Segment } from '../geometry/segment'
 import { partGapOf } from '../model/job'
-import { componentsOf, overlay } from '../solver/path/edge-graph'
-import { type PlaneGraph, planeGraph } from '../solver/path/plane-graph'
+import { componentsOf, overlay } from './path/edge-graph'
+import { type PlaneGraph, planeGraph } from './path/plane-graph'
 import type { Sheet } from './operation'
 
 /** Edges are one kerf apart when they are so to within this, in mm. The line is cut down the middle. */

@@ -4,7 +4,7 @@ import type { Segment } from '../geometry/segment'
 import type { Catalogue } from '../model/catalogue'
 import type { CuttingProfile } from '../model/cutting-profile'
 import type { Layout } from '../model/plan'
-import type { Visit } from '../solver/path/sequence'
+import type { Visit } from './path/sequence'
 import type { Cut } from './program'
 import type { Scrap } from './scrap'
 

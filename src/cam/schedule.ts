@@ -1,6 +1,6 @@
 /** Puts a sheet's operations in order: by what must come first, then by stage, then for short rapids. */
 import { distance, type Point } from '../geometry/point'
-import { sequence, type Visit } from '../solver/path/sequence'
+import { sequence, type Visit } from './path/sequence'
 import type { Operation, Sheet } from './operation'
 
 export interface Scheduled {

@@ -1,9 +1,9 @@
 /** Cutting a group of touching parts edge by edge, each edge once. */
 import { type Chain, chainEnd, chainLength, subChain } from '../geometry/chain'
 import type { Budget } from '../solver/budget'
-import { head, loopOf, pathOf, type PlaneGraph, tail } from '../solver/path/plane-graph'
-import { safeSteps } from '../solver/path/safe-trails'
-import { exactSafeSteps } from '../solver/path/safe-trails-exact'
+import { head, loopOf, pathOf, type PlaneGraph, tail } from './path/plane-graph'
+import { safeSteps } from './path/safe-trails'
+import { exactSafeSteps } from './path/safe-trails-exact'
 import { JUNCTION_FORMS, longestLeadIn, longestLeadOut, SQUARE_FORMS } from './leads'
 import { jointsOf } from './micro-joints'
 import { leadStrokes, type Operation, type Pass, type Sheet, type Stroke } from './operation'

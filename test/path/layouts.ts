@@ -1,7 +1,7 @@
 import { boxCorners } from '../../src/geometry/box'
 import { clockwise, segmentsOf } from '../../src/geometry/contour'
-import { componentsOf } from '../../src/solver/path/edge-graph'
-import { oddOnes } from '../../src/solver/path/postman'
+import { componentsOf } from '../../src/cam/path/edge-graph'
+import { oddOnes } from '../../src/solver/postman/problem'
 
 export function postmanProblem(graph) {
   const components = componentsOf(graph)

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { polar } from '../../src/geometry/point'
-import { nearestNeighbourOrder, rapidLength, sequence } from '../../src/solver/path/sequence'
+import { nearestNeighbourOrder, rapidLength, sequence } from '../../src/cam/path/sequence'
 import { Random } from '../../src/solver/random'
 
 const HOME = { x: 0, y: 0 }
