@@ -2,7 +2,9 @@ import { z } from 'zod'
 import { OUTPUT_UNITS } from './cutting-profile'
 import { gapSchema, idSchema } from './fields'
 import { machineSchema } from './machine'
+import { offcutSettingsSchema } from './offcuts/settings'
 import { type Part, partSchema, SIDES } from './part'
+import { quoteTermsSchema } from './quote-terms'
 import { stockSchema } from './stock'
 
 export const JOB_FORMAT = 'nestwright-job'
@@ -29,6 +31,8 @@ const jobFields = z.object({
   commonLines: z.boolean().optional(),
   /** What messages and reports show. The job's own lengths are always millimetres. */
   units: z.enum(OUTPUT_UNITS).optional(),
+  offcuts: offcutSettingsSchema.optional(),
+  quote: quoteTermsSchema.optional(),
   kits: z.array(kitSchema).default([]),
   /** How many kits may be started and unfinished at once. Unlimited when left out. */
   maxOpenKits: z.int().positive().optional()
