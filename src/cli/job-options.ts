@@ -2,6 +2,7 @@
 import { type Command, Option } from 'commander'
 import { type JobSettings, type LoadedJob, loadJob } from '../main/files/load-job'
 import { PROCESSES } from '../model/machine'
+import { refuseFlawedContours } from '../model/verify/contours'
 import { DEFAULT_METHOD } from '../solver/registry'
 import { DEFAULT_SECONDS } from '../solver/solve'
 import {
@@ -56,5 +57,6 @@ export function addJobOptions(command: Command): Command {
 export async function loadJobOf(inputs: readonly string[], options: JobOptions): Promise<LoadedJob> {
   const loaded = await loadJob(inputs, { ...options, sheets: options.sheet })
   loaded.warnings.forEach(say)
+  refuseFlawedContours(loaded.job, inputs[0])
   return loaded
 }

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../model/input-error'
 import { type Job, JOB_FORMAT, JOB_VERSION } from '../model/job'
-import { isRecord, parseJob, parsePlan } from '../model/parse'
+import { isRecord, type OnWarning, parseJob, parsePlan } from '../model/parse'
 import { type Plan, PLAN_FORMAT } from '../model/plan'
 import { stemOf } from './file-names'
 import { readJaguaInstance } from './instances/jagua'
@@ -21,11 +21,15 @@ export function writePlanFile(plan: Plan): string {
 }
 
 /** Reads a saved job or a benchmark instance. The content decides which. */
-export function readJobFile(text: string, file: string): JobFile {
+export function readJobFile(text: string, file: string, onWarning?: OnWarning): JobFile {
   const value = parseJson(text, file)
   if (isRecord(value)) {
     if (value.format === JOB_FORMAT) {
-      return { job: parseJob(value, file), plan: value.plan === undefined ? undefined : parsePlan(value.plan, file) }
+      const { plan, ...job } = value
+      return {
+        job: parseJob(job, file, onWarning),
+        plan: plan === undefined ? undefined : parsePlan(plan, file, onWarning)
+      }
     }
     if (value.format === PLAN_FORMAT) throw new InputError(file, undefined, 'this is a plan, not a job')
     const name = stemOf(file)
@@ -34,8 +38,8 @@ export function readJobFile(text: string, file: string): JobFile {
   throw new InputError(file, undefined, 'this JSON is not a saved job, a punch instance or a jagua-rs instance')
 }
 
-export function readPlanFile(text: string, file: string): Plan {
-  return parsePlan(parseJson(text, file), file)
+export function readPlanFile(text: string, file: string, onWarning?: OnWarning): Plan {
+  return parsePlan(parseJson(text, file), file, onWarning)
 }
 
 function parseJson(text: string, file: string): unknown {

@@ -32,6 +32,6 @@ export async function readJob(input: string | readonly string[], options: ReadJo
   return job
 }
 
-export async function readPlan(path: string): Promise<Plan> {
-  return readPlanFile(decodeText(await readBytes(path)), path)
+export async function readPlan(path: string, options: Pick<ReadJobOptions, 'onWarning'> = {}): Promise<Plan> {
+  return readPlanFile(decodeText(await readBytes(path)), path, options.onWarning)
 }

@@ -4,6 +4,7 @@ import { Catalogue } from '../../src/model/catalogue'
 import { figuresOf } from '../../src/model/figures'
 import { parseJob } from '../../src/model/parse'
 import { verify } from '../../src/model/verify'
+import { refuseFlawedContours } from '../../src/model/verify/contours'
 import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
 import { ring } from '../support/shapes'
 
@@ -75,6 +76,114 @@ describe('true shapes', () => {
     expect(broken(job, layout([at('p', 280, 30)]))).toEqual(['zone'])
     expect(broken(job, layout([at('p', 460, 100)]))).toEqual(['zone'])
     expect(broken(job, layout([at('p', 100, 100)], { stock: 'alu' }))).toEqual(['material'])
+  })
+})
+
+describe('each rule alone', () => {
+  const box = (minX, minY, maxX, maxY) => ({ minX, minY, maxX, maxY })
+  const one = (...pose) => layout([at('p', ...pose)])
+  const processes = [
+    ['laser', laserJob],
+    ['punch', punchJob]
+  ] as const
+
+  test.each(processes)('%s: a part stays on the sheet, and the edge gap from its edge', (_, jobOf) => {
+    const job = jobOf([plate('p', 50, 50)], STOCK, { edgeGap: 10 })
+    expect(broken(job, one(940, 440))).toEqual([])
+    for (const [x, y] of [
+      [941, 100],
+      [100, 441],
+      [9, 100],
+      [100, 9],
+      [2000, 100]
+    ]) {
+      expect(broken(job, one(x, y))).toEqual(['edge'])
+    }
+  })
+
+  test.each(processes)('%s: a part stays off the clamps', (_, jobOf) => {
+    const job = jobOf([plate('p', 50, 50)], STOCK, { machine: { clamps: [box(300, 460, 400, 500)] } })
+    expect(broken(job, one(280, 400))).toEqual([])
+    expect(broken(job, one(280, 411))).toEqual(['zone'])
+  })
+
+  test.each(processes)('%s: a part stays out of its own forbidden zones', (_, jobOf) => {
+    const job = jobOf([plate('p', 50, 50, { forbiddenZones: [box(300, 0, 400, 500)] })], STOCK)
+    expect(broken(job, one(250, 100))).toEqual([])
+    expect(broken(job, one(251, 100))).toEqual(['zone'])
+  })
+
+  test('a clamp may stand beside a true shape, but not in its hole', () => {
+    const washer = disc('p', 100, { holes: [circle({ x: 0, y: 0 }, 60)] })
+    const job = laserJob([washer], STOCK, { machine: { clamps: [box(290, 290, 310, 310)] } })
+    expect(broken(job, one(205, 205))).toEqual([])
+    expect(broken(job, one(300, 300))).toEqual(['zone'])
+  })
+
+  test("a part stays out of a stock's hole that runs over the stock's edge", () => {
+    const outline = ring(0, 0, 400, 0, 400, 100, 100, 100, 100, 400, 0, 400)
+    const remnant = sheet(400, 400, { outline, holes: [ring(50, 150, 350, 150, 350, 350, 50, 350)] })
+    const job = laserJob([plate('p', 60, 60)], [remnant])
+    expect(broken(job, one(20, 20))).toEqual([])
+    expect(broken(job, one(200, 200))).toEqual(['edge'])
+  })
+
+  test.each([
+    [{ material: 'Steel', thickness: 2 }, []],
+    [{ material: 'Brass', thickness: 2 }, ['material']],
+    [{ material: 'Steel', thickness: 3 }, ['material']]
+  ])('beside 2 mm steel on a sheet of no stated material: %o', (other, rules) => {
+    const job = laserJob([plate('p', 50, 50, { material: 'Steel', thickness: 2 }), plate('q', 50, 50, other)], STOCK)
+    expect(broken(job, layout([at('p', 0, 0), at('q', 100, 0)]))).toEqual(rules)
+  })
+
+  test('optional copies keep their limit, over repeats too', () => {
+    const job = (optionalQuantity) => punchJob([plate('p', 50, 50, { quantity: 2, optionalQuantity })], STOCK)
+    const twice = layout([at('p', 0, 0), at('p', 100, 0, 0, { optional: true })], { repeat: 2 })
+    expect(broken(job(2), twice)).toEqual([])
+    expect(broken(job(1), twice)).toEqual(['quantity'])
+  })
+
+  test('under a binding order, a part in a hole comes off before the part around it', () => {
+    const precedence = { level: 0, hard: true }
+    const host = disc('host', 100, { holes: [circle({ x: 0, y: 0 }, 60)], precedence })
+    const job = laserJob([host, disc('guest', 20, { precedence })], STOCK)
+    expect(broken(job, layout([at('guest', 200, 200), at('host', 200, 200)]))).toEqual([])
+    expect(broken(job, layout([at('host', 200, 200), at('guest', 200, 200)]))).toEqual(['release'])
+  })
+
+  test('a mirrored blank has its left and right margins swapped', () => {
+    const job = punchJob(
+      [plate('a', 100, 100, { mayMirror: true, margins: { left: 30 } }), plate('b', 100, 100)],
+      STOCK
+    )
+    const beside = (x) => layout([at('a', 300, 0, 0, { mirrored: true }), at('b', x, 0)])
+    expect(broken(job, beside(100))).toEqual([])
+    expect(broken(job, beside(329))).toEqual(['spacing'])
+    expect(broken(job, beside(330))).toEqual([])
+  })
+
+  test('a punch takes no coil', () => {
+    const coil = [{ kind: 'coil', id: 'sheet', height: 500 }]
+    expect(broken(laserJob([plate('p', 50, 50)], coil), one(0, 0))).toEqual([])
+    expect(broken(punchJob([plate('p', 50, 50)], coil), one(0, 0))).toEqual(['stock'])
+  })
+
+  test('a plan names only what the job has, and gives each copy a position', () => {
+    const job = laserJob([plate('p', 50, 50)], STOCK)
+    expect(broken(job, layout([at('p', 0, 0)], { stock: 'other' }))).toEqual(['reference'])
+    expect(broken(job, one(NaN, 0))).toEqual(['reference'])
+    const unplaced = [{ part: 'q', quantity: 1, reason: '' }]
+    expect(verify(job, { sheets: [one(0, 0)], unplaced })).toMatchObject([{ rule: 'reference' }])
+  })
+
+  test('a hole may not stray from its outline', () => {
+    const job = (x) => laserJob([plate('p', 100, 100, { holes: [circle({ x, y: 50 }, 10)] })], STOCK)
+    expect(broken(job(50), one(0, 0))).toEqual([])
+    expect(broken(job(150), one(0, 0))).toEqual(['contour'])
+    expect(() => refuseFlawedContours(job(150), 'a.json')).toThrow(
+      /^a\.json: parts\[0\]\.holes\[0\]: hole 1 of "p" leaves/
+    )
   })
 })
 
@@ -157,7 +266,7 @@ describe('counts and order', () => {
 test('a faulty job is refused with its file and field', () => {
   const parts = [{ id: 'p', outline: rectangle(10, 10), quantity: -1 }]
   expect(() => parseJob({ parts, stock: [] }, 'order.nestwright')).toThrow(/^order\.nestwright: parts\[0\]\.quantity: /)
-  expect(() => parseJob({ format: 'nestwright-job', version: 2 }, 'new.nestwright')).toThrow(
+  expect(() => parseJob({ format: 'nestwright-job', version: 3 }, 'new.nestwright')).toThrow(
     /new\.nestwright: saved by a newer/
   )
 })

@@ -20,8 +20,9 @@ export function addCommand(program: Command): void {
 }
 
 async function check(jobPath: string, planPath: string): Promise<void> {
-  const { job } = await loadJob([jobPath])
-  const plan = readPlanFile(decodeText(await readBytes(planPath)), planPath)
+  const { job, warnings } = await loadJob([jobPath])
+  warnings.forEach(say)
+  const plan = readPlanFile(decodeText(await readBytes(planPath)), planPath, say)
   const faults = verify(job, plan)
   if (faults.length > 0) {
     for (const fault of faults) say(`${planPath}: ${fault.message}`)

@@ -26,7 +26,7 @@ export async function readInputs(paths: readonly string[], options: DxfOptions, 
     await notingRefusal(inputs, () => {
       if (inputs.saved) throw new InputError(name, undefined, 'only one saved job or instance can be given at a time')
       const unicode = decodeUnicode(bytes)
-      inputs.saved = readJobFile(unicode ?? decodeText(bytes), name)
+      inputs.saved = readJobFile(unicode ?? decodeText(bytes), name, (warning) => inputs.warnings.push(warning))
       if (unicode === undefined) inputs.warnings.push(`${name}: The file is not valid Unicode, so check its names`)
     })
   }

@@ -32,7 +32,8 @@ export const ERRANDS = {
   },
 
   async readJob({ name, bytes }: Checked<'readJob'>): Promise<OpenedJob> {
-    return { ...readJobFile(decodeText(bytes), name), warnings: [] }
+    const warnings: string[] = []
+    return { ...readJobFile(decodeText(bytes), name, (warning) => warnings.push(warning)), warnings }
   },
 
   /** Anything that `nest` reads. Only a saved job gets a path, so that Save never replaces another kind of file. */

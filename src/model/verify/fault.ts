@@ -1,5 +1,6 @@
 export type Rule =
   | 'reference'
+  | 'contour'
   | 'quantity'
   | 'stock'
   | 'material'

@@ -1,4 +1,4 @@
-/** The judge of every plan. It works on the exact outlines and shares no code with the searches. */
+/** The judge of every plan. It works on the exact outlines and shares no geometry with the searches, only the order rules. */
 import { Catalogue } from '../catalogue'
 import type { Job } from '../job'
 import type { Plan } from '../plan'

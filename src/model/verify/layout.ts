@@ -9,6 +9,7 @@ import { partLabel } from '../job'
 import { allowsRotation } from '../part-rules'
 import type { Layout, Placement } from '../plan'
 import { stockLabel, stockShape } from '../stock'
+import { contourFaults } from './contours'
 import type { LayoutFault, Rule } from './fault'
 import { blankFaults, spacingFaults } from './neighbours'
 
@@ -18,9 +19,12 @@ export const SHAPE_TOLERANCE_SHARE = 1e-6
 /** The rules that can be judged from one sheet alone. */
 export function layoutFaults(catalogue: Catalogue, layout: Layout): LayoutFault[] {
   const sheet = new ExaminedSheet(catalogue, layout)
-  const faults: LayoutFault[] = []
+  const faults = contourFaults(catalogue, layout)
   if (layout.placements.every((placement) => placement.optional)) {
     faults.push({ rule: 'quantity', message: 'the sheet holds no compulsory part' })
+  }
+  if (sheet.punching && catalogue.stock(layout.stock).kind === 'coil') {
+    faults.push({ rule: 'stock', message: 'a punch press works sheets, not a coil' })
   }
   layout.placements.forEach((placement, index) => {
     for (const [rule, reason] of [...settingFaults(catalogue, layout, placement), ...sheet.positionFaults(index)]) {
@@ -59,6 +63,7 @@ class ExaminedSheet {
   readonly boxes: Box[]
   private readonly regions: (Region | undefined)[] = []
   private readonly offSheet: Region
+  private readonly stockHoles: Region[]
   private readonly plainRectangle: boolean
   private readonly zones: { region: Region; quality: number }[]
 
@@ -70,7 +75,10 @@ class ExaminedSheet {
     this.punching = catalogue.job.machine.process === 'punch'
     this.tolerance = this.punching ? BLANK_TOLERANCE : SHAPE_TOLERANCE_SHARE * stock.height
     this.boxes = layout.placements.map((placement) => catalogue.box(placement))
-    this.offSheet = regionAround(stockShape(stock, catalogue.usedLength(layout)))
+    const { outline, holes } = stockShape(stock, catalogue.usedLength(layout))
+    this.offSheet = regionAround({ outline, holes: [] })
+    // Each on its own, because a hide's or a remnant's holes may run over its edge or into each other.
+    this.stockHoles = holes.map(solid)
     this.plainRectangle = stock.kind === 'coil' || (stock.outline === undefined && stock.holes.length === 0)
     this.zones =
       stock.kind === 'coil' ? [] : stock.zones.map(({ outline, quality }) => ({ region: solid(outline), quality }))
@@ -117,6 +125,7 @@ class ExaminedSheet {
 
   private isOnSheet(index: number, gap: number): boolean {
     if (!boxContains(growBox(this.offSheet.box, this.tolerance - gap), this.boxes[index])) return false
-    return this.plainRectangle || keepClear(this.region(index), this.offSheet, gap, this.tolerance)
+    if (this.plainRectangle) return true
+    return [this.offSheet, ...this.stockHoles].every((air) => keepClear(this.region(index), air, gap, this.tolerance))
   }
 }
