@@ -1,29 +1,32 @@
+import type { OutputUnits } from './cutting-profile'
 import type { Job } from './job'
+import { materialKey, sameThickness, thicknessKey } from './materials'
 import type { Part } from './part'
 import type { Stock } from './stock'
+import { formatThickness } from './units'
 
-type Material = Pick<Part, 'material' | 'thickness'>
-
-function materialName({ material }: Material): string {
-  return material?.trim().toLowerCase() ?? ''
-}
+/** What a part or a sheet is made of. */
+export type MadeOf = Pick<Part, 'material' | 'thickness'>
 
 /** Parts share a sheet only when this is the same for both. */
-export function batchKey(part: Material): string {
-  return JSON.stringify([materialName(part), part.thickness])
+export function batchKey({ material, thickness }: MadeOf): string {
+  return JSON.stringify([materialKey(material), thicknessKey(thickness)])
 }
 
-export function suits(stock: Stock, part: Material): boolean {
-  const [have, want] = [materialName(stock), materialName(part)]
-  const sameMaterial = have === '' || want === '' || have === want
+export function suits(stock: Stock, part: MadeOf): boolean {
+  const have = materialKey(stock.material)
+  const want = materialKey(part.material)
+  const anyThickness = stock.thickness === undefined || part.thickness === undefined
   return (
-    sameMaterial &&
-    (stock.thickness === undefined || part.thickness === undefined || stock.thickness === part.thickness)
+    (have === '' || want === '' || have === want) && (anyThickness || sameThickness(stock.thickness, part.thickness))
   )
 }
 
-export function materialLabel({ material, thickness }: Material): string {
-  return [thickness === undefined ? '' : `${thickness} mm`, material].filter(Boolean).join(' ')
+/** "1.5 mm DC01" or "16 ga (0.06 in) CRS", or what is known of it. */
+export function materialLabel({ material, thickness }: MadeOf, units?: OutputUnits): string {
+  return [thickness === undefined ? '' : formatThickness(thickness, units, material), material]
+    .filter(Boolean)
+    .join(' ')
 }
 
 /**

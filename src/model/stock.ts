@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import { rectangle } from '../geometry/contour'
 import { netArea, type Shape } from '../geometry/shape'
+import type { OutputUnits } from './cutting-profile'
 import { contourSchema, countSchema, gapSchema, idSchema, materialFields, sizeSchema } from './fields'
+import { formatLength, sizeText } from './units'
 
 const commonFields = {
   id: idSchema,
@@ -57,8 +59,11 @@ export function stockPrice(stock: Stock, usedLength: number): number | undefined
   return stock.kind === 'coil' ? (stock.price * usedLength) / 1000 : stock.price
 }
 
-export function stockLabel(stock: Stock): string {
-  return stock.name || (stock.kind === 'coil' ? `${stock.height} mm coil` : `${stock.width} × ${stock.height}`)
+export function stockLabel(stock: Stock, units?: OutputUnits): string {
+  if (stock.name) return stock.name
+  return stock.kind === 'coil'
+    ? `${formatLength(stock.height, units)} coil`
+    : sizeText(stock.width, stock.height, units)
 }
 
 /** Three thicknesses unless the stock says otherwise (Turbian 2024, section 3.3). */

@@ -1,39 +1,38 @@
 /** Figures as the planner reads them. Lengths come in millimetres and follow `lengthUnit`, reactively. */
-import { MILLIMETRES_PER_INCH } from './controls/typed-numbers'
+import { type MadeOf, materialLabel } from '../model/batches'
+import * as units from '../model/units'
 import { lengthUnit } from './preferences'
 
-const SQUARE_MILLIMETRES_PER_SQUARE_FOOT = (12 * MILLIMETRES_PER_INCH) ** 2
-
-/** Without trailing zeros or thousands separators, so that it can be typed back. */
-export function formatNumber(value: number, decimals = 2): string {
-  return String(Number(value.toFixed(decimals)) + 0)
-}
+export { formatNumber } from '../model/units'
 
 /** The bare number in the current unit. */
 export function lengthText(millimetres: number): string {
-  return lengthUnit.value === 'mm' ? formatNumber(millimetres, 2) : formatNumber(millimetres / MILLIMETRES_PER_INCH, 3)
+  return units.lengthText(millimetres, lengthUnit.value)
 }
 
 export function formatLength(millimetres: number): string {
-  return `${lengthText(millimetres)} ${lengthUnit.value}`
+  return units.formatLength(millimetres, lengthUnit.value)
 }
 
-/** To a tenth of a millimetre, without the unit: "600 × 412.5". */
+/** Without the unit: "600 × 412.5". */
 export function sizeText(width: number, height: number): string {
-  const side = (length: number): string => (lengthUnit.value === 'mm' ? formatNumber(length, 1) : lengthText(length))
-  return `${side(width)} × ${side(height)}`
+  return units.sizeText(width, height, lengthUnit.value)
 }
 
 export function formatSize(width: number, height: number): string {
-  return `${sizeText(width, height)} ${lengthUnit.value}`
+  return units.formatSize(width, height, lengthUnit.value)
+}
+
+export function formatDistance(millimetres: number): string {
+  return units.formatDistance(millimetres, lengthUnit.value)
 }
 
 export function formatArea(squareMillimetres: number): string {
-  const [value, unit] =
-    lengthUnit.value === 'mm'
-      ? [squareMillimetres / 1e6, 'm²']
-      : [squareMillimetres / SQUARE_MILLIMETRES_PER_SQUARE_FOOT, 'ft²']
-  return `${value.toFixed(value < 1 ? 3 : 2)} ${unit}`
+  return units.formatArea(squareMillimetres, lengthUnit.value)
+}
+
+export function formatWeight(kilograms: number): string {
+  return units.formatWeight(kilograms, lengthUnit.value)
 }
 
 /** From a share between 0 and 1. */
@@ -59,8 +58,8 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 }
 
 /** "1.5 mm DC01", or what is known of it. */
-export function materialText({ material, thickness }: { material?: string; thickness?: number }): string {
-  return [thickness && formatLength(thickness), material].filter(Boolean).join(' ')
+export function materialText(madeOf: MadeOf): string {
+  return materialLabel(madeOf, lengthUnit.value)
 }
 
 /** From milliseconds since the epoch, in the system's own manner. */

@@ -1,4 +1,4 @@
-import type { Units } from '../length-units'
+import { unitsNamed } from '../../model/units'
 
 export const FIELD_LABELS = {
   name: 'Name',
@@ -90,17 +90,6 @@ const HEADINGS = new Map(
     names.split(' ').map((name, rank): [string, Heading] => [name, { meaning: meaning as Meaning, rank }])
   )
 )
-
-const UNIT_WORDS: readonly (readonly [Units, RegExp])[] = [
-  ['mm', /^(mm|мм|millimet(er|re)s?)\.?$/i],
-  ['cm', /^(cm|см|centimet(er|re)s?)\.?$/i],
-  ['m', /^(m|met(er|re)s?)$/i],
-  ['in', /^(in|inch|inches|zoll|"|”|′′|'')\.?$/i]
-]
-
-export function unitsNamed(word: string): Units | undefined {
-  return UNIT_WORDS.find(([, pattern]) => pattern.test(word))?.[0]
-}
 
 /** A remark in brackets, or a last word such as the unit in "Width in mm" and "width_mm". */
 const REMARK = /[([]([^()[\]]*)[)\]]$|(?:[ _]in)?[ _,/-]+([^ _,/()[\]-]+)$|(["”])$/

@@ -1,8 +1,7 @@
-import type { Units } from '../length-units'
+import { type DecimalMark, type Units, unitsNamed } from '../../model/units'
 import type { OrderTable } from './cells'
-import { type Heading, headingOf, type OrderField, remarkOf, unitsNamed } from './fields'
+import { type Heading, headingOf, type OrderField, remarkOf } from './fields'
 import { findHeaderRow, isFilled } from './header-row'
-import type { DecimalMark } from './numbers'
 
 /** What the columns of a table mean. It starts as a guess, which the planner may change. */
 export interface OrderMapping {

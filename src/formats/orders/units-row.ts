@@ -1,4 +1,4 @@
-import { unitsNamed } from './fields'
+import { unitsNamed } from '../../model/units'
 import { findHeaderRow } from './header-row'
 
 /** Some lists give the units in a row of their own under the header. That row is emptied, and joins the header. */

@@ -1,7 +1,13 @@
 /** Reads one cell as one kind of value, or throws a `BadValue` that says what is wrong with it. */
-import { MILLIMETRES_PER, type Units } from '../length-units'
-import { unitsNamed } from './fields'
-import { type DecimalMark, fractionOf, readingsOf, splitQuantity } from './numbers'
+import {
+  type DecimalMark,
+  numberReadings,
+  type Readings,
+  readLength,
+  splitQuantity,
+  type Units,
+  unitsNamed
+} from '../../model/units'
 
 export class BadValue extends Error {}
 
@@ -19,12 +25,10 @@ const YES = /^(yes|y|true|1|x|ja|j|wahr|oui|vrai|s[iìí]|vero|tak|да|✓)$/i
 const NO = /^(no|n|false|0|nein|falsch|non|faux|falso|nie|нет)$/i
 
 export function lengthIn(cell: Cell, largest: number): number {
-  const { number, suffix } = splitQuantity(cell.text)
-  const units = suffix === '' ? cell.units : unitsNamed(suffix)
-  if (!units) throw new BadValue('is not a length; write a number, with mm, cm, m or in if you wish')
-  const scale = MILLIMETRES_PER[units]
-  const fraction = units === 'in' ? fractionOf(number) : undefined
-  const length = (fraction ?? numberIn(number, cell.decimalMark, largest / scale)) * scale
+  const typed = readLength(cell.text, cell.units)
+  if (!typed) throw new BadValue('is not a length; write a number, with mm, cm, m or in if you wish')
+  if (/\//.test(cell.text) && (typed.stated ?? cell.units) !== 'in') throw new BadValue('is not a number')
+  const length = settle(typed.readings, cell.decimalMark, largest)
   if (length < 0) throw new BadValue('is negative')
   if (length > largest) throw new BadValue(`is more than ${largest} mm`)
   return Number(length.toPrecision(12))
@@ -46,7 +50,7 @@ export function sizeIn(cell: Cell): number[] {
 
 export function countIn(cell: Cell, largest: number): number {
   const { number, suffix } = splitQuantity(cell.text)
-  const count = PIECES.test(suffix) ? numberIn(number, cell.decimalMark, Infinity) : NaN
+  const count = PIECES.test(suffix) ? settle(numberReadings(number), cell.decimalMark, Infinity) : NaN
   if (!Number.isInteger(count) || count < 0) throw new BadValue('is not a whole number, 0 or more')
   if (count > largest) throw new BadValue(`is more than ${largest}`)
   return count
@@ -80,8 +84,7 @@ export function rotationsIn({ text }: Cell): 'free' | number[] {
   return angles
 }
 
-function numberIn(text: string, mark: DecimalMark | undefined, largest: number): number {
-  const readings = readingsOf(text)
+function settle(readings: Readings, mark: DecimalMark | undefined, largest: number): number {
   const values = [...new Set(Object.values(readings))]
   if (values.length === 0) throw new BadValue('is not a number')
   if (values.length === 1) return values[0]

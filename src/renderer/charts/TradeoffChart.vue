@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { MILLIMETRES_PER_INCH } from '../controls/typed-numbers'
+import { MILLIMETRES_PER_INCH } from '../../model/units'
 import { lengthUnit } from '../preferences'
 import { formatLength } from '../units'
 import ChartFrame from './ChartFrame.vue'

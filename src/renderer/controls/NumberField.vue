@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { parseLength, parseNumber } from '../../model/units'
 import { lengthUnit } from '../preferences'
 import { formatNumber, lengthText } from '../units'
 import TextField from './TextField.vue'
-import { parseLength, parseNumber } from './typed-numbers'
 
 const {
   min = 0,

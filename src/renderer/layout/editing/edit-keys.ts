@@ -1,5 +1,5 @@
 import type { Point } from '../../../geometry/point'
-import { MILLIMETRES_PER_INCH } from '../../controls/typed-numbers'
+import { MILLIMETRES_PER_INCH } from '../../../model/units'
 import { lengthUnit } from '../../preferences'
 import { ARROWS, keyOf } from '../canvas/use-navigation'
 import { flip, shift, turnTogether } from './moves'
