@@ -108,7 +108,7 @@ class Findings {
       (area) => `${Number((area / SQUARE_MILLIMETRES_PER_METRE).toPrecision(4))} m²`
     )
     const material = materialLabel(batch.parts[0])
-    const message = `The parts${material && ` of ${material}`} take ${need}, but the stock for them (${batch.stock.map(stockLabel).join(', ')}) has only ${have}.`
+    const message = `The parts${material && ` of ${material}`} take ${need}, but the stock for them (${batch.stock.map((stock) => stockLabel(stock)).join(', ')}) has only ${have}.`
     return [{ stock: batch.stock[0].id, message }]
   }
 
