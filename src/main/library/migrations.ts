@@ -23,7 +23,9 @@ export const MIGRATIONS: readonly string[] = [
    CREATE TABLE kits (id TEXT PRIMARY KEY, record TEXT NOT NULL);
    CREATE TABLE layer_profiles (id TEXT PRIMARY KEY, record TEXT NOT NULL);
    CREATE TABLE preferences (id TEXT PRIMARY KEY, record TEXT NOT NULL);
-   CREATE TABLE releases (id TEXT PRIMARY KEY, record TEXT NOT NULL);`
+   CREATE TABLE releases (id TEXT PRIMARY KEY, record TEXT NOT NULL);`,
+  `CREATE TABLE demand (id TEXT PRIMARY KEY, record TEXT NOT NULL);
+   CREATE TABLE materials (id TEXT PRIMARY KEY, record TEXT NOT NULL);`
 ]
 
 export class DamagedLibrary extends Error {}

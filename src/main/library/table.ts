@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error'
 import type { Database } from './database'
 
-type TableName = 'stock' | 'machines' | 'kits' | 'layer_profiles' | 'preferences' | 'releases'
+type TableName = 'stock' | 'machines' | 'kits' | 'layer_profiles' | 'preferences' | 'releases' | 'demand' | 'materials'
 
 /** Records of one kind, each kept whole as JSON, in the order in which they were added. */
 export class Table<Stored> {

@@ -12,6 +12,13 @@ function focusFirst(event: Event): void {
   event.preventDefault()
   ;(dialog.querySelector<HTMLElement>('[data-autofocus]:enabled') ?? dialog).focus()
 }
+
+/** In a table, Escape takes the typing back. Pressed once too often, it must not throw away the whole dialog. */
+function stayInTable(event: KeyboardEvent): void {
+  if (event.target instanceof Element && event.target.matches(':is([role=table], [role=grid]) :is(input, select)')) {
+    event.preventDefault()
+  }
+}
 </script>
 
 <template>
@@ -23,6 +30,7 @@ function focusFirst(event: Event): void {
         :style="{ width: `${width}px`, height: height && `${height}px` }"
         :aria-describedby="undefined"
         @open-auto-focus="focusFirst"
+        @escape-key-down="stayInTable"
         @interact-outside.prevent
       >
         <div class="dialog-head row">

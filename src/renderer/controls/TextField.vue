@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { nextTick, ref, useTemplateRef } from 'vue'
+import { useMessages } from '../stores/messages'
 
 defineOptions({ inheritAttrs: false })
 
@@ -17,6 +18,19 @@ const emit = defineEmits<{ 'update:modelValue': [text: string]; typing: [text: s
 const input = useTemplateRef('input')
 const draft = ref<string>()
 const problem = ref<string>()
+/** Whether the next click places the caret. The first selects the text, also in a field that a key has led to. */
+let clicked = false
+
+function selectAll(): void {
+  clicked = false
+  input.value?.select()
+}
+
+function click(): void {
+  const isCaret = input.value?.selectionStart === input.value?.selectionEnd
+  if (!clicked && isCaret && draft.value === undefined) input.value?.select()
+  clicked = true
+}
 
 function type(): void {
   draft.value = input.value?.value ?? ''
@@ -35,14 +49,26 @@ function commit(): void {
   forget()
 }
 
-function enter(event: KeyboardEvent): void {
+function leave(): void {
   if (problem.value) {
-    event.stopPropagation()
-    input.value?.reportValidity()
-    return
+    const place = props.label ? ` for ${props.label}` : ''
+    useMessages().tell(`“${draft.value}” was not taken${place}. ${problem.value}`, 'warning')
   }
   commit()
-  void nextTick(() => document.activeElement === input.value && input.value?.select())
+}
+
+/** Keeps the cursor in a field whose text is refused, and says why. */
+function holdIfRefused(event: KeyboardEvent): void {
+  if (!problem.value) return
+  event.preventDefault()
+  event.stopPropagation()
+  input.value?.reportValidity()
+}
+
+function enter(event: KeyboardEvent): void {
+  if (problem.value) return holdIfRefused(event)
+  commit()
+  void nextTick(() => document.activeElement === input.value && selectAll())
 }
 
 function escape(event: KeyboardEvent): void {
@@ -68,8 +94,10 @@ function escape(event: KeyboardEvent): void {
       :data-typing="draft !== undefined || undefined"
       v-bind="$attrs"
       @input="type"
-      @focus="input?.select()"
-      @blur="commit"
+      @focus="selectAll"
+      @click="click"
+      @blur="leave"
+      @keydown.tab="holdIfRefused"
       @keydown.enter="enter"
       @keydown.esc="escape"
     />

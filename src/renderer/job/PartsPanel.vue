@@ -1,5 +1,16 @@
 <script setup lang="ts">
-import { BookmarkPlus, Copy, Maximize2, Minimize2, Plus, Search, Shapes, SlidersHorizontal, Trash2 } from '@lucide/vue'
+import {
+  BookmarkPlus,
+  CalendarClock,
+  Copy,
+  Maximize2,
+  Minimize2,
+  Plus,
+  Search,
+  Shapes,
+  SlidersHorizontal,
+  Trash2
+} from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import type { Part } from '../../model/part'
 import AppButton from '../controls/AppButton.vue'
@@ -14,6 +25,7 @@ import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import DataTable from '../table/DataTable.vue'
 import { counted } from '../units'
+import { hasOrders } from './order-columns'
 import { usePartActions } from './part-actions'
 import { partColumns } from './part-columns'
 
@@ -25,11 +37,15 @@ const SEARCHABLE_FROM = 16
 const table = useTemplateRef('table')
 const filter = ref('')
 const punching = computed(() => work.job.machine.process === 'punch')
-const columns = computed(() => partColumns(work, screen.allColumns, punching.value))
+const ordersWanted = ref(false)
+const withOrders = computed(() => hasOrders(work.job.parts) || (ordersWanted.value && screen.allColumns))
+const columns = computed(() => partColumns(work, screen.allColumns, punching.value, withOrders.value))
 const copies = computed(() => work.job.parts.reduce((sum, part) => sum + part.quantity, 0))
 const searchable = computed(() => work.job.parts.length >= SEARCHABLE_FROM)
 const rows = computed(() =>
-  matching(work.job.parts, searchable.value ? filter.value : '', (part) => `${nameOf(part)} ${part.material ?? ''}`)
+  matching(work.job.parts, searchable.value ? filter.value : '', (part) =>
+    [nameOf(part), part.material, ...Object.values(part.order ?? {})].join(' ')
+  )
 )
 const nameOf = (part: Part): string => part.name || part.id
 
@@ -70,6 +86,14 @@ watch(
           >{{ counted(work.job.parts.length, 'part') }}, {{ counted(copies, 'copy', 'copies') }}</template
         >
       </span>
+      <AppButton
+        v-if="screen.allColumns && !withOrders"
+        variant="ghost"
+        :icon="CalendarClock"
+        title="Adds columns for the order, the customer and the due date"
+        @click="ordersWanted = true"
+        >Orders</AppButton
+      >
       <MenuButton :icon="Plus" :entries="commands.adding.value">Add parts</MenuButton>
       <AppButton
         variant="ghost"

@@ -5,9 +5,10 @@ import { QUARTER_TURNS, rulesOf } from '../../model/part-rules'
 import { changed } from '../lists'
 import { lengthUnit } from '../preferences'
 import type { Column } from '../table/column'
-import { FieldColumns, THICKNESS_RULES } from '../table/field-columns'
+import { FieldColumns, type RowUpdate, THICKNESS_RULES } from '../table/field-columns'
 import { formatNumber, lengthText } from '../units'
 import { inKit, isPlainRectangle, sizeOf } from './edits'
+import { orderColumns } from './order-columns'
 
 /** The job is read at each use, so that the columns need not be rebuilt after an edit. */
 interface Editor {
@@ -58,7 +59,7 @@ function marginColumn(make: FieldColumns<Part>, editor: Editor, side: Side): Col
   })
 }
 
-function orderColumns(make: FieldColumns<Part>, editor: Editor): Column<Part>[] {
+function sequenceColumns(make: FieldColumns<Part>, editor: Editor): Column<Part>[] {
   function kitOf(part: Part): string | undefined {
     const kit = editor.job.kits.find(({ parts }) => parts.includes(part.id))
     return kit && (kit.name || kit.id)
@@ -84,8 +85,8 @@ function orderColumns(make: FieldColumns<Part>, editor: Editor): Column<Part>[] 
       { integer: true, optional: true, hint: 'Precedence: a lower level is cut earlier' }
     ),
     make.choice(
-      'Order',
-      70,
+      'Precedence',
+      88,
       { soft: 'Soft', hard: 'Hard' },
       (part) => (part.precedence?.hard ? 'hard' : 'soft'),
       (part, kind) => ({ ...part, precedence: part.precedence && { ...part.precedence, hard: kind === 'hard' } }),
@@ -97,10 +98,12 @@ function orderColumns(make: FieldColumns<Part>, editor: Editor): Column<Part>[] 
   ]
 }
 
-export function partColumns(editor: Editor, all: boolean, punching: boolean): Column<Part>[] {
-  const make = new FieldColumns<Part>((rows, change, label) =>
+export function partColumns(editor: Editor, all: boolean, punching: boolean, withOrders: boolean): Column<Part>[] {
+  const update: RowUpdate<Part> = (rows, change, label) =>
     editor.editJob({ ...editor.job, parts: changed(editor.job.parts, rows, change) }, label)
-  )
+  const make = new FieldColumns(update)
+  const { number, customer, due } = orderColumns(update)
+  const orders = all ? [number, customer, due] : [number]
   const rotations = {
     usual: punching ? 'As tools allow' : 'Quarter turns',
     '0°': 'None',
@@ -133,7 +136,7 @@ export function partColumns(editor: Editor, all: boolean, punching: boolean): Co
             { hint: 'Whether other parts may be cut from its holes' }
           )
         ]),
-    ...orderColumns(make, editor)
+    ...sequenceColumns(make, editor)
   ]
   return [
     { key: 'picture', label: 'Rules', width: 34, cell: { kind: 'slot' } },
@@ -151,6 +154,7 @@ export function partColumns(editor: Editor, all: boolean, punching: boolean): Co
       : []),
     make.text('material', 'Material', all ? 110 : 72, { placeholder: () => 'any' }),
     make.number('thickness', all ? 'Thickness' : 'Thick', all ? 80 : 52, THICKNESS_RULES),
+    ...(withOrders ? orders : []),
     ...(all ? more : [])
   ]
 }

@@ -88,6 +88,8 @@ function key(event: KeyboardEvent, index: number): void {
   const plainEnter = event.key === 'Enter' && !event.ctrlKey && !event.metaKey && target.tagName !== 'BUTTON'
   if (onTick && event.key === 'Delete') return emit('remove', targets(row))
   if (onTick && plainEnter) return emit('open', row)
+  // An entry for several rows leaves them selected for the next one.
+  if (plainEnter && targets(row).length > 1) return
   const arrow = target.tagName === 'SELECT' ? 0 : ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? 0)
   const step = plainEnter ? (event.shiftKey ? -1 : 1) : arrow
   const next = sorted.value[index + step]

@@ -17,6 +17,7 @@ defineProps<{ cell: Cell<Row>; row: Row; label: string; tabindex: number; target
     :model-value="cell.get(row)"
     :label="label"
     :list="cell.list"
+    :check="cell.check"
     :placeholder="cell.placeholder?.(row)"
     :tabindex="tabindex"
     @update:model-value="cell.set(targets(row), $event.trim() || undefined)"
@@ -46,5 +47,8 @@ defineProps<{ cell: Cell<Row>; row: Row; label: string; tabindex: number; target
 <style scoped>
 .plain {
   padding: 0 8px;
+}
+.numeric > .plain {
+  padding-left: 0;
 }
 </style>

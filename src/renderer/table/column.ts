@@ -20,7 +20,10 @@ export type Cell<Row> =
   | { readonly kind: 'plain'; readonly get: (row: Row) => string }
   /** Drawn by the table's slot of the column's key. */
   | { readonly kind: 'slot' }
-  | ({ readonly kind: 'text'; readonly list?: string } & Edited<Row, string | undefined>)
+  | ({ readonly kind: 'text'; readonly list?: string; readonly check?: (text: string) => string | undefined } & Edited<
+      Row,
+      string | undefined
+    >)
   | ({ readonly kind: 'number'; readonly rules: NumberRules } & Edited<Row, number | undefined>)
   | ({
       readonly kind: 'choice'
