@@ -1,8 +1,5 @@
-import { readdir } from 'node:fs/promises'
-import { basename, dirname, join, resolve } from 'node:path'
 import { type Command, Option } from 'commander'
-import { EXPORT_FORMATS, type ExportFormat, type ExportOptions, isSheetFileName } from '../formats/export-options'
-import { refuseToOverwrite } from '../main/files/write-exports'
+import { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from '../formats/export-options'
 import {
   DXF_VERSIONS,
   type DxfVersion,
@@ -11,7 +8,6 @@ import {
   type PostName,
   POSTS
 } from '../model/cutting-profile'
-import { InputError } from '../model/input-error'
 import { listOf } from './arguments'
 
 export interface ExportFlags {
@@ -32,16 +28,4 @@ export function addExportOptions(command: Command): Command {
 
 export function exportOptionsOf(flags: ExportFlags): ExportOptions {
   return { formats: flags.export, post: flags.post, units: flags.postUnits, dxfVersion: flags.dxfVersion }
-}
-
-/** Asked before the search, so that neither its time nor an input is lost. */
-export async function checkExportFolder(folder: string, inputs: readonly string[], flags: ExportFlags): Promise<void> {
-  for (const input of inputs.map((path) => resolve(path))) {
-    const read = input === resolve(folder) ? (await readdir(input)).map((name) => join(input, name)) : [input]
-    const doomed = read.find((path) => dirname(path) === resolve(folder) && isSheetFileName(basename(path)))
-    if (doomed)
-      throw new InputError(doomed, undefined, 'the exports would replace this input; choose another folder for --out')
-  }
-  const tables = flags.export.includes('csv') ? ['parts.csv', 'sheets.csv'] : []
-  await refuseToOverwrite(folder, [...tables, ...(flags.export.includes('pdf') ? ['report.pdf'] : [])])
 }

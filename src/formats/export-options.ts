@@ -1,6 +1,7 @@
 /** What callers need to know about exports without loading the code that writes them. */
 import type { DxfVersion, OutputUnits, PostName } from '../model/cutting-profile'
 import { InputError } from '../model/input-error'
+import type { Job } from '../model/job'
 import type { Plan } from '../model/plan'
 import type { Verifier } from '../model/verify'
 
@@ -27,6 +28,23 @@ export interface ExportFile {
   readonly bytes: Uint8Array
 }
 
+export function textFile(name: string, text: string): ExportFile {
+  return { name, bytes: new TextEncoder().encode(text) }
+}
+
+/** The files that any plan of this job is sure to get. */
+export function firstExportNames(job: Job, { formats }: ExportOptions): string[] {
+  const sheet = sheetName(0)
+  const names: Record<ExportFormat, string[]> = {
+    dxf: [`${sheet}.dxf`],
+    svg: [`${sheet}.svg`],
+    gcode: job.machine.process === 'laser' ? [`${sheet}.nc`] : [],
+    pdf: ['report.pdf'],
+    csv: ['parts.csv', 'sheets.csv']
+  }
+  return formats.flatMap((format) => names[format])
+}
+
 /** `sheet-01` for the first of a plan's layouts. No file name holds text of the user's. */
 export function sheetName(index: number): string {
   return `sheet-${String(index + 1).padStart(2, '0')}`
@@ -34,6 +52,11 @@ export function sheetName(index: number): string {
 
 export function isSheetFileName(name: string): boolean {
   return /^sheet-\d{2,}\.(dxf|svg|nc|csv)$/.test(name)
+}
+
+/** Whether `exportFiles` could give a file this name. A script's own names are not among them. */
+export function isExportName(name: string): boolean {
+  return isSheetFileName(name) || /^((parts|sheets|tools)\.csv|report\.pdf)$/.test(name)
 }
 
 export function refuseInvalid(verifier: Verifier, plan: Plan): void {

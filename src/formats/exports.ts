@@ -7,7 +7,7 @@ import { Verifier } from '../model/verify'
 import { writeDxf } from './drawing/dxf'
 import { pictureOf } from './drawing/picture'
 import { writeSvg } from './drawing/svg'
-import { type ExportFile, type ExportOptions, refuseInvalid, sheetName } from './export-options'
+import { type ExportFile, type ExportOptions, refuseInvalid, sheetName, textFile } from './export-options'
 
 /**
  * The files for a plan, with one sheet file of a kind for each of its layouts. A plan that fails `verify` is refused.
@@ -55,8 +55,4 @@ function drawingFiles(catalogue: Catalogue, plan: Plan, options: ExportOptions):
       textFile(`${sheetName(sheet)}.${format}`, format === 'dxf' ? writeDxf(picture, dxfVersion) : writeSvg(picture))
     )
   })
-}
-
-function textFile(name: string, text: string): ExportFile {
-  return { name, bytes: new TextEncoder().encode(text) }
 }

@@ -158,16 +158,18 @@ describe('nest', () => {
     const plasma = packageFile('resources', 'machines', 'plasma-table.json')
     expect(nest(input, out, '--export', 'gcode,pdf,csv', '--machine', plasma, '--post-units', 'in').status).toBe(0)
     expect(readFileSync(join(out, 'sheet-01.nc'), 'utf8')).toMatch(/G20 .*M3 \$0 S1/s)
-    writeFileSync(join(out, 'sheet-07.dxf'), '')
+    writeFileSync(join(out, 'sheet-07.dxf'), 'my own drawing')
     writeFileSync(join(out, 'parts.csv'), 'my own list')
     expect(nest(input, out).status).toBe(0)
     expect(readdirSync(out).sort()).toEqual([
+      '.nestwright-export.json',
       'job.json',
       'order.nestwright',
       'parts.csv',
       'plan.json',
       'sheet-01.dxf',
-      'sheet-01.svg'
+      'sheet-01.svg',
+      'sheet-07.dxf'
     ])
     expect(nest(input, out, '--export', 'csv')).toMatchObject({
       status: 1,

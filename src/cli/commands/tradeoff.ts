@@ -1,9 +1,7 @@
-import { access, constants, mkdir, readdir, rm } from 'node:fs/promises'
-import { join } from 'node:path'
 import type { Command } from 'commander'
-import { writeJobFile, writePlanFile } from '../../formats/job-file'
+import { type ExportFile, textFile } from '../../formats/export-options'
+import { writePlanFile } from '../../formats/job-file'
 import { counted } from '../../formats/phrases'
-import { diskError, writeWhole } from '../../main/files/disk'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import type { FrontPoint } from '../../solver/tradeoff/front'
@@ -11,6 +9,7 @@ import { TRADEOFF_METHODS } from '../../solver/tradeoff/methods'
 import { tradeoffObjection } from '../../solver/tradeoff/objection'
 import { EXIT } from '../exit-status'
 import { addJobOptions, addSearchOptions, type JobOptions, loadJobOf, type SearchOptions } from '../job-options'
+import { ResultFolder } from '../result-folder'
 import { say } from '../terminal'
 import { watchSearch } from '../watch-search'
 
@@ -18,7 +17,7 @@ interface TradeoffOptions extends JobOptions, SearchOptions {
   readonly out: string
 }
 
-const FRONT_FILE = /^front(-\d\d)?\.json$/
+const FRONT_FILE = /^front(-\d{2,})?\.json$/
 
 export function addCommand(program: Command): void {
   const command = program
@@ -29,22 +28,19 @@ export function addCommand(program: Command): void {
 }
 
 async function tradeoff(inputs: string[], options: TradeoffOptions): Promise<void> {
-  const { job, plan, refused } = await loadJobOf(inputs, options)
+  const { job, plan, refused, files } = await loadJobOf(inputs, options)
   const objection = tradeoffObjection(job)
   if (objection) throw new InputError(inputs[0], undefined, objection)
   if (plan?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))) {
     say('The saved plan has pinned parts; the trade-off moves them like any other')
   }
-  // So that a folder that cannot be written is found before the time is spent.
-  await inFolder(options.out, async () => {
-    await mkdir(options.out, { recursive: true })
-    await access(options.out, constants.W_OK)
-  })
+  const folder = new ResultFolder(options.out, job, files, (name) => FRONT_FILE.test(name))
+  await folder.check(['front.json', planName(0)])
   const front = await search(job, options).catch((error: unknown) => {
     throw error instanceof InputError && !error.file ? new InputError(inputs[0], error.place, error.reason) : error
   })
   if (front.length === 0) throw new InputError(inputs[0], undefined, 'the search was stopped before its first layout')
-  await writeFront(options.out, job, front)
+  await folder.write(frontFiles(front))
   say(`${describeFront(front)}; written to ${options.out}`)
   if (refused.length > 0) process.exitCode = EXIT.partsUnplaced
 }
@@ -69,21 +65,17 @@ function describeFront(front: readonly FrontPoint[]): string {
   return `${counted(front.length, 'layout')}, ${ends.length > 1 ? 'from ' : ''}${ends.join(' to ')}`
 }
 
-/** An earlier front goes first and the list comes last, so that no list names a plan of another job, or none. */
-async function writeFront(folder: string, job: Job, front: readonly FrontPoint[]): Promise<void> {
-  await inFolder(folder, async () => {
-    const earlier = (await readdir(folder)).filter((name) => FRONT_FILE.test(name))
-    await Promise.all(earlier.map((name) => rm(join(folder, name))))
-  })
-  await writeWhole(join(folder, 'job.json'), writeJobFile({ job }))
-  const nameOf = (index: number): string => `front-${String(index + 1).padStart(2, '0')}.json`
-  await Promise.all(front.map(({ plan }, index) => writeWhole(join(folder, nameOf(index)), writePlanFile(plan))))
-  const lines = front.map(({ length, idleTravel, idleMoves }, index) =>
-    JSON.stringify({ length, idleTravel, plan: nameOf(index), idleMoves })
-  )
-  await writeWhole(join(folder, 'front.json'), `[\n${lines.join(',\n')}\n]\n`)
+function planName(index: number): string {
+  return `front-${String(index + 1).padStart(2, '0')}.json`
 }
 
-function inFolder(folder: string, work: () => Promise<void>): Promise<void> {
-  return work().catch((error: unknown) => Promise.reject(diskError(folder, 'written', error)))
+/** The list comes last, so that it never names a plan that is not there. */
+function frontFiles(front: readonly FrontPoint[]): ExportFile[] {
+  const lines = front.map(({ length, idleTravel, idleMoves }, index) =>
+    JSON.stringify({ length, idleTravel, plan: planName(index), idleMoves })
+  )
+  return [
+    ...front.map(({ plan }, index) => textFile(planName(index), writePlanFile(plan))),
+    textFile('front.json', `[\n${lines.join(',\n')}\n]\n`)
+  ]
 }

@@ -14,6 +14,8 @@ export interface LoadedJob extends JobFile {
   readonly warnings: readonly string[]
   /** The files and rows that were left out. Empty unless `skipRefused` is set. */
   readonly refused: readonly string[]
+  /** The path of every file that was read. */
+  readonly files: readonly string[]
 }
 
 const OVERRIDES = ['process', 'sheets', 'coil', 'spacing', 'edge', 'kerf'] as const
@@ -26,20 +28,20 @@ const MAX_REFUSALS_SHOWN = 50
 export async function loadJob(paths: readonly string[], settings: JobSettings = {}): Promise<LoadedJob> {
   const { units, joinTolerance, curveTolerance, layers, quantity } = settings
   const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, layers }, quantity)
-  const { saved, parts, kits, refused } = inputs
+  const { saved, parts, kits, refused, files } = inputs
   if (refused.length > 0 && (!settings.skipRefused || (!saved && parts.length === 0))) throw refusalOf(inputs)
   const warnings = [...inputs.healed, ...inputs.warnings, ...refused.map((message) => `Left out: ${message}`)]
   if (quantity !== undefined && inputs.drawn.length === 0) {
     warnings.push('--quantity has no effect, because order lists and saved jobs have their own quantities')
   }
   const overridden = OVERRIDES.some((setting) => settings[setting] !== undefined)
-  if (saved && parts.length === 0 && !overridden) return { ...saved, warnings, refused }
+  if (saved && parts.length === 0 && !overridden) return { ...saved, warnings, refused, files }
 
   const base = saved?.job ?? parseJob({ ...defaultJob(settings.process), name: stemOf(resolve(paths[0])) })
   const whole = { ...base, parts: [...base.parts, ...parts], kits: [...base.kits, ...kits] }
   const job = parseJob(withSettings(whole, settings, !saved, warnings), paths[0])
   if (saved?.plan) warnings.push(`${paths[0]}: The job has changed, so its saved plan and pinned parts are not used`)
-  return { job, warnings, refused }
+  return { job, warnings, refused, files }
 }
 
 /** With the warnings about the same files, which often explain them: wrong units widen every gap. */

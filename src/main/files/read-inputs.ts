@@ -15,12 +15,14 @@ export interface Inputs extends Notes {
   /** From DXF files and order lists. Their ids differ from those of the saved job. */
   readonly parts: Part[]
   readonly kits: Kit[]
+  /** The path of every file that was read, with the drawings that order lists name. */
+  readonly files: string[]
   /** Of the DXF files that no order list names, with the parts that each gave. */
   readonly drawn: { readonly reading: DxfReading; readonly parts: readonly Part[] }[]
 }
 
 export async function readInputs(paths: readonly string[], options: DxfOptions, quantity = 1): Promise<Inputs> {
-  const inputs: Inputs = { parts: [], kits: [], drawn: [], warnings: [], healed: [], refused: [] }
+  const inputs: Inputs = { parts: [], kits: [], files: [], drawn: [], warnings: [], healed: [], refused: [] }
   const files = await collectFiles(paths, options, inputs)
   for (const { name, bytes } of files.job) {
     await notingRefusal(inputs, () => {
@@ -32,6 +34,8 @@ export async function readInputs(paths: readonly string[], options: DxfOptions, 
   }
   const takenIds = new Set(inputs.saved?.job.parts.map((part) => part.id))
   const listed = await addOrders(inputs, files, takenIds)
+  for (const { name } of Object.values(files).flat()) inputs.files.push(name)
+  for (const path of listed) inputs.files.push(path)
   for (const reading of await importDxfFilesSoonest(files.dxf.filter(({ name }) => !listed.has(resolve(name))))) {
     noteReading(inputs, reading)
     if (reading.problem) inputs.refused.push(reading.problem.message)
