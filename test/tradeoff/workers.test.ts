@@ -40,7 +40,7 @@ test('a thread that fails is told of, and the others go on', async () => {
 test('the command writes the front and its plans in place of an earlier one', () => {
   const job = threeShapes(2)
   const { folder, input } = savedJob(job)
-  writeFileSync(join(folder, 'front-99.json'), '{}')
+  writeFileSync(join(folder, 'front-99.json'), '{\n "format": "nestwright-plan",\n "version": 1,\n "sheets": []\n}')
   const { status, stderr } = nestwright('tradeoff', input, '--out', folder, '--time', 2, '--threads', 2)
   expect(status, stderr).toBe(0)
   const read = (name) => readFileSync(join(folder, name), 'utf8')
@@ -50,14 +50,15 @@ test('the command writes the front and its plans in place of an earlier one', ()
     front.map((point) => ({ ...point, plan: readPlanFile(read(point.plan), point.plan) }))
   )
   const others = ['front.json', 'job.json', 'shapes.nestwright']
-  expect(readdirSync(folder).sort()).toEqual([...front.map(({ plan }) => plan), ...others])
+  expect(readdirSync(folder).sort()).toEqual(['.nestwright-export.json', ...front.map(({ plan }) => plan), ...others])
 })
 
 test('a refusal names the file and leaves an earlier front alone', () => {
   const { folder, input } = savedJob(threeShapes())
-  writeFileSync(join(folder, 'front.json'), 'earlier')
+  const earlier = '[\n{"length":9,"idleTravel":4,"plan":"front-01.json"}\n]\n'
+  writeFileSync(join(folder, 'front.json'), earlier)
   const { status, stderr } = nestwright('tradeoff', input, '--out', folder, '--coil', 3.5, '--time', 1, '--threads', 1)
   expect(status).toBe(1)
   expect(stderr).toMatch(/shapes\.nestwright: "diamond" could not be placed/)
-  expect(readFileSync(join(folder, 'front.json'), 'utf8')).toBe('earlier')
+  expect(readFileSync(join(folder, 'front.json'), 'utf8')).toBe(earlier)
 })

@@ -1,10 +1,6 @@
-import { join } from 'node:path'
 import { type Command, Option } from 'commander'
-import { writeJobFile, writePlanFile } from '../../formats/job-file'
-import { writeWhole } from '../../main/files/disk'
 import type { LoadedJob } from '../../main/files/load-job'
 import { loadMachine } from '../../main/files/load-machine'
-import { removeExports, writeExports } from '../../main/files/write-exports'
 import { WorkerCrew } from '../../main/workers/worker-crew'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
@@ -16,9 +12,10 @@ import { METHODS, methodsFor } from '../../solver/registry'
 import { solve } from '../../solver/solve'
 import { positiveNumber } from '../arguments'
 import { EXIT } from '../exit-status'
-import { addExportOptions, checkExportFolder, type ExportFlags, exportOptionsOf } from '../export-options'
+import { addExportOptions, type ExportFlags } from '../export-options'
 import { ExportTime } from '../export-time'
 import { addJobOptions, addSearchOptions, type JobOptions, loadJobOf, type SearchOptions } from '../job-options'
+import { PlanFolder } from '../plan-folder'
 import { describePlan, describeUnplaced } from '../plan-text'
 import { say } from '../terminal'
 import { watchSearch } from '../watch-search'
@@ -41,24 +38,19 @@ export function addCommand(program: Command): void {
 }
 
 async function nest(inputs: string[], options: NestOptions, command: Command): Promise<void> {
-  const { job, plan: saved, refused } = await load(inputs, options)
+  const { job, plan: saved, refused, files } = await load(inputs, options)
   const names = methodsFor(job.machine.process).map((method) => method.name)
   if (!names.includes(options.method))
     command.error(`error: for a ${job.machine.process} job, --method is one of ${names.join(', ')}`)
-  await checkExportFolder(options.out, inputs, options)
-  // Written first, so that a folder that cannot be written is found before the time is spent.
-  await writeWhole(join(options.out, 'job.json'), writeJobFile({ job }))
+  const folder = new PlanFolder(job, files, options)
+  await folder.check()
 
   const pinned = saved?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
   const plan = await search(job, pinned ? saved : undefined, options)
   const verifier = new Verifier(job)
   const [fault] = verifier.verify(plan)
   if (fault) throw new InputError(inputs[0], undefined, `the plan is invalid and was not written. ${fault.message}`)
-  await removeExports(options.out)
-  await writeWhole(join(options.out, 'plan.json'), writePlanFile(plan))
-  const { exportFiles } = await import('../../formats/exports')
-  const files = await exportFiles(job, plan, { ...exportOptionsOf(options), verifier, onWarning: say })
-  await writeExports(options.out, files)
+  await folder.write(plan, verifier)
 
   say(`${describePlan(job, plan)}; written to ${options.out}`)
   describeUnplaced(job, plan).forEach(say)
