@@ -1,6 +1,6 @@
-import { batchKey } from './batches'
 import type { Catalogue } from './catalogue'
 import type { Layout, Summary } from './plan'
+import { countSoftViolations } from './soft-violations'
 import { stockArea, stockPrice } from './stock'
 
 export type Figures = Pick<Summary, 'waste' | 'length' | 'softViolations' | 'sheets' | 'utilisation' | 'cost'>
@@ -39,33 +39,4 @@ export function missingCopies(catalogue: Catalogue, layouts: readonly Layout[]):
     for (const { part, optional } of placements) if (!optional) missing.set(part, (missing.get(part) ?? 0) - repeat)
   }
   return new Map([...missing].filter(([, count]) => count !== 0))
-}
-
-/** Pairs of compulsory copies of one batch in which the higher level lies on an earlier sheet. */
-export function countSoftViolations(catalogue: Catalogue, layouts: readonly Layout[]): number {
-  const earlierByBatch = new Map<string, Map<number, number>>()
-  let violations = 0
-  for (const { placements, repeat } of layouts) {
-    const here = new Map<number, number>()
-    for (const placement of placements) {
-      const level = placement.optional ? undefined : catalogue.part(placement.part).precedence?.level
-      if (level !== undefined) here.set(level, (here.get(level) ?? 0) + 1)
-    }
-    if (here.size === 0) continue
-    const key = batchKey(catalogue.part(placements[0].part))
-    const earlier = earlierByBatch.get(key) ?? new Map<number, number>()
-    earlierByBatch.set(key, earlier)
-    violations += repeat * pairsOutOfOrder(earlier, here) + ((repeat * (repeat - 1)) / 2) * pairsOutOfOrder(here, here)
-    for (const [level, copies] of here) earlier.set(level, (earlier.get(level) ?? 0) + copies * repeat)
-  }
-  return violations
-}
-
-/** Both count copies by level. */
-export function pairsOutOfOrder(earlier: ReadonlyMap<number, number>, later: ReadonlyMap<number, number>): number {
-  let pairs = 0
-  for (const [level, copies] of later) {
-    for (const [earlierLevel, earlierCopies] of earlier) if (earlierLevel > level) pairs += copies * earlierCopies
-  }
-  return pairs
 }

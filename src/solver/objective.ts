@@ -1,7 +1,8 @@
 import type { Catalogue } from '../model/catalogue'
-import { countSoftViolations, missingCopies, placedArea } from '../model/figures'
+import { missingCopies, placedArea } from '../model/figures'
 import type { Job } from '../model/job'
 import type { Layout } from '../model/plan'
+import { countSoftViolations } from '../model/soft-violations'
 import { type Stock, stockArea, stockPrice } from '../model/stock'
 
 /** An unpriced remnant is charged this share of its area, so that it is used before a whole sheet. */

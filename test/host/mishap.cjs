@@ -17,8 +17,8 @@ if (parentPort) {
   const post = parentPort.postMessage.bind(parentPort)
   parentPort.postMessage = (message) => {
     post(message)
-    if (message.progress && due('gatherer')) process.exit(1)
-    if (message.kind !== 'plan') return
+    if (message.progress?.plan && due('gatherer')) process.exit(1)
+    if (message.progress?.kind !== 'plan') return
     if (due('crash')) throw new Error('a bug')
     if (due('exit')) process.exit(1)
     if (due('stall')) freeze()

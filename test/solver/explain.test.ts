@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { Catalogue } from '../../src/model/catalogue'
 import { verify } from '../../src/model/verify'
 import { contradictionsOf, listUnplaced } from '../../src/solver/explain'
-import { orderForRelease } from '../../src/solver/release-order'
+import { inCutOrder } from '../../src/solver/order/cut-order'
 import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
 
 const said = (job) => contradictionsOf(job).map(({ message }) => message)
@@ -109,7 +109,7 @@ describe('the order of release', () => {
       [sheet(99, 99)],
       { kits, maxOpenKits: 1 }
     )
-    const sheets = orderForRelease(new Catalogue(job), job, [
+    const sheets = inCutOrder(new Catalogue(job), job, [
       layout([at('a1', 0, 0), at('b', 20, 0)]),
       layout([at('a2', 0, 0)])
     ])

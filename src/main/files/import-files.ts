@@ -1,9 +1,7 @@
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
-import type { Worker } from 'node:worker_threads'
 import { type DxfOptions, type DxfReading, unreadableDxf } from '../../formats/dxf/reading'
-
-import { startWorker, workerScript } from '../package-files'
+import { CallThread } from '../workers/call-thread'
 import { describeCrash } from '../workers/crash'
 
 export interface DxfFile {
@@ -11,6 +9,8 @@ export interface DxfFile {
   readonly bytes: Uint8Array
   readonly options?: DxfOptions
 }
+
+type ImportThread = CallThread<{ read(file: DxfFile): DxfReading }>
 
 export interface ImportOptions {
   /** Called as each file is done, in no particular order. */
@@ -35,19 +35,19 @@ export async function importDxfFiles(files: readonly DxfFile[], options: ImportO
   let [next, done] = [0, 0]
 
   const runThread = async (): Promise<void> => {
-    let worker: Worker | undefined
+    let worker: ImportThread | undefined
     try {
       while (next < files.length) {
         signal?.throwIfAborted()
         const index = next++
-        worker ??= startWorker(workerScript('import'))
+        worker ??= new CallThread('import')
         try {
           readings[index] = await readOn(worker, files[index], secondsPerFile, signal)
         } catch (error) {
           signal?.throwIfAborted()
+          readings[index] = failedReading(files[index].name, worker.crash ?? error)
           await worker.terminate()
           worker = undefined
-          readings[index] = failedReading(files[index].name, error)
         }
         onProgress?.(++done, files.length, readings[index])
       }
@@ -75,15 +75,17 @@ export async function importDxfFilesSoonest(files: readonly DxfFile[], options?:
   })
 }
 
-async function readOn(worker: Worker, file: DxfFile, seconds: number, signal?: AbortSignal): Promise<DxfReading> {
+async function readOn(worker: ImportThread, file: DxfFile, seconds: number, signal?: AbortSignal): Promise<DxfReading> {
   const stop = new AbortController()
   const abort = (): void => stop.abort()
   const timer = setTimeout(abort, 1000 * seconds)
   signal?.addEventListener('abort', abort)
   try {
     // A view would take the whole of its buffer along, and that may hold every file of the import.
-    worker.postMessage({ ...file, bytes: new Uint8Array(file.bytes) })
-    return (await once(worker, 'message', { signal: stop.signal }))[0] as DxfReading
+    const reading = worker.call('read', { ...file, bytes: new Uint8Array(file.bytes) })
+    await Promise.race([reading, once(stop.signal, 'abort')])
+    stop.signal.throwIfAborted()
+    return await reading
   } catch (error) {
     throw stop.signal.aborted ? new Error(`it took more than ${seconds} s`) : error
   } finally {

@@ -22,13 +22,24 @@ export class CallThread<Calls extends Functions<Calls>> {
   private readonly queue = new Queue()
   private settle: (reply: Reply) => void = () => undefined
   private end?: Failure
+  /** Why the thread died, if it did, in the planner's words. */
+  crash?: string
 
-  constructor(name: string, onProgress?: (progress: unknown) => void) {
-    const fail = (message: string): void => this.settle({ failure: (this.end ??= { message }) })
+  /** `onProgress` may be changed between calls. */
+  constructor(
+    name: string,
+    public onProgress?: (progress: unknown) => void
+  ) {
     this.worker = startWorker(workerScript(name))
-      .on('message', (reply: Reply) => ('progress' in reply ? onProgress?.(reply.progress) : this.settle(reply)))
-      .on('error', (error) => fail(`The work failed: ${describeCrash(error)}.`))
-      .on('exit', () => fail('The work was stopped.'))
+      .on('message', (reply: Reply) => ('progress' in reply ? this.onProgress?.(reply.progress) : this.settle(reply)))
+      .on('error', (error) => this.fail(describeCrash(error), `The work failed: ${describeCrash(error)}.`))
+      .on('exit', () => this.fail('it ended early', 'The work was stopped.'))
+  }
+
+  private fail(crash: string, message: string): void {
+    this.crash ??= crash
+    this.end ??= { message }
+    this.settle({ failure: this.end })
   }
 
   get ended(): boolean {

@@ -1,5 +1,8 @@
-import { parentPort } from 'node:worker_threads'
 import { readDxf } from '../../formats/dxf/read-dxf'
 import type { DxfFile } from '../files/import-files'
+import { answerCalls } from './call-thread'
 
-parentPort?.on('message', ({ bytes, name, options }: DxfFile) => parentPort?.postMessage(readDxf(bytes, name, options)))
+answerCalls((_name, file) => {
+  const { bytes, name, options } = file as DxfFile
+  return readDxf(bytes, name, options)
+})

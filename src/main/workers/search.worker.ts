@@ -1,13 +1,22 @@
-import { BroadcastChannel, type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads'
-import { InputError } from '../../model/input-error'
-import { runTask } from '../../solver/task'
-import type { Assignment, WorkerMessage } from './search-messages'
+import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads'
+import { type Report, runTask, type Task } from '../../solver/task'
+import type { Call } from '../api'
+import { answerCalls } from './call-thread'
 
-function post(message: WorkerMessage): void {
-  parentPort?.postMessage(message)
+export interface Assignment {
+  readonly task: Task
+  readonly thread: number
+  readonly threads: number
+  /** The broadcast channel on which this task's threads talk. */
+  readonly channel: string
+  /** Shared memory, because a searching thread takes no messages. Non-zero asks it to stop. */
+  readonly stopFlag: Int32Array
 }
 
-async function work({ task, thread, threads, channel: name, stopFlag }: Assignment): Promise<void> {
+async function search(
+  { task, thread, threads, channel: name, stopFlag }: Assignment,
+  call: Call<Report>
+): Promise<void> {
   const channel = new BroadcastChannel(name)
   const inbox: unknown[] = []
   // Messages arrive here while the method awaits something, and are fetched from the port while it does not.
@@ -20,14 +29,12 @@ async function work({ task, thread, threads, channel: name, stopFlag }: Assignme
   }
   try {
     const peers = { thread, threads, heard, tell: (message: unknown) => channel.postMessage(message) }
-    await runTask(task, peers, post, () => Atomics.load(stopFlag, 0) !== 0)
-    post({ kind: 'ended' })
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    post({ kind: 'refused', file: error.file, place: error.place, reason: error.reason })
+    await runTask(task, peers, call.report, () => Atomics.load(stopFlag, 0) !== 0)
   } finally {
     channel.close()
   }
 }
 
-parentPort?.on('message', (assignment: Assignment) => void work(assignment))
+export type SearchCalls = { search: typeof search }
+
+answerCalls((_name, assignment, call) => search(assignment as Assignment, call))

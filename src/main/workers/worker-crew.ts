@@ -1,16 +1,14 @@
 import { randomUUID } from 'node:crypto'
-import { setMaxListeners } from 'node:events'
+import { once, setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
-import type { Worker } from 'node:worker_threads'
-import { InputError } from '../../model/input-error'
+import { InputError, messageOf } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import { findMethod } from '../../solver/registry'
 import { solve, type SolveOptions } from '../../solver/solve'
 import type { Crew, Report, Task } from '../../solver/task'
-import { startWorker, workerScript } from '../package-files'
-import { describeCrash } from './crash'
-import type { Assignment, WorkerMessage } from './search-messages'
+import { CallThread } from './call-thread'
+import type { Assignment, SearchCalls } from './search.worker'
 
 /** How long a stopped thread has to hand in its last plan before it is ended by force. */
 const GRACE_MILLISECONDS = 250
@@ -36,14 +34,11 @@ export async function solveOnWorkers(
 
 export class WorkerCrew implements Crew {
   /** Kept from one batch to the next, so that a thread's compiled code stays warm. */
-  private idle: Worker[] = []
+  private idle: CallThread<SearchCalls>[] = []
   /** Ending a thread can take a second or two while WebAssembly is being compiled for it. */
   private readonly leaving: Promise<unknown>[] = []
 
-  constructor(
-    private readonly threads = availableParallelism(),
-    private readonly script = workerScript('search')
-  ) {}
+  constructor(private readonly threads = availableParallelism()) {}
 
   async run(task: Task, onReport: (report: Report) => void, stop: AbortSignal): Promise<void> {
     const threads = findMethod(task.batch.machine.process, task.method).parallel ? this.threads : 1
@@ -58,52 +53,44 @@ export class WorkerCrew implements Crew {
   }
 
   async dismiss(): Promise<void> {
-    await Promise.all([...this.leaving.splice(0), ...this.idle.splice(0).map((worker) => worker.terminate())])
+    await Promise.all([...this.leaving.splice(0), ...this.idle.splice(0).map((thread) => thread.terminate())])
   }
 
-  /** A thread that fails between tasks must neither bring the process down nor be given another. */
-  private hire(): Worker {
-    const worker = startWorker(this.script).on('error', () => undefined)
-    return worker.on('exit', () => (this.idle = this.idle.filter((other) => other !== worker)))
-  }
-
-  private runThread(
+  /** Gives the method's refusal of the job, if it made one. Any other failure costs only this thread's work. */
+  private async runThread(
     assignment: Assignment,
     onReport: (report: Report) => void,
     stop: AbortSignal
   ): Promise<InputError | undefined> {
-    const worker = this.idle.pop() ?? this.hire()
-    return new Promise((resolve) => {
-      let grace: NodeJS.Timeout | undefined
-      let crash: string | undefined
-      const onStop = (): void => {
+    // A thread may have died between tasks.
+    this.idle = this.idle.filter((thread) => !thread.ended)
+    const thread = this.idle.pop() ?? new CallThread<SearchCalls>('search')
+    thread.onProgress = (report) => onReport(report as Report)
+    const overdue = new AbortController()
+    let grace: NodeJS.Timeout | undefined
+    const onStop = (): void => {
+      Atomics.store(assignment.stopFlag, 0, 1)
+      grace = setTimeout(() => overdue.abort(), GRACE_MILLISECONDS)
+    }
+    stop.addEventListener('abort', onStop)
+    let isReusable = false
+    try {
+      await Promise.race([thread.call('search', assignment), once(overdue.signal, 'abort')])
+      isReusable = !overdue.signal.aborted
+    } catch (error) {
+      if (error instanceof InputError) {
         Atomics.store(assignment.stopFlag, 0, 1)
-        grace = setTimeout(() => {
-          this.leaving.push(worker.terminate())
-          finish()
-        }, GRACE_MILLISECONDS)
+        return error
       }
-      const finish = (refusal?: InputError): void => {
-        clearTimeout(grace)
-        stop.removeEventListener('abort', onStop)
-        worker.off('message', onMessage).off('exit', onExit).off('error', onError)
-        resolve(refusal)
-      }
-      const onError = (error: unknown): void => void (crash = describeCrash(error))
-      const onExit = (): void => {
-        const message = `A search thread failed (${crash ?? 'it ended early'}). The best plan so far is kept.`
-        onReport({ kind: 'trouble', message })
-        finish()
-      }
-      const onMessage = (message: WorkerMessage): void => {
-        if (message.kind !== 'ended' && message.kind !== 'refused') return onReport(message)
-        if (message.kind === 'refused') Atomics.store(assignment.stopFlag, 0, 1)
-        this.idle.push(worker)
-        finish(message.kind === 'refused' ? new InputError(message.file, message.place, message.reason) : undefined)
-      }
-      worker.on('message', onMessage).on('exit', onExit).on('error', onError)
-      stop.addEventListener('abort', onStop)
-      worker.postMessage(assignment)
-    })
+      const message = `A search thread failed (${thread.crash ?? messageOf(error)}). The best plan so far is kept.`
+      onReport({ kind: 'trouble', message })
+    } finally {
+      clearTimeout(grace)
+      stop.removeEventListener('abort', onStop)
+      thread.onProgress = undefined
+      if (isReusable) this.idle.push(thread)
+      else this.leaving.push(thread.terminate())
+    }
+    return undefined
   }
 }

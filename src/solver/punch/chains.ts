@@ -3,7 +3,7 @@
  * lanes of kits that follow one another, which is one of the ways to keep it; other lanes give other ways.
  */
 import type { Job } from '../../model/job'
-import { assignLanes, hardLevel, type KitSpan } from '../kit-lanes'
+import { assignLanes, hardLevel, type KitSpan } from '../order/kit-lanes'
 import type { Blank } from './blanks'
 import { blocks, type Copy, type Placed, Sheet } from './sheet'
 

@@ -2,10 +2,11 @@ import { boxHeight, boxWidth } from '../../geometry/box'
 import type { Catalogue } from '../../model/catalogue'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
-import { hasOrderRules } from '../../model/release-state'
+import { hasOrderRules } from '../../model/cut-order-state'
+import { levelRanks } from '../../model/soft-violations'
 import { stockLabel } from '../../model/stock'
 import { COIL_REFUSAL } from '../explain'
-import { kitConflicts, type KitSpan, levelSpan } from '../kit-lanes'
+import { kitConflicts, type KitSpan, levelSpan } from '../order/kit-lanes'
 import type { Random } from '../random'
 import { type Blank, blankOf, NO_LEVEL } from './blanks'
 import { Chains } from './chains'
@@ -31,13 +32,10 @@ export interface Problem {
 
 export function problemOf(batch: Job, catalogue: Catalogue): Problem {
   const types = sheetTypesOf(batch, catalogue)
-  const levels = [
-    ...new Set(batch.parts.flatMap((part) => (part.quantity > 0 && part.precedence ? part.precedence.level : [])))
-  ]
-  const places = new Map<number | undefined, number>(levels.sort((a, b) => a - b).map((level, place) => [level, place]))
+  const ranks = levelRanks(batch.parts.filter((part) => part.quantity > 0))
   const blanks = batch.parts
     .toSorted((a, b) => catalogue.area(b.id) - catalogue.area(a.id))
-    .map((part, index) => blankOf(catalogue, part, index, places.get(part.precedence?.level) ?? NO_LEVEL, types))
+    .map((part, index) => blankOf(catalogue, part, index, ranks.get(part.precedence?.level) ?? NO_LEVEL, types))
   const fitting = new Set(
     blanks.filter((blank) => types.some((type) => type.quantity > 0 && fitsAlone(blank, type))).map(({ part }) => part)
   )
@@ -53,7 +51,7 @@ export function problemOf(batch: Job, catalogue: Catalogue): Problem {
     types,
     compulsory,
     optional,
-    levelCount: levels.length,
+    levelCount: ranks.size,
     chains: undefined
   })
 }

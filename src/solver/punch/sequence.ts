@@ -1,4 +1,5 @@
 /** The order of the sheets, and the soft violations that it causes. */
+import { violationsAmong } from '../../model/soft-violations'
 import type { Problem } from './problem'
 import type { Sheet } from './sheet'
 
@@ -9,15 +10,7 @@ export const MOST_SHEETS_ORDERED_EXACTLY = 16
 const MOST_SHEETS_MOVED = 200
 
 export function violationsOf({ levelCount }: Problem, sheets: readonly Sheet[]): number {
-  if (levelCount < 2) return 0
-  // A Fenwick tree of the earlier copies, counted from the highest level down.
-  const earlier = new Int32Array(levelCount + 1)
-  let violations = 0
-  for (const { levels } of sheets) {
-    for (const level of levels) for (let at = levelCount - 1 - level; at > 0; at -= at & -at) violations += earlier[at]
-    for (const level of levels) for (let at = levelCount - level; at <= levelCount; at += at & -at) earlier[at]++
-  }
-  return violations
+  return violationsAmong(sheets, levelCount)
 }
 
 function violationsBetween({ levels: first }: Sheet, { levels: second }: Sheet): number {

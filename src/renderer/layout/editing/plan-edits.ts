@@ -2,10 +2,10 @@
 import { layoutsOfBatch, splitIntoBatches } from '../../../model/batches'
 import type { Catalogue } from '../../../model/catalogue'
 import type { Layout, Placement, Plan } from '../../../model/plan'
-import { hasOrderRules } from '../../../model/release-state'
+import { hasOrderRules } from '../../../model/cut-order-state'
 import { orderFaults } from '../../../model/verify/order'
 import { assemblePlan } from '../../../solver/assemble'
-import { orderForRelease } from '../../../solver/release-order'
+import { inCutOrder } from '../../../solver/order/cut-order'
 import { freeSpot, parkingSpot } from './free-spot'
 import { Room } from './room'
 
@@ -125,7 +125,7 @@ function inReleaseOrder(catalogue: Catalogue, layouts: Layout[]): Layout[] {
     .filter(hasOrderRules)
     .reduce((all, batch) => {
       const own = layoutsOfBatch(batch, all)
-      const ordered = orderFaults(catalogue, own).length > 0 ? orderForRelease(catalogue, batch, own) : undefined
+      const ordered = orderFaults(catalogue, own).length > 0 ? inCutOrder(catalogue, batch, own) : undefined
       return ordered ? all.flatMap((layout) => (layout === own[0] ? ordered : own.includes(layout) ? [] : layout)) : all
     }, layouts)
 }

@@ -5,11 +5,11 @@
 import { boxHeight } from '../../../geometry/box'
 import { placedArea } from '../../../model/figures'
 import type { Layout } from '../../../model/plan'
-import { hasOrderRules } from '../../../model/release-state'
+import { hasOrderRules } from '../../../model/cut-order-state'
 import { Verifier } from '../../../model/verify'
 import type { Budget } from '../../budget'
 import type { Search } from '../../method'
-import { orderForRelease } from '../../release-order'
+import { inCutOrder } from '../../order/cut-order'
 import { auto } from '../../shape/auto'
 import type { Container } from '../../shape/container'
 import { areaOf, type Kind, type Piece, placementOf } from '../../shape/kind'
@@ -145,7 +145,7 @@ class GapFilling {
       repeat,
       placements: [...(this.layouts.get(container)?.placements ?? []), ...pieces.map(placementOf)]
     }))
-    const ordered = hasOrderRules(batch) ? orderForRelease(catalogue, batch, layouts) : layouts
+    const ordered = hasOrderRules(batch) ? inCutOrder(catalogue, batch, layouts) : layouts
     if (ordered) this.search.offer(ordered)
   }
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../../model/input-error'
 import type { Layout } from '../../../model/plan'
 import { Verifier } from '../../../model/verify'
 import type { Search } from '../../method'
-import { orderForRelease } from '../../release-order'
+import { inCutOrder } from '../../order/cut-order'
 import { batchFaults } from '../../task'
 import { buildSheets, copiesByLevel } from '../construct'
 import { Demand } from '../demand'
@@ -40,7 +40,7 @@ function pinnedLayouts({ batch, catalogue }: Problem, startFrom: readonly Layout
       placements: layout.placements.filter((placement) => placement.pinned && catalogue.hasPart(placement.part))
     }))
     .filter(({ placements }) => placements.length > 0)
-  const layouts = orderForRelease(catalogue, batch, pinned) ?? pinned
+  const layouts = inCutOrder(catalogue, batch, pinned) ?? pinned
   // A sheet of optional copies alone is no fault yet, because compulsory ones are still to come.
   const fault = batchFaults(verifier, layouts).find(({ rule, sheet }) => rule !== 'quantity' || sheet === undefined)
   if (fault) throw pinRefusal(`they break a rule by themselves, so move or unpin one. ${fault.message}`)

@@ -1,7 +1,7 @@
-import { hasOrderRules } from '../../../model/release-state'
+import { hasOrderRules } from '../../../model/cut-order-state'
 import type { Layout } from '../../../model/plan'
 import type { Random } from '../../random'
-import { orderForRelease } from '../../release-order'
+import { inCutOrder } from '../../order/cut-order'
 import type { Container } from '../container'
 import { type Kind, placementOf } from '../kind'
 import { Placer } from '../search/placer'
@@ -53,6 +53,6 @@ export class OrderBook {
       kinds.filter((kind) => !kind.optional).map((kind) => [kind.part.id, this.sequence.rank(kind)])
     )
     for (const { placements } of layouts) placements.sort((a, b) => (ranks.get(a.part) ?? 0) - (ranks.get(b.part) ?? 0))
-    return orderForRelease(catalogue, batch, layouts)
+    return inCutOrder(catalogue, batch, layouts)
   }
 }

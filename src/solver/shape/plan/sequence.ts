@@ -1,6 +1,6 @@
-import { pairsOutOfOrder } from '../../../model/figures'
+import { levelRanks, violationsAmong } from '../../../model/soft-violations'
 import { byId, type Job } from '../../../model/job'
-import { assignLanes, hardLevel, kitConflicts, levelSpan } from '../../kit-lanes'
+import { assignLanes, hardLevel, kitConflicts, levelSpan } from '../../order/kit-lanes'
 import type { Kind } from '../kind'
 import type { Nest } from './nest'
 
@@ -94,14 +94,11 @@ export function kindsBySheet(nests: readonly Nest[]): Kind[][] {
 
 /** The soft violations among sheets with these kinds. */
 export function levelsOutOfOrder(sheets: readonly (readonly Kind[])[]): number {
-  const earlier = new Map<number, number>()
-  let pairs = 0
-  for (const kinds of sheets) {
-    const here = new Map<number, number>()
-    for (const { part } of kinds)
-      if (part.precedence) here.set(part.precedence.level, (here.get(part.precedence.level) ?? 0) + 1)
-    pairs += pairsOutOfOrder(earlier, here)
-    for (const [level, copies] of here) earlier.set(level, (earlier.get(level) ?? 0) + copies)
-  }
-  return pairs
+  const ranks = levelRanks(sheets.flat().map((kind) => kind.part))
+  const levelsOf = (kinds: readonly Kind[]): number[] =>
+    kinds.flatMap(({ part }) => ranks.get(part.precedence?.level) ?? [])
+  return violationsAmong(
+    sheets.map((kinds) => ({ levels: levelsOf(kinds) })),
+    ranks.size
+  )
 }

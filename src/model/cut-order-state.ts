@@ -8,7 +8,7 @@ export function hasOrderRules(batch: Job): boolean {
 }
 
 /** Follows one batch's compulsory copies off the machine, and says which may come next. */
-export class ReleaseState {
+export class CutOrderState {
   private readonly waiting = new Map<string, number>()
   private readonly parts: Map<string, Part>
   private readonly kitOf = new Map<string, Kit>()
@@ -62,7 +62,7 @@ export class ReleaseState {
     return kit !== undefined && !this.openKits.has(kit)
   }
 
-  release(id: string): void {
+  cut(id: string): void {
     this.waiting.set(id, (this.waiting.get(id) ?? 0) - 1)
     const kit = this.kitOf.get(id)
     if (!kit) return

@@ -2,8 +2,8 @@
  * Whether kits, hard precedences and the limit on open kits can hold together. A kit is open from its lowest hard level
  * to its highest, so they can exactly when those spans fit into as many lanes as kits may be open.
  */
-import { byId, type Job, type Kit, kitLabel, partLabel } from '../model/job'
-import type { Part } from '../model/part'
+import { byId, type Job, type Kit, kitLabel, partLabel } from '../../model/job'
+import type { Part } from '../../model/part'
 
 /** When a kit is open, in hard levels or in places of a release order. */
 export interface KitSpan {

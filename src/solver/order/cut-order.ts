@@ -1,18 +1,18 @@
-import { blockersOf } from '../model/blockers'
-import type { Catalogue } from '../model/catalogue'
-import type { Job } from '../model/job'
-import type { Layout, Placement } from '../model/plan'
-import { hasOrderRules, ReleaseState } from '../model/release-state'
+import { blockersOf } from '../../model/blockers'
+import type { Catalogue } from '../../model/catalogue'
+import type { Job } from '../../model/job'
+import type { Layout, Placement } from '../../model/plan'
+import { hasOrderRules, CutOrderState } from '../../model/cut-order-state'
 import { hardLevel } from './kit-lanes'
-import { expandRepeats, groupRepeats } from './repeats'
+import { expandRepeats, groupRepeats } from '../repeats'
 
 /**
  * Lists each sheet's placements so that the machine can free them in turn and kits and hard precedences hold. It keeps
  * the given order where it can, starts a kit only when nothing else can come off, and then the one that ends soonest.
  * It never goes back on that choice, so under a limit on open kits `undefined` does not prove that no order exists.
  */
-export function orderForRelease(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): Layout[] | undefined {
-  const state = new ReleaseState(batch, layouts)
+export function inCutOrder(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): Layout[] | undefined {
+  const state = new CutOrderState(batch, layouts)
   const ends = kitEnds(catalogue, batch, layouts)
   const ordered: Layout[] = []
   for (const layout of hasOrderRules(batch) ? expandRepeats(layouts) : layouts) {
@@ -41,7 +41,7 @@ function kitEnds(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): 
 
 function orderSheet(
   catalogue: Catalogue,
-  state: ReleaseState,
+  state: CutOrderState,
   placements: readonly Placement[],
   ends: ReadonlyMap<string, number>
 ): Placement[] | undefined {
@@ -61,7 +61,7 @@ function orderSheet(
     if (next < 0) return undefined
     const [index] = left.splice(next, 1)
     for (const other of blocking[index]) waitsFor[other]--
-    if (!placements[index].optional) state.release(placements[index].part)
+    if (!placements[index].optional) state.cut(placements[index].part)
     order.push(placements[index])
   }
   return order
