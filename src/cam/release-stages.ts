@@ -4,7 +4,7 @@ import { blockersOf } from '../model/blockers'
 import type { Catalogue } from '../model/catalogue'
 import type { Job, Kit } from '../model/job'
 import type { Layout } from '../model/plan'
-import { orderForRelease } from '../solver/release-order'
+import { inCutOrder } from '../solver/order/cut-order'
 
 export function kitsByPart(job: Job): Map<string, Kit> {
   return new Map(job.kits.flatMap((kit) => kit.parts.map((id): [string, Kit] => [id, kit])))
@@ -30,7 +30,7 @@ export function referenceOrder(catalogue: Catalogue, layout: Layout): number[] {
   wishes.sort((a, b) => a.level - b.level || a.box.minX - b.box.minX || a.box.minY - b.box.minY)
   const indexOf = new Map(wishes.map(({ placement, index }) => [placement, index]))
   const unbound = { ...catalogue.job, parts: [], kits: [] }
-  const ordered = orderForRelease(catalogue, unbound, [{ ...layout, placements: [...indexOf.keys()] }])
+  const ordered = inCutOrder(catalogue, unbound, [{ ...layout, placements: [...indexOf.keys()] }])
   if (!ordered) throw new Error('the parts of a sheet block each other')
   return ordered[0].placements.map((placement) => indexOf.get(placement) ?? 0)
 }

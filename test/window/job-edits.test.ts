@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Catalogue } from '../../src/model/catalogue'
-import { countSoftViolations } from '../../src/model/figures'
+import { countSoftViolations } from '../../src/model/soft-violations'
 import { machineSchema } from '../../src/model/machine'
 import { parseJob } from '../../src/model/parse'
 import { stockSchema } from '../../src/model/stock'

@@ -3,7 +3,7 @@ import { blockersOf } from '../blockers'
 import type { Catalogue } from '../catalogue'
 import { type Job, partLabel } from '../job'
 import type { Layout } from '../plan'
-import { hasOrderRules, ReleaseState } from '../release-state'
+import { hasOrderRules, CutOrderState } from '../cut-order-state'
 import { type Fault, type LayoutFault, onSheet } from './fault'
 
 /**
@@ -22,14 +22,14 @@ function batchFaults(catalogue: Catalogue, batch: Job, layouts: readonly Layout[
     batch,
     layouts.map((layout, sheet) => ({ ...layout, sheet }))
   )
-  const state = new ReleaseState(batch, own)
+  const state = new CutOrderState(batch, own)
   return own.flatMap((layout) => {
     const fault = followSheet(catalogue, state, layout) ?? blockedFault(catalogue, layout)
     return fault ? [onSheet(layout.sheet, fault)] : []
   })
 }
 
-function followSheet(catalogue: Catalogue, state: ReleaseState, layout: Layout): LayoutFault | undefined {
+function followSheet(catalogue: Catalogue, state: CutOrderState, layout: Layout): LayoutFault | undefined {
   let fault: LayoutFault | undefined
   for (let run = 0; run < layout.repeat; run++) {
     for (const [index, { part, optional }] of layout.placements.entries()) {
@@ -42,7 +42,7 @@ function followSheet(catalogue: Catalogue, state: ReleaseState, layout: Layout):
           placements: [index]
         }
       }
-      state.release(part)
+      state.cut(part)
     }
   }
   return fault
