@@ -1,15 +1,18 @@
-import { type Box, boxCorners, boxHeight, boxOfBoxes, boxOfPoints, boxWidth } from '../../geometry/box'
+import { type Box, boxHeight, boxOfBoxes, boxOfPoints, boxWidth } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import { stemOf } from '../file-names'
 import { counted, quoted } from '../phrases'
 import { heal } from './contours/heal'
 import { placeOpenStrokes } from './contours/open-strokes'
-import { sortedOut } from './contours/sort-out'
+import { outlinesAndHoles } from './contours/outlines-and-holes'
 import { withoutFrame } from './contours/title-block'
 import { partsOf } from './drawings'
+import { isCut } from './entities/layers'
 import type { Sketch } from './entities/sketch'
 import { mergeIdentical } from './identical'
 import { LIMITS } from './limits'
+import { applyBendNotes, type MarkLine, markLinesOf, placeMarks } from './marks'
+import { withOwnWarnings } from './part-warnings'
 import type { DxfPart, DxfProblem } from './reading'
 import { problemOf, Refusal } from './refusal'
 import { Report } from './report'
@@ -42,33 +45,39 @@ export function findParts(sketch: Sketch, file: string, tolerance: number): Find
   return second.problem ? first : second
 }
 
-function assemble(sketch: Sketch, tolerance: number, junctions: readonly Point[], report: Report): DxfPart[] {
+function assemble(sketch: Sketch, tolerance: number, junctions: readonly Point[], report: Report): readonly DxfPart[] {
   const extent = extentOf(sketch)
   if (extent && longerSide(extent) > LIMITS.extent)
     throw new Refusal('the drawing is impossibly large; check its units')
-  const cuts = sketch.paths.filter((path) => path.role === 'cut')
+  const cuts = sketch.paths.filter((path) => isCut(path.role))
   const texts = [...sketch.lettering, ...sketch.notes]
   const { loops, strokes } = withoutFrame(heal(cuts, tolerance, junctions, report), texts, tolerance, report)
   if (loops.length + strokes.length === 0) throw nothingToCut(sketch)
-  const { terrain, folds } = sortedOut(loops, tolerance, report)
-  const marks = placeOpenStrokes([...strokes, ...folds], terrain, tolerance, report)
-  const { parts, turned } = mergeIdentical(partsOf(terrain, sketch, marks, report))
-  if (turned > 0)
-    report.warnings.push(
-      `${counted(turned, 'part')} drawn at another angle: counted as copies, and may be nested turned`
-    )
-  const specks = parts.flatMap((part) => part.copies).filter((box) => longerSide(box) < SPECK)
+  const { tree, folds } = outlinesAndHoles(loops, tolerance, report)
+  const onParts = placeOpenStrokes([...strokes, ...folds], tree, tolerance, report)
+  const lines = [
+    ...onParts.map((chain): MarkLine => ({ role: 'mark', chain })),
+    ...markLinesOf(sketch.paths, tolerance)
+  ]
+  const marks = placeMarks(lines, sketch.lettering, tree, report)
+  applyBendNotes(marks, texts)
+  const { parts, turned } = mergeIdentical(partsOf(tree, marks))
+  if (turned > 0) {
+    const text = `${counted(turned, 'part')} drawn at another angle: counted as copies, and may be nested turned`
+    report.warnings.push({ places: [], text: () => text })
+  }
+  const specks = tree.loops.filter(({ depth, box }) => depth % 2 === 0 && longerSide(box) < SPECK)
   report.warnAt(
-    specks.map((box) => boxCorners(box)[0]),
+    specks.map(({ segments }) => segments[0].start),
     'part',
     `smaller than ${SPECK} mm`
   )
   report.warnAt(sketch.emptyArcs, 'arc', 'of no length, and not cut; if a full circle was meant, draw it as one')
-  return parts
+  return withOwnWarnings(parts, report.warnings, (point) => tree.outlineAt(point, true)?.box)
 }
 
 function nothingToCut(sketch: Sketch): Refusal {
-  const leftOut = sketch.layers.describe().filter((layer) => layer.role !== 'cut')
+  const leftOut = sketch.layers.describe().filter((layer) => !isCut(layer.role))
   const causes = [
     ...[...sketch.unread.keys()].map((type) => `${type} objects cannot be read, so explode them in the CAD program`),
     ...leftOut.map(
@@ -86,7 +95,7 @@ function named(parts: readonly DxfPart[], stem: string): DxfPart[] {
 }
 
 export function extentOf(sketch: Sketch): Box | undefined {
-  const cuts = sketch.paths.filter((path) => path.role === 'cut' && path.vertices.length > 0)
+  const cuts = sketch.paths.filter((path) => isCut(path.role) && path.vertices.length > 0)
   return cuts.length > 0 ? boxOfBoxes(cuts.map((path) => boxOfPoints(path.vertices))) : undefined
 }
 

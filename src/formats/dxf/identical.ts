@@ -8,6 +8,7 @@ import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../geom
 import { netArea } from '../../geometry/shape'
 import type { Drawing } from '../../model/part'
 import { addTo, boxAt } from './contours/pieces'
+import type { StrokeMark } from './entities/bend-direction'
 import type { DxfPart } from './reading'
 
 /** In millimetres. */
@@ -52,9 +53,13 @@ export function mergeIdentical(parts: readonly DxfPart[]): { parts: DxfPart[]; t
 function fingerprint({ outline, holes, marks }: Drawing): string {
   const step = (length: number): number => Math.round(length / 0.0731)
   const lengthOf = (contours: Drawing['holes']): number => contours.reduce((sum, each) => sum + contourLength(each), 0)
-  const labels = marks.map((mark) => (mark.kind === 'text' ? mark.text : mark.kind)).sort()
+  const labels = marks.map((mark) => (mark.kind === 'text' ? mark.text : kindOf(mark))).sort()
   const area = Math.round(signedArea(outline) / 0.731)
   return JSON.stringify([step(contourLength(outline)), area, holes.length, step(lengthOf(holes)), labels])
+}
+
+function kindOf({ kind, direction, angle }: StrokeMark): string {
+  return [kind, direction, angle].join(' ')
 }
 
 /** The lines of a drawing by what they are, with each text as a line of no length. */
@@ -62,7 +67,9 @@ function tracesOf({ outline, holes, marks }: Drawing, pose?: Pose): { kind: stri
   const strokes = [
     ...[outline, ...holes].map((vertices) => ({ kind: 'cut', vertices, closed: true })),
     ...marks.map((mark) =>
-      mark.kind === 'text' ? { kind: `text ${mark.text}`, vertices: [mark, mark], closed: false } : mark
+      mark.kind === 'text'
+        ? { kind: `text ${mark.text}`, vertices: [mark, mark], closed: false }
+        : { ...mark, kind: kindOf(mark) }
     )
   ]
   return strokes.flatMap(({ kind, vertices, closed }) =>

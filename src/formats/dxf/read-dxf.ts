@@ -3,6 +3,7 @@ import { sketchOf } from './entities/model-space'
 import type { Sketch } from './entities/sketch'
 import { readDocument } from './file/document'
 import { extentOf, findParts, longerSide } from './find-parts'
+import { withWarnings } from './part-warnings'
 import {
   DEFAULT_CURVE_TOLERANCE,
   DEFAULT_JOIN_TOLERANCE,
@@ -16,6 +17,8 @@ import { doubtAbout, type Scale, scaleOf } from './units'
 
 /** In millimetres. Finer tolerances are below the rounding of most files. */
 const FINEST_TOLERANCE = 0.001
+
+const NO_END_MARK = 'The file has no end mark, but its geometry is complete'
 
 /** Reads the parts of a DXF file. A file that is refused comes back with its `problem`; nothing is thrown. */
 export function readDxf(bytes: Uint8Array, file: string, options: DxfOptions = {}): DxfReading {
@@ -33,12 +36,14 @@ function read(bytes: Uint8Array, file: string, options: DxfOptions): DxfReading 
   const box = problem ? extentOf(sketch) : longestOf(parts.map((part) => part.copies[0]))
   const doubt = box && doubtAbout(scale, box)
   const suggestion = doubt?.units && { units: doubt.units, message: doubt.message }
+  if (doubt) warnings.push(doubt.message)
+  const onEveryPart = warnings.filter((warning) => warning !== NO_END_MARK)
   return {
     file,
-    parts,
+    parts: parts.map((part) => withWarnings(part, onEveryPart)),
     layers: sketch.layers.describe(),
     units: { name: scale.name, source: scale.source, ...(suggestion && { suggestion }) },
-    warnings: [...warnings, ...(doubt ? [doubt.message] : []), ...report.warnings],
+    warnings: [...warnings, ...report.warningLines()],
     healed: report.healed(),
     ...(problem && { problem }),
     strokes: problem ? strokesOf(sketch) : []
@@ -49,7 +54,7 @@ function draw(bytes: Uint8Array, options: DxfOptions): { sketch: Sketch; scale: 
   const document = readDocument(bytes)
   const scale = scaleOf(document.unitCode, options.units)
   const warnings: string[] = []
-  if (!document.complete) warnings.push('The file has no end mark, but its geometry is complete')
+  if (!document.complete) warnings.push(NO_END_MARK)
   if (scale.source === 'assumed') warnings.push('The file does not state its units, and was read in millimetres')
   const curveTolerance = Math.max(FINEST_TOLERANCE, options.curveTolerance ?? DEFAULT_CURVE_TOLERANCE)
   const settings = { scale: scale.millimetres, profile: options.layers ?? {}, curveTolerance }

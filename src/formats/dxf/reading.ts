@@ -5,7 +5,8 @@ import type { Point } from '../../geometry/point'
 import type { Drawing } from '../../model/part'
 import type { Units } from '../length-units'
 
-export const LAYER_ROLES = ['cut', 'mark', 'bend', 'ignore'] as const
+/** `slit` is `cut`, and cuts open lines too. A `form` is pressed by a forming tool. */
+export const LAYER_ROLES = ['cut', 'slit', 'mark', 'bend', 'form', 'ignore'] as const
 export type LayerRole = (typeof LAYER_ROLES)[number]
 
 /** Roles by layer name, in any case. Layers that it does not name are guessed. */

@@ -1,9 +1,16 @@
 import type { Point } from '../../geometry/point'
 import { counted, millimetres, position } from '../phrases'
 
+/** A warning and the places that it is about. Without `places` it bears on every part of the file. */
+export interface Warning {
+  readonly places?: readonly Point[]
+  /** Worded for some of the places, such as those on one part. */
+  readonly text: (places: readonly Point[]) => string
+}
+
 /** What the reader mended, and what it wants the planner to check. */
 export class Report {
-  readonly warnings: string[] = []
+  readonly warnings: Warning[] = []
   zeroLength = 0
   duplicates = 0
   overlaps = 0
@@ -16,11 +23,17 @@ export class Report {
     this.widestGap = Math.max(this.widestGap, width)
   }
 
+  warn(text: string): void {
+    this.warnings.push({ text: () => text })
+  }
+
   /** One warning for all the places, naming the first. */
   warnAt(places: readonly Point[], noun: string, what: string): void {
-    if (places.length === 0) return
-    const first = `${places.length > 1 ? ', the first' : ''} at ${position(places[0])}`
-    this.warnings.push(`${counted(places.length, noun)}${first}: ${what}`)
+    if (places.length > 0) this.warnings.push({ places, text: (some) => `${countedAt(some, noun)}: ${what}` })
+  }
+
+  warningLines(): string[] {
+    return this.warnings.map(({ places = [], text }) => text(places))
   }
 
   healed(): string[] {
@@ -33,4 +46,9 @@ export class Report {
     ]
     return lines.filter(([count]) => count > 0).map(([, line]) => line)
   }
+}
+
+/** "2 gaps, the first at (3, 4)". */
+function countedAt(places: readonly Point[], noun: string): string {
+  return `${counted(places.length, noun)}${places.length > 1 ? ', the first' : ''} at ${position(places[0])}`
 }

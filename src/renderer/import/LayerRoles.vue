@@ -14,7 +14,14 @@ import { counted } from '../units'
 defineProps<{ layers: readonly DxfLayer[] }>()
 const [drawings, settings, messages] = [useDrawings(), useSettings(), useMessages()]
 
-const ROLES = optionsOf<LayerRole>({ cut: 'Cut', mark: 'Mark', bend: 'Bend', ignore: 'Ignore' })
+const ROLES = optionsOf<LayerRole>({
+  cut: 'Cut',
+  slit: 'Slit',
+  mark: 'Mark',
+  bend: 'Bend',
+  form: 'Form',
+  ignore: 'Ignore'
+})
 
 const profiles = computed(() => [
   { value: '', label: 'Guess the roles' },

@@ -61,6 +61,13 @@ path {
   stroke: var(--warning);
   stroke-dasharray: 6 4;
 }
+.slit {
+  stroke-width: 2;
+}
+.form {
+  stroke: var(--accent);
+  stroke-dasharray: 2 3;
+}
 .ignore {
   opacity: 0.2;
 }

@@ -7,7 +7,7 @@ import { distanceToSegment, type Segment, segmentBox } from '../../../geometry/s
 import { position } from '../../phrases'
 import type { Path } from '../entities/paths'
 import { Refusal } from '../refusal'
-import type { Report } from '../report'
+import { Report } from '../report'
 import { Loop } from './loop'
 import { forNearPairs } from './near-pairs'
 import { networkOf } from './network'
@@ -51,6 +51,13 @@ export function heal(paths: readonly Path[], tolerance: number, junctions: reado
   function isVisible({ box }: Loop): boolean {
     return Math.max(boxWidth(box), boxHeight(box)) > tolerance
   }
+}
+
+/** The paths as loops and strokes, with nothing refused or reported. */
+export function joinedUp(paths: readonly Path[], tolerance: number): Chain[] {
+  const pieces = paths.flatMap(({ vertices, closed }) => piecesOf(vertices, closed))
+  const { loops, strokes } = trace(networkOf(pieces, tolerance, new Report()))
+  return [...loops, ...strokes]
 }
 
 /** Two arcs that make a circle or a lens need no healing, and they are most of a perforated plate. */

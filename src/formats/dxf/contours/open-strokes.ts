@@ -1,11 +1,11 @@
 import { boxArea, boxContains, boxHeight, boxWidth } from '../../../geometry/box'
-import { type Chain, chainBox, chainLength } from '../../../geometry/chain'
+import { type Chain, chainBox, chainLength, pointAlong } from '../../../geometry/chain'
 import { distance, type Point } from '../../../geometry/point'
 import { millimetres, position } from '../../phrases'
 import { Refusal } from '../refusal'
 import type { Report } from '../report'
 import { endsOf, type Gap, type Run, runsOf } from './broken-contours'
-import type { Stretch, Terrain } from './terrain'
+import type { ContourTree } from './contour-tree'
 
 /** In millimetres. A wider gap is a missing edge, which joining would not put right. */
 const MAX_JOINABLE_GAP = 2
@@ -22,38 +22,38 @@ const DWARFING = 10
  */
 export function placeOpenStrokes(
   strokes: readonly Chain[],
-  terrain: Terrain,
+  tree: ContourTree,
   tolerance: number,
   report: Report
-): Stretch[] {
+): Chain[] {
   const [onParts, inScrap]: Chain[][] = [[], []]
-  const marks: Stretch[] = []
+  const marks: Chain[] = []
   for (const stroke of strokes) {
-    const onMetal = terrain.divide(stroke, false).filter((stretch) => stretch.outline)
+    const onMetal = tree.divide(stroke, false).filter((stretch) => stretch.outline)
     const mostlyOnMetal = chainLength(onMetal.flatMap(({ chain }) => chain)) > chainLength(stroke) / 2
     ;(mostlyOnMetal ? onParts : inScrap).push(stroke)
-    if (mostlyOnMetal) for (const stretch of onMetal) marks.push(stretch)
+    if (mostlyOnMetal) for (const { chain } of onMetal) marks.push(chain)
   }
   const scrapRuns = runsOf(inScrap, tolerance)
-  const broken = dwarfsEveryLoop(inScrap, terrain)
+  const broken = dwarfsEveryLoop(inScrap, tree)
     ? scrapRuns
-    : scrapRuns.filter((run) => run.closes || hasSeveralSides(run) || surroundsLoop(run, terrain))
+    : scrapRuns.filter((run) => run.closes || hasSeveralSides(run) || surroundsLoop(run, tree))
   if (broken.length > 0) throw openOutline(broken)
 
   const nearlyClosed = runsOf(onParts, tolerance).filter((run) => run.closes && run.gaps.some(({ width }) => width > 0))
-  const startOf = (stroke: Chain): Point => stroke[0].start
-  report.warnAt(onParts.map(startOf), 'open stroke', 'inside a part, and so marked but not cut')
+  const middleOf = (stroke: Chain): Point => pointAlong(stroke, chainLength(stroke) / 2)
+  report.warnAt(onParts.map(middleOf), 'open stroke', 'inside a part, and so marked but not cut')
   report.warnAt(
     nearlyClosed.map((run) => run.gaps[0].ends[0]),
     'gap',
     'a contour inside a part does not close there; if it is a hole, it will not be cut'
   )
-  report.warnAt(inScrap.map(startOf), 'open stroke', 'on no part, and so left out')
+  report.warnAt(inScrap.map(middleOf), 'open stroke', 'on no part, and so left out')
   return marks
 }
 
 /** Then the loops can only be holes of something larger, however little is left of its outline. */
-function dwarfsEveryLoop(strokes: readonly Chain[], { loops }: Terrain): boolean {
+function dwarfsEveryLoop(strokes: readonly Chain[], { loops }: ContourTree): boolean {
   if (loops.length === 0 || strokes.length < 2) return loops.length === 0
   const box = chainBox(strokes.flat())
 
@@ -67,9 +67,9 @@ function hasSeveralSides({ strokes }: Run): boolean {
   })
 }
 
-function surroundsLoop({ strokes }: Run, terrain: Terrain): boolean {
+function surroundsLoop({ strokes }: Run, tree: ContourTree): boolean {
   const segments = strokes.flat()
-  return (segments.length > 1 || segments[0].kind === 'arc') && terrain.holdsLoop(chainBox(segments))
+  return (segments.length > 1 || segments[0].kind === 'arc') && tree.holdsLoop(chainBox(segments))
 }
 
 function openOutline(runs: readonly Run[]): Refusal {

@@ -50,13 +50,11 @@ export function withoutFrame(contours: Contours, texts: readonly Point[], tolera
   if (loops.length === 0) return contours
   if (!title) {
     if (borders.some(({ box }) => isPaperSize(box))) {
-      report.warnings.push(
-        'The outermost rectangle has the size of a drawing frame; if it is one, it is read as a part'
-      )
+      report.warn('The outermost rectangle has the size of a drawing frame; if it is one, it is read as a part')
     }
     return contours
   }
-  report.warnings.push("A drawing frame and its title block were left out; check the part against the drawing's scale")
+  report.warn("A drawing frame and its title block were left out; check the part against the drawing's scale")
   return { loops, strokes: contours.strokes.filter((stroke) => isDrawn(chainBox(stroke))) }
 }
 

@@ -25,7 +25,9 @@ const RULES: readonly (readonly [RegExp, NameGuess])[] = [
     ),
     { role: 'ignore', reason: 'named as tangent or extent lines' }
   ],
-  [/^iv (arc cent|tool cent|altrep|roll)/, { role: 'ignore', reason: 'a helper layer of Inventor' }],
+  [/^iv (arc cent|tool cent|roll)/, { role: 'ignore', reason: 'a helper layer of Inventor' }],
+  // Profiles on the upper face stay marks, because shops draw what is to be etched as shallow features.
+  [/^iv (altrep|feature profiles down)/, { role: 'form', reason: 'a forming layer of Inventor', doubtful: true }],
   [/^iv (feature|unconsumed)/, { role: 'mark', reason: 'a feature layer of Inventor', doubtful: true }],
   [
     words(
@@ -42,9 +44,14 @@ const RULES: readonly (readonly [RegExp, NameGuess])[] = [
     ),
     { role: 'mark', reason: 'named as marking' }
   ],
+  [words('slits?|slitting|lanc(es?|ing)'), { role: 'slit', reason: 'named as slits' }],
   [
     words(`cut(s|ting|outs?)?|outer|outlines?|profiles?|contours?|\\S*kontur\\S*|aussen\\S*|${INNER_WORDS}`),
     { role: 'cut', reason: 'named as a cut' }
+  ],
+  [
+    words('form(s|ing|ed)|form ?tools?|louv(re|er)s?|emboss\\S*|dimples?|umform\\S*|pragung\\S*|sicken?|kiemen?'),
+    { role: 'form', reason: 'named as forming', doubtful: true }
   ],
   [words('texts?|texte|labels?|beschriftung'), { role: 'mark', reason: 'named as text', doubtful: true }],
   [
@@ -71,7 +78,7 @@ export function namesInnerCuts(layer: string): boolean {
 }
 
 /** "IV_BendDown2" becomes "iv bend down". */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   return name
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')

@@ -1,6 +1,7 @@
 import type { DxfDocument } from '../file/document'
 import type { Entity } from '../file/entity'
 import type { DxfLayer, LayerProfile, LayerRole } from '../reading'
+import { type Direction, directionByName } from './bend-direction'
 import { guessByName, type NameGuess } from './layer-names'
 
 export interface Layer {
@@ -9,6 +10,7 @@ export interface Layer {
   /** By the profile. */
   readonly chosen: LayerRole | undefined
   readonly dashed: boolean
+  readonly direction: Direction | undefined
   /** Freezing hides all of an inserted block; switching off hides only what the block has on layer 0. */
   readonly frozen: boolean
   entities: number
@@ -34,10 +36,14 @@ export function roleOf(layer: Layer): LayerRole {
   return layer.chosen ?? layer.guess.role
 }
 
+export function isCut(role: PathRole): role is 'cut' | 'slit' {
+  return role === 'cut' || role === 'slit'
+}
+
 export function pathRoleOf({ layer, dashed }: Style): PathRole {
   if (!layer.chosen && layer.guess === BY_LINETYPE) return dashed ? 'dashed' : 'cut'
   const role = roleOf(layer)
-  return role === 'cut' && dashed && !layer.dashed ? 'dashed' : role
+  return isCut(role) && dashed && !layer.dashed ? 'dashed' : role
 }
 
 /** The file's layers and linetypes, whose names match in any case. */
@@ -82,7 +88,8 @@ export class Layers {
       const dashed = this.isDashed(record?.text(6).toUpperCase() ?? '')
       const frozen = record?.flag(FROZEN) ?? false
       const guess = guessFor(name, dashed, frozen, (record?.number(62, 0) ?? 0) < 0)
-      layer = { name, guess, chosen: this.profile.get(key), dashed, frozen, entities: 0, paths: 0 }
+      const direction = directionByName(name)
+      layer = { name, guess, chosen: this.profile.get(key), dashed, direction, frozen, entities: 0, paths: 0 }
       this.byKey.set(key, layer)
     }
     return layer

@@ -4,7 +4,7 @@ import type { LayerProfile, LayerRole } from '../reading'
 import { Sketch } from './sketch'
 import { checkExpansion } from './expansion-check'
 import { namesInnerCuts } from './layer-names'
-import { type Layer, Layers, roleOf } from './layers'
+import { isCut, type Layer, Layers, roleOf } from './layers'
 import { layingFlat, slopes } from './plane'
 import { compose, scaling } from './transform'
 
@@ -34,7 +34,7 @@ export function sketchOf(document: DxfDocument, settings: SketchSettings, warnin
     warnings.push(`No other layer holds an outline, so these are cut in spite of their names: ${namesOf(needed)}`)
     sketch = draw()
   }
-  const cuts = sketch.paths.filter((path) => path.role === 'cut')
+  const cuts = sketch.paths.filter((path) => isCut(path.role))
   if (cuts.some(slopes)) {
     const turn = layingFlat(cuts)
     if (turn) sketch = draw(compose(turn, view))
@@ -55,7 +55,7 @@ function doubtfulLayers(layers: readonly Layer[]): Layer[] {
 /** A part can be called "frame" or "border", and its layer after it. */
 function layersNeededForAnOutline(layers: readonly Layer[]): Layer[] {
   const mayHoldOutline = (layer: Layer): boolean =>
-    layer.paths > 0 && roleOf(layer) === 'cut' && !namesInnerCuts(layer.name)
+    layer.paths > 0 && isCut(roleOf(layer)) && !namesInnerCuts(layer.name)
   if (layers.some(mayHoldOutline)) return []
   const candidates = doubtfulLayers(layers).filter((layer) => !layer.dashed)
   return candidates.length === 1 ? candidates : []

@@ -5,14 +5,17 @@ import type { Entity } from '../file/entity'
 import { LIMITS } from '../limits'
 
 import { Refusal } from '../refusal'
+import type { Direction } from './bend-direction'
 import { arrayOf } from './expansion-check'
-import { type Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
+import { isCut, type Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
 import { type Lettering, letteringOf, TEXT_TYPES } from './lettering'
 import { entitySpace, type Path, pathReaderFor } from './paths'
 import { compose, moving, scaling, times, type Transform, turning } from './transform'
 
 export interface RolePath extends Path {
-  readonly role: PathRole
+  readonly role: Exclude<PathRole, 'ignore'>
+  /** Of a bend or a form. */
+  readonly direction?: Direction
 }
 
 /** Never part of a cut, so they are left out without a word. */
@@ -71,11 +74,13 @@ export class Sketch {
     if (read) {
       const { vertices, closed, spanning } = read(entity, transform, this.curveTolerance)
       this.count(vertices.length)
-      if (role === 'cut' && entity.type === 'ARC' && entity.number(50) === entity.number(51))
+      if (isCut(role) && entity.type === 'ARC' && entity.number(50) === entity.number(51))
         this.emptyArcs.push(vertices[0])
       const raised = spanning.some(({ z }) => z !== 0)
-      this.paths.push({ role, vertices: vertices.slice(), closed, spanning: raised ? spanning : ON_THE_GROUND })
-    } else if (role === 'cut' && !ANNOTATION.test(entity.type)) {
+      const path = { role, vertices: vertices.slice(), closed, spanning: raised ? spanning : ON_THE_GROUND }
+      const { direction } = style.layer
+      this.paths.push(direction && !isCut(role) && role !== 'mark' ? { ...path, direction } : path)
+    } else if (isCut(role) && !ANNOTATION.test(entity.type)) {
       const type = entity.type === 'POLYLINE' ? 'mesh' : entity.type
       this.unread.set(type, (this.unread.get(type) ?? 0) + 1)
     }

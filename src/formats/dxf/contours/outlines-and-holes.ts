@@ -2,19 +2,19 @@ import type { Chain } from '../../../geometry/chain'
 import type { Report } from '../report'
 import { checkCrossings } from './crossings'
 import type { Loop } from './loop'
-import { Terrain } from './terrain'
+import { ContourTree } from './contour-tree'
 
 /**
  * Sorts loops into outlines and holes. A "hole" that touches its outline in several places would cut the part in
  * pieces: it is a ring of bend lines drawn on a cut layer, and comes back among the `folds`.
  */
-export function sortedOut(
+export function outlinesAndHoles(
   loops: readonly Loop[],
   tolerance: number,
   report: Report
-): { terrain: Terrain; folds: Chain[] } {
+): { tree: ContourTree; folds: Chain[] } {
   const touches = checkCrossings(loops, tolerance)
-  const terrain = new Terrain(loops, tolerance)
+  const tree = new ContourTree(loops, tolerance)
   const severing = touches.filter(
     ({ small, large, places }) => places > 1 && small.parent === large && large.depth === 0
   )
@@ -25,7 +25,7 @@ export function sortedOut(
     'place',
     'two contours touch, and each is cut by itself'
   )
-  if (folds.size === 0) return { terrain, folds: [] }
+  if (folds.size === 0) return { tree, folds: [] }
   const kept = loops.filter((loop) => !folds.has(loop))
-  return { terrain: new Terrain(kept, tolerance), folds: [...folds].map((loop) => loop.segments) }
+  return { tree: new ContourTree(kept, tolerance), folds: [...folds].map((loop) => loop.segments) }
 }

@@ -16,7 +16,7 @@ export interface Stretch {
 }
 
 /** Loops that do not cross, sorted into outlines, holes, and islands in those holes. */
-export class Terrain {
+export class ContourTree {
   /** Largest first. */
   readonly loops: readonly Loop[]
   private readonly search: BoxSearch
