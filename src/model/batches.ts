@@ -1,12 +1,10 @@
 import type { OutputUnits } from './cutting-profile'
+import { madeOf, withRowSettings } from './cutting-rows'
 import type { Job } from './job'
-import { materialKey, sameThickness, thicknessKey } from './materials'
+import { type MadeOf, materialKey, sameThickness, thicknessKey } from './materials'
 import type { Part } from './part'
 import type { Stock } from './stock'
 import { formatThickness } from './units'
-
-/** What a part or a sheet is made of. */
-export type MadeOf = Pick<Part, 'material' | 'thickness'>
 
 /** Parts share a sheet only when this is the same for both. */
 export function batchKey({ material, thickness }: MadeOf): string {
@@ -30,8 +28,8 @@ export function materialLabel({ material, thickness }: MadeOf, units?: OutputUni
 }
 
 /**
- * One job for each material and thickness, with the stock that suits it. A batch is one run of the machine, so
- * precedences and kits order the parts within it and not across batches.
+ * One job for each material and thickness, with the stock that suits it and the kerf and spacing of its cutting row. A
+ * batch is one run of the machine, so precedences and kits order the parts within it and not across batches.
  */
 export function splitIntoBatches(job: Job): Job[] {
   const groups = new Map<string, Part[]>()
@@ -44,7 +42,11 @@ export function splitIntoBatches(job: Job): Job[] {
     const ids = new Set(parts.map((part) => part.id))
     const kits = job.kits.map((kit) => ({ ...kit, parts: kit.parts.filter((id) => ids.has(id)) }))
     const stock = job.stock.filter((entry) => suits(entry, parts[0]))
-    return { ...job, parts, stock, kits: kits.filter((kit) => kit.parts.length > 0) }
+    const batch = { ...job, parts, stock, kits: kits.filter((kit) => kit.parts.length > 0) }
+    return withRowSettings(
+      batch,
+      stock.map((entry) => madeOf(entry, parts[0]))
+    )
   })
 }
 

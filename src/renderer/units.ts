@@ -1,5 +1,6 @@
 /** Figures as the planner reads them. Lengths come in millimetres and follow `lengthUnit`, reactively. */
-import { type MadeOf, materialLabel } from '../model/batches'
+import { materialLabel } from '../model/batches'
+import type { MadeOf } from '../model/materials'
 import * as units from '../model/units'
 import { lengthUnit } from './preferences'
 

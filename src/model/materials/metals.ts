@@ -37,3 +37,9 @@ export const materialSchema = z.object({
 })
 
 export type Material = z.output<typeof materialSchema>
+
+/** What a part or a sheet is made of. */
+export interface MadeOf {
+  readonly material?: string
+  readonly thickness?: number
+}

@@ -3,6 +3,7 @@ import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
 import { keepClear, type Region, regionOf } from '../../../geometry/clearance'
 import { placeShape } from '../../../geometry/shape'
 import type { Catalogue } from '../../../model/catalogue'
+import { catalogueFor } from '../../../model/cutting-rows'
 import { partGapOf } from '../../../model/job'
 import { type Side, SIDES } from '../../../model/part'
 import { turnMargins } from '../../../model/part-rules'
@@ -34,7 +35,7 @@ export class Room {
     readonly layout: Layout,
     private readonly lifted: readonly number[] = []
   ) {
-    const { job } = catalogue
+    const { job } = catalogueFor(catalogue, layout)
     this.stock = catalogue.stock(layout.stock)
     this.punching = job.machine.process === 'punch'
     this.slack = SHAPE_TOLERANCE_SHARE * this.stock.height
