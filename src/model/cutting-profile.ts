@@ -38,6 +38,13 @@ export const cuttingRowSchema = z.object({
   pierceSeconds: secondsSchema.default(0.5),
   /** In percent of the machine's full power. */
   power: percentSchema.default(100),
+  /** Left out, these four are the machine's or the job's. See `catalogueFor`. */
+  kerf: gapSchema.optional(),
+  leadIn: gapSchema.optional(),
+  leadOut: gapSchema.optional(),
+  spacing: gapSchema.optional(),
+  /** A narrower hole is warned of. */
+  smallestHole: gapSchema.optional(),
   /** The number of this row in the controller's own material table. */
   materialNumber: countSchema.optional(),
   /** In kg/m³. Left out, it follows from the material's name. */

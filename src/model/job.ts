@@ -3,6 +3,7 @@ import { OUTPUT_UNITS } from './cutting-profile'
 import { gapSchema, idSchema } from './fields'
 import { machineSchema } from './machine'
 import { offcutSettingsSchema } from './offcuts/settings'
+import { materialSchema } from './materials'
 import { type Part, partSchema, SIDES } from './part'
 import { quoteTermsSchema } from './quote-terms'
 import { stockSchema } from './stock'
@@ -33,6 +34,8 @@ const jobFields = z.object({
   units: z.enum(OUTPUT_UNITS).optional(),
   offcuts: offcutSettingsSchema.optional(),
   quote: quoteTermsSchema.optional(),
+  /** The shop's own materials that the job names, so that it means the same on another computer. */
+  materials: z.array(materialSchema).optional(),
   kits: z.array(kitSchema).default([]),
   /** How many kits may be started and unfinished at once. Unlimited when left out. */
   maxOpenKits: z.int().positive().optional()

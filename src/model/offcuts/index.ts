@@ -5,6 +5,7 @@ import { placeVertices } from '../../geometry/pose'
 import type { Line } from '../../geometry/segment'
 import { netArea, placeShape, type Shape } from '../../geometry/shape'
 import type { Catalogue } from '../catalogue'
+import { catalogueFor } from '../cutting-rows'
 import { partGapOf } from '../job'
 import type { Part } from '../part'
 import { turnMargins } from '../part-rules'
@@ -47,7 +48,9 @@ export function sheetOffcuts(
   if (sheet.kind === 'coil' || layout.placements.length === 0) return { pieces: [], cuts: [] }
   const shape = stockShape(sheet, 0)
   const whole = contourBox(shape.outline)
-  const worked = boxOfBoxes(layout.placements.map((placement) => workedBox(catalogue, sheet, placement)))
+  const worked = boxOfBoxes(
+    layout.placements.map((placement) => workedBox(catalogueFor(catalogue, layout), sheet, placement))
+  )
   const part = catalogue.part(layout.placements[0].part)
   const cuts = cutsAround(whole, commonBox(whole, outToMillimetres(worked)), minSide)
   const shapes = cuts.map(({ strip }) => piecesWithin(shape, strip, minSide))

@@ -5,10 +5,12 @@ import { placeShape } from '../../geometry/shape'
 import { batchKey, materialLabel, suits } from '../batches'
 import { BLANK_TOLERANCE } from '../blockers'
 import type { Catalogue } from '../catalogue'
+import { catalogueFor } from '../cutting-rows'
 import { partLabel } from '../job'
 import { allowsRotation } from '../part-rules'
 import type { Layout, Placement } from '../plan'
 import { stockLabel, stockShape } from '../stock'
+import { formatLength } from '../units'
 import { contourFaults } from './contours'
 import type { LayoutFault, Rule } from './fault'
 import { blankFaults, spacingFaults } from './neighbours'
@@ -17,7 +19,8 @@ import { blankFaults, spacingFaults } from './neighbours'
 export const SHAPE_TOLERANCE_SHARE = 1e-6
 
 /** The rules that can be judged from one sheet alone. */
-export function layoutFaults(catalogue: Catalogue, layout: Layout): LayoutFault[] {
+export function layoutFaults(ofJob: Catalogue, layout: Layout): LayoutFault[] {
+  const catalogue = catalogueFor(ofJob, layout)
   const sheet = new ExaminedSheet(catalogue, layout)
   const faults = contourFaults(catalogue, layout)
   if (layout.placements.every((placement) => placement.optional)) {
@@ -43,9 +46,11 @@ function* settingFaults(catalogue: Catalogue, layout: Layout, placement: Placeme
   const part = catalogue.part(placement.part)
   const first = catalogue.part(layout.placements[0].part)
   const stock = catalogue.stock(layout.stock)
-  if (!suits(stock, part))
-    yield ['material', `needs ${materialLabel(part)}, but ${stockLabel(stock)} is ${materialLabel(stock)}`]
-  else if (part !== first && batchKey(part) !== batchKey(first)) {
+  const { units } = catalogue.job
+  if (!suits(stock, part)) {
+    const sheet = `${stockLabel(stock, units)} is ${materialLabel(stock, units)}`
+    yield ['material', `needs ${materialLabel(part, units)}, but ${sheet}`]
+  } else if (part !== first && batchKey(part) !== batchKey(first)) {
     yield ['material', `differs in material or thickness from ${partLabel(first)} on the same sheet`]
   }
   if (!allowsRotation(catalogue.rules(part.id).rotations, placement.rotation))
@@ -96,10 +101,11 @@ class ExaminedSheet {
   *positionFaults(index: number): Generator<Finding> {
     const id = this.layout.placements[index].part
     const { mandatoryZone, forbiddenZones } = this.catalogue.rules(id)
-    const { edgeGap } = this.catalogue.job
+    const { edgeGap, units } = this.catalogue.job
     const core = growBox(this.boxes[index], -this.tolerance)
     if (!this.isOnSheet(index, edgeGap)) {
-      yield ['edge', this.isOnSheet(index, 0) ? `is closer than ${edgeGap} mm to the sheet's edge` : 'leaves the sheet']
+      const tooClose = `is closer than ${formatLength(edgeGap, units)} to the sheet's edge`
+      yield ['edge', this.isOnSheet(index, 0) ? tooClose : 'leaves the sheet']
     }
     if (mandatoryZone && !boxContains(mandatoryZone, core)) yield ['zone', 'leaves its mandatory zone']
     if (forbiddenZones.some((zone) => boxesMeet(zone, core) && this.coversZone(index, zone))) {

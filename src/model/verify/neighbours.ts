@@ -8,6 +8,7 @@ import { partGapOf, partLabel } from '../job'
 import { turnMargins } from '../part-rules'
 import type { Layout } from '../plan'
 import { safetyMarginOf } from '../stock'
+import { formatLength } from '../units'
 import type { LayoutFault } from './fault'
 
 /** Two blanks are sound when, on one axis, they keep both facing margins and the safety margin, or share a cut. */
@@ -45,7 +46,9 @@ export function spacingFaults(
     const sound = verdicts.get(key) ?? keepClear(region(a), region(b), gap, tolerance)
     verdicts.set(key, sound)
     if (sound) return undefined
-    return keepClear(region(a), region(b), 0, tolerance) ? `are closer than ${gap} mm` : 'overlap'
+    return keepClear(region(a), region(b), 0, tolerance)
+      ? `are closer than ${formatLength(gap, catalogue.job.units)}`
+      : 'overlap'
   })
 }
 

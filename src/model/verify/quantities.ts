@@ -48,7 +48,7 @@ export function quantityFaults(catalogue: Catalogue, plan: Contents): Fault[] {
   for (const stock of catalogue.job.stock) {
     if (stock.kind === 'sheet' && drawn.of(stock.id) > (stock.quantity ?? Infinity)) {
       const counts = `${drawn.of(stock.id)} sheets used, but only ${stock.quantity} in stock`
-      faults.push({ rule: 'stock', message: `Stock ${stockLabel(stock)}: ${counts}` })
+      faults.push({ rule: 'stock', message: `Stock ${stockLabel(stock, catalogue.job.units)}: ${counts}` })
     }
   }
   return faults
