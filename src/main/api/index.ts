@@ -2,7 +2,6 @@
 import type { z } from 'zod'
 import type { Playback } from '../../cam/program'
 import type { DxfReading } from '../../formats/dxf/reading'
-import type { JobFile } from '../../formats/job-file'
 import type { OrderTable } from '../../formats/orders/cells'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
@@ -10,16 +9,11 @@ import type { Plan } from '../../model/plan'
 import type { Method } from '../../solver/method'
 import type { FrontPoint } from '../../solver/tradeoff/front'
 import type { ARGUMENTS } from './arguments'
-import type { FolderListing } from './messages'
+import type { FolderListing, OpenedJob } from './messages'
 import type * as Records from './records'
 
+export type { OpenedJob }
 export type * from './records'
-
-export interface OpenedJob extends JobFile {
-  /** Where Save writes. Left out for anything that is not yet a saved job. */
-  readonly path?: string
-  readonly warnings: readonly string[]
-}
 
 export interface RecentJob {
   readonly path: string

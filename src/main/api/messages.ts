@@ -1,6 +1,12 @@
 /** What passes between window and host, as JSON text, over IPC and over the socket alike. */
 import { z } from 'zod'
-import type { OpenedJob } from '.'
+import type { JobFile } from '../../formats/job-file'
+
+export interface OpenedJob extends JobFile {
+  /** Where Save writes. Left out for anything that is not yet a saved job. */
+  readonly path?: string
+  readonly warnings: readonly string[]
+}
 
 export const windowMessageSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('call'), id: z.int(), name: z.string(), argument: z.unknown().optional() }),
