@@ -1,6 +1,7 @@
 import type { Catalogue } from './catalogue'
 import type { Layout, Summary } from './plan'
 import { countSoftViolations } from './soft-violations'
+import { scrappedCopies } from './production'
 import { stockArea, stockPrice } from './stock'
 
 export type Figures = Pick<Summary, 'waste' | 'length' | 'softViolations' | 'sheets' | 'utilisation' | 'cost'>
@@ -32,11 +33,15 @@ export function figuresOf(catalogue: Catalogue, layouts: readonly Layout[]): Fig
   }
 }
 
-/** Compulsory copies of each part, by id, that the layouts do not place. Parts made in full are left out. */
+/** Compulsory copies of each part, by id, that the layouts do not place or have scrapped. Parts made in full are left out. */
 export function missingCopies(catalogue: Catalogue, layouts: readonly Layout[]): Map<string, number> {
   const missing = new Map(catalogue.job.parts.map((part) => [part.id, part.quantity]))
   for (const { placements, repeat } of layouts) {
     for (const { part, optional } of placements) if (!optional) missing.set(part, (missing.get(part) ?? 0) - repeat)
+  }
+  for (const layout of layouts) {
+    if (layout.released)
+      for (const [part, count] of scrappedCopies(layout)) missing.set(part, (missing.get(part) ?? 0) + count)
   }
   return new Map([...missing].filter(([, count]) => count !== 0))
 }

@@ -4,6 +4,7 @@ import { defaultJob } from '../../formats/job-defaults'
 import type { JobFile } from '../../formats/job-file'
 import { InputError } from '../../model/input-error'
 import { parseJob } from '../../model/parse'
+import { releasedPart } from '../../model/production'
 import { type JobSettings, withSettings } from './job-settings'
 import { type Inputs, readInputs } from './read-inputs'
 
@@ -41,7 +42,7 @@ export async function loadJob(paths: readonly string[], settings: JobSettings = 
   const whole = { ...base, parts: [...base.parts, ...parts], kits: [...base.kits, ...kits] }
   const job = parseJob(withSettings(whole, settings, !saved, warnings), paths[0])
   if (saved?.plan) warnings.push(`${paths[0]}: The job has changed, so its saved plan and pinned parts are not used`)
-  return { job, warnings, refused, files }
+  return { job, plan: saved?.plan && releasedPart(saved.plan), warnings, refused, files }
 }
 
 /** With the warnings about the same files, which often explain them: wrong units widen every gap. */
