@@ -3,6 +3,7 @@ import { shearProgram } from '../cam/shear-program'
 import type { Catalogue } from '../model/catalogue'
 import type { Job } from '../model/job'
 import type { Plan } from '../model/plan'
+import { isCut } from '../model/production'
 import { Verifier } from '../model/verify'
 import { writeDxf } from './drawing/dxf'
 import { pictureOf } from './drawing/picture'
@@ -30,7 +31,8 @@ export async function exportFiles(job: Job, plan: Plan, options: ExportOptions):
   if (formats.includes('gcode')) {
     if (punching) warnings.add('A punch-shear gets no G-code. Its release order and tools are written as CSV.')
     programs.forEach((program, sheet) => {
-      if (program.process === 'laser') files.push(textFile(`${sheetName(sheet)}.nc`, `${program.gcode.join('\n')}\n`))
+      if (program.process === 'laser' && !isCut(plan.sheets[sheet]))
+        files.push(textFile(`${sheetName(sheet)}.nc`, `${program.gcode.join('\n')}\n`))
     })
   }
   if (formats.includes('csv') || (punching && formats.includes('gcode'))) {
@@ -50,6 +52,7 @@ function drawingFiles(catalogue: Catalogue, plan: Plan, options: ExportOptions):
   const { formats, dxfVersion = cutting.dxfVersion } = options
   const wanted = (['dxf', 'svg'] as const).filter((format) => formats.includes(format))
   return (wanted.length > 0 ? plan.sheets : []).flatMap((layout, sheet) => {
+    if (isCut(layout)) return []
     const picture = pictureOf(catalogue, layout, process === 'punch' ? shearProgram(catalogue, layout) : undefined)
     return wanted.map((format) =>
       textFile(`${sheetName(sheet)}.${format}`, format === 'dxf' ? writeDxf(picture, dxfVersion) : writeSvg(picture))

@@ -83,7 +83,11 @@ export const partSchema = drawingSchema.extend({
   /** The library part that this line was taken from. */
   libraryId: idSchema.optional(),
   /** The revision that the library part had then. */
-  revision: z.int().positive().optional()
+  revision: z.int().positive().optional(),
+  /** The line that took over with a newer drawing, after copies of this one had been released. */
+  replacedBy: idSchema.optional(),
+  /** The library's line of open demand, which shrinks as copies of this part are released. */
+  demandId: idSchema.optional()
 })
 
 export type Mark = z.output<typeof markSchema>

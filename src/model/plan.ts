@@ -16,12 +16,25 @@ export const placementSchema = z.object({
   pinned: z.boolean().optional()
 })
 
+/** One sheet that has been released to production. */
+const releasedSheetSchema = z.object({
+  /** The library's release, and the place of this sheet among that release's. */
+  release: idSchema,
+  sheet: countSchema,
+  /** When it was marked as cut, in milliseconds since the epoch. */
+  cutAt: z.number().optional(),
+  /** Compulsory copies that came out bad, and are due again. */
+  scrapped: z.array(z.object({ part: idSchema, quantity: z.int().positive() })).optional()
+})
+
 export const layoutSchema = z.object({
   stock: idSchema,
   /** How many sheets in a row are cut this way. */
   repeat: z.int().positive().default(1),
   /** Where kits or hard precedences apply, the order of this list is the order in which the parts come off. */
-  placements: z.array(placementSchema)
+  placements: z.array(placementSchema),
+  /** Those of its `repeat` sheets that are in production. Nesting leaves them as they are. */
+  released: z.array(releasedSheetSchema).optional()
 })
 
 /** For the reader's information: `verify` and the exports work their figures out afresh. */
@@ -54,6 +67,7 @@ export const planSchema = z.object({
 })
 
 export type Placement = z.output<typeof placementSchema>
+export type ReleasedSheet = z.output<typeof releasedSheetSchema>
 export type Layout = z.output<typeof layoutSchema>
 export type Summary = z.output<typeof summarySchema>
 export type Plan = z.output<typeof planSchema>

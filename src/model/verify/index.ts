@@ -2,6 +2,7 @@
 import { Catalogue } from '../catalogue'
 import type { Job } from '../job'
 import type { Plan } from '../plan'
+import { isCut } from '../production'
 import { type Fault, onSheet } from './fault'
 import { layoutFaults } from './layout'
 import { orderFaults } from './order'
@@ -28,6 +29,8 @@ export class Verifier {
     if (unknown.length > 0) return unknown
     const sound = new Set<string>()
     const geometric = plan.sheets.flatMap((layout, sheet) => {
+      // The rules may have changed since. No machine file is written for it again.
+      if (isCut(layout)) return []
       const key = JSON.stringify([layout.stock, layout.placements])
       const faults = this.soundLayouts.has(key) || sound.has(key) ? [] : layoutFaults(this.catalogue, layout)
       if (faults.length === 0) sound.add(key)

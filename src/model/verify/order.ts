@@ -4,6 +4,7 @@ import type { Catalogue } from '../catalogue'
 import { type Job, partLabel } from '../job'
 import type { Layout } from '../plan'
 import { hasOrderRules, CutOrderState } from '../cut-order-state'
+import { isCut, isReleased } from '../production'
 import { type Fault, type LayoutFault, onSheet } from './fault'
 
 /**
@@ -16,12 +17,19 @@ export function orderFaults(catalogue: Catalogue, layouts: readonly Layout[]): F
     .flatMap((batch) => batchFaults(catalogue, batch, layouts))
 }
 
-/** One fault a sheet: the parts after a misplaced one would mostly repeat it. */
+/** A released layout is judged alone: what is nested after it, such as a re-cut, cannot come off before it. */
 function batchFaults(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): Fault[] {
   const own = layoutsOfBatch(
     batch,
     layouts.map((layout, sheet) => ({ ...layout, sheet }))
   )
+  const released = own.filter((layout) => isReleased(layout) && !isCut(layout))
+  const runs = [own.filter((layout) => !isReleased(layout)), ...released.map((layout) => [layout])]
+  return runs.flatMap((run) => runFaults(catalogue, batch, run))
+}
+
+/** One fault a sheet: the parts after a misplaced one would mostly repeat it. */
+function runFaults(catalogue: Catalogue, batch: Job, own: readonly (Layout & { sheet: number })[]): Fault[] {
   const state = new CutOrderState(batch, own)
   return own.flatMap((layout) => {
     const fault = followSheet(catalogue, state, layout) ?? blockedFault(catalogue, layout)

@@ -4,11 +4,12 @@ import { partLabel } from '../job'
 import type { Plan } from '../plan'
 import { stockLabel } from '../stock'
 import { type Fault, onSheet } from './fault'
+import { productionFaults } from './production'
 
 type Contents = Pick<Plan, 'sheets' | 'unplaced'>
 
 export function referenceFaults(catalogue: Catalogue, plan: Contents): Fault[] {
-  const faults: Fault[] = []
+  const faults = productionFaults(plan.sheets)
   plan.sheets.forEach(({ stock, placements }, sheet) => {
     if (!catalogue.hasStock(stock))
       faults.push(onSheet(sheet, { rule: 'reference', message: `the job has no stock "${stock}"` }))
