@@ -2,6 +2,7 @@
 import { distance, type Point } from '../geometry/point'
 import type { Catalogue } from '../model/catalogue'
 import type { Technology } from '../model/cutting-profile'
+import { catalogueFor } from '../model/cutting-rows'
 import type { Layout } from '../model/plan'
 import { Budget } from '../solver/budget'
 import type { PlaneGraph } from './path/plane-graph'
@@ -34,10 +35,11 @@ const RESTART_SECONDS = 0.1
 
 /** The layout must have passed `verify`. */
 export async function cuttingProgram(
-  catalogue: Catalogue,
+  wholeJob: Catalogue,
   layout: Layout,
   controller: Controller
 ): Promise<CuttingProgram> {
+  const catalogue = catalogueFor(wholeJob, layout)
   const { kerf, clamps, cutting } = catalogue.job.machine
   const profile = { ...cutting, technology: controller.technology }
   const scrap = new Scrap(catalogue, layout)

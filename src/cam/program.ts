@@ -26,7 +26,8 @@ export interface Cut extends MoveBase {
   readonly kind: 'cut'
   /** The centre of the beam. */
   readonly path: Segment
-  readonly role: 'lead' | 'outline' | 'hole' | 'common'
+  /** An `offcut` parts the skeleton, after all parts are cut. */
+  readonly role: 'lead' | 'outline' | 'hole' | 'common' | 'slit' | 'offcut'
   /** In a hole so small that a plasma torch must slow down. */
   readonly slow?: boolean
 }

@@ -20,7 +20,7 @@ export function segmentDistance(a: Segment, b: Segment): number {
 }
 
 /** Segments that do not cross are nearest at an end, or where an arc's radius stands square on the other segment. */
-function approachPoints(segment: Segment, other: Segment): Point[] {
+export function approachPoints(segment: Segment, other: Segment): Point[] {
   const points = [segment.start, segment.end]
   if (segment.kind === 'line') return points
   const normal =

@@ -42,7 +42,14 @@ export function partOfMove(move: Move, share: number): { done: Move; head: Point
   return { done: { ...move, path: subSegment(move.path, 0, share) }, head }
 }
 
-const CUT_NAMES = { lead: 'Lead', outline: 'Cutting the outline', hole: 'Cutting a hole', common: 'Common cut' }
+const CUT_NAMES = {
+  lead: 'Lead',
+  outline: 'Cutting the outline',
+  hole: 'Cutting a hole',
+  common: 'Common cut',
+  slit: 'Cutting a slit',
+  offcut: 'Cutting an offcut free'
+}
 
 export function describeMove(move: Move): string {
   if (move.kind === 'cut') return CUT_NAMES[move.role]
