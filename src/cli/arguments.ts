@@ -11,6 +11,7 @@ function numberWhere(holds: (value: number) => boolean, wanted: string): (text: 
 
 export const positiveNumber = numberWhere((value) => value > 0, 'a number above 0')
 export const nonNegativeNumber = numberWhere((value) => value >= 0, 'a number, 0 or more')
+export const share = numberWhere((value) => value >= 0 && value <= 1, 'a number from 0 to 1')
 export const wholeNumber = numberWhere((value) => Number.isInteger(value) && value >= 0, 'a whole number, 0 or more')
 export const positiveWholeNumber = numberWhere(
   (value) => Number.isInteger(value) && value > 0,

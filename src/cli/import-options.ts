@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { DEFAULT_CURVE_TOLERANCE, DEFAULT_JOIN_TOLERANCE, LAYER_ROLES, type LayerProfile } from '../formats/dxf/reading'
 import { UNITS } from '../formats/length-units'
-import { positiveNumber } from './arguments'
+import { DEFAULT_K_FACTOR } from '../formats/step/k-factor'
+import { positiveNumber, share } from './arguments'
 
 /** Adds the options whose values make up a `DxfOptions`. */
 export function addImportOptions(command: Command): Command {
@@ -12,6 +13,11 @@ export function addImportOptions(command: Command): Command {
       '--curve-tolerance <mm>',
       `how far arcs may stray from a spline or an ellipse (default: ${DEFAULT_CURVE_TOLERANCE})`,
       positiveNumber
+    )
+    .option(
+      '--k-factor <k>',
+      `where the neutral layer of a STEP model's bends lies, from 0 inside to 1 outside (default: ${DEFAULT_K_FACTOR})`,
+      share
     )
     .option('--layers <name=role,...>', `makes DXF layers one of ${LAYER_ROLES.join(', ')}; may repeat`, layerRoles)
 }

@@ -9,7 +9,9 @@ export type OrderLine = Omit<PartInput, keyof typeof UNDRAWN | 'id' | 'name'>
 
 /** `quantity` is that of the whole file: a part drawn three times gets three times as many copies. */
 export function partsOfReading(reading: DxfReading, takenIds: Set<string>, quantity = 1): Part[] {
-  return reading.parts.map(({ drawing, copies }) => newPart(drawing, { quantity: quantity * copies.length }, takenIds))
+  return reading.parts.map(({ drawing, copies, thickness }) =>
+    newPart(drawing, { quantity: quantity * copies.length, ...(thickness && { thickness }) }, takenIds)
+  )
 }
 
 /** Adds the part's id to `takenIds`. */

@@ -24,7 +24,10 @@ export function addCommand(program: Command): void {
   const command = program
     .command('inspect')
     .description('list the parts of a file as they are read')
-    .argument('<input...>', 'DXF files or folders, an order list, a saved job or a benchmark instance')
+    .argument(
+      '<input...>',
+      'DXF, DWG, STEP or SVG files or folders, an order list, a saved job or a benchmark instance'
+    )
     .option('--json', 'print JSON instead of a table')
   addImportOptions(command).action(inspect)
 }
@@ -62,7 +65,7 @@ function factsOf({ saved, parts, kits, drawn }: Inputs): PartFacts[] {
 
 function shapeFacts(part: Part, box: Box): PartFacts {
   const [width, height, area] = [boxWidth(box), boxHeight(box), netArea(part)].map((each) => Number(each.toFixed(6)))
-  return { name: part.name || part.id, width, height, area, holes: part.holes.length }
+  return { name: part.name || part.id, width, height, area, holes: part.holes.length, thickness: part.thickness }
 }
 
 function tableOf(parts: readonly PartFacts[]): string {

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import type { DxfOptions } from '../../formats/dxf/reading'
-import { type FileKind, kindOfFile } from '../../formats/file-kind'
+import { duplicateFormats, type FileKind, isDrawingName, kindOfFile } from '../../formats/file-kind'
 import { InputError } from '../../model/input-error'
 import { entriesOf, readInputFile, statOf } from './folders'
 import type { DxfFile } from './import-files'
@@ -14,11 +14,11 @@ export interface Notes {
   readonly refused: string[]
 }
 
-/** A backup holds DXF too, and would order its part a second time. */
-const BACKUP_OR_DWG = /\.(bak|dwg|tmp|old)$|~$/i
-const WORTH_A_WORD = /\.(dwg|csv|xlsx?|ods)$/i
+/** A backup holds a drawing too, and would order its part a second time. */
+const BACKUP = /\.(bak|sv\$|tmp|old)$|~$/i
+const WORTH_A_WORD = /\.(csv|xlsx?|ods)$/i
 
-/** A folder stands for the DXF files directly in it. A file that is reached twice counts once. */
+/** A folder stands for the drawings and models directly in it. A file that is reached twice counts once. */
 export async function collectFiles(paths: readonly string[], options: DxfOptions, notes: Notes): Promise<FilesByKind> {
   const files: FilesByKind = { dxf: [], job: [], order: [] }
   const seen = new Set<string>()
@@ -50,18 +50,28 @@ export async function notingRefusal(notes: Notes, read: () => void | Promise<voi
 async function drawingsIn(folder: string, notes: Notes): Promise<string[]> {
   const { files, folders: unread } = await entriesOf(folder)
   const drawings: string[] = []
-  for (const name of files) {
+  const duplicates = duplicateFormats(files)
+  for (const name of files.filter((each) => !duplicates.has(each))) {
     if (await isDrawing(join(folder, name))) drawings.push(join(folder, name))
     else if (WORTH_A_WORD.test(name)) unread.push(name)
   }
-  if (drawings.length === 0) throw new InputError(folder, undefined, 'there is no DXF file directly in this folder')
-  if (unread.length > 0) notes.warnings.push(`${folder}: Only its DXF files were read, and not ${unread.join(', ')}`)
+  if (drawings.length === 0)
+    throw new InputError(
+      folder,
+      undefined,
+      'there is no DXF file directly in this folder, and no DWG, STEP or SVG file'
+    )
+  if (unread.length > 0) notes.warnings.push(`${folder}: Only its drawings were read, and not ${unread.join(', ')}`)
+  if (duplicates.size > 0)
+    notes.warnings.push(
+      `${folder}: Read in another format of the same name, and so left out: ${[...duplicates].join(', ')}`
+    )
   return drawings
 }
 
 /** By name, so that a damaged drawing is refused and not passed over, or else by content. */
 async function isDrawing(path: string): Promise<boolean> {
-  if (/\.dxf$/i.test(path)) return true
-  const bytes = BACKUP_OR_DWG.test(path) ? undefined : await readInputFile(path).catch(() => undefined)
+  if (isDrawingName(path)) return true
+  const bytes = BACKUP.test(path) ? undefined : await readInputFile(path).catch(() => undefined)
   return bytes !== undefined && kindOfFile(bytes, path) === 'dxf'
 }

@@ -1,6 +1,8 @@
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { type DxfOptions, type DxfReading, unreadableDxf } from '../../formats/dxf/reading'
+import { drawingFormatOf } from '../../formats/file-kind'
+import { readDrawing } from '../../formats/read-drawing'
 import { CallThread } from '../workers/call-thread'
 import { describeCrash } from '../workers/crash'
 
@@ -28,7 +30,7 @@ const SECONDS_PER_FILE = 120
 /** Starting a thread costs about as much as reading this many bytes. */
 const BYTES_PER_THREAD = 1_000_000
 
-/** Reads DXF files on worker threads, and answers in their order. A file that ends its thread is refused alone. */
+/** Reads drawings on worker threads, and answers in their order. A file that ends its thread is refused alone. */
 export async function importDxfFiles(files: readonly DxfFile[], options: ImportOptions = {}): Promise<DxfReading[]> {
   const { onProgress, signal, threads = availableParallelism(), secondsPerFile = SECONDS_PER_FILE } = options
   const readings = new Array<DxfReading>(files.length)
@@ -65,14 +67,13 @@ export async function importDxfFiles(files: readonly DxfFile[], options: ImportO
 export async function importDxfFilesSoonest(files: readonly DxfFile[], options?: ImportOptions): Promise<DxfReading[]> {
   if (files.length === 0) return []
   if (files.length > 1 && totalBytes(files) > 4 * BYTES_PER_THREAD) return importDxfFiles(files, options)
-  const { readDxf } = await import('../../formats/dxf/read-dxf')
-  return files.map(({ bytes, name, options }) => {
-    try {
-      return readDxf(bytes, name, options)
-    } catch (error) {
-      return failedReading(name, error)
-    }
-  })
+  // The DWG library has no limits of its own, and only a thread can be stopped.
+  if (files.some(({ bytes }) => drawingFormatOf(bytes) === 'dwg')) return importDxfFiles(files, options)
+  return Promise.all(
+    files.map(({ bytes, name, options }) =>
+      readDrawing(bytes, name, options).catch((error) => failedReading(name, error))
+    )
+  )
 }
 
 async function readOn(worker: ImportThread, file: DxfFile, seconds: number, signal?: AbortSignal): Promise<DxfReading> {

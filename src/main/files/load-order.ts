@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path'
 import { type DxfOptions, type DxfReading, unreadableDxf } from '../../formats/dxf/reading'
+import { DRAWING_EXTENSIONS } from '../../formats/file-kind'
 import { baseNameOf } from '../../formats/file-names'
 import { guessMapping } from '../../formats/orders/mapping'
 import { matchFile, type OrderParts, orderParts } from '../../formats/orders/parts'
@@ -66,7 +67,11 @@ function fileFinder(folder: string, otherPaths: readonly string[]): (wanted: str
   return async (wanted) => {
     const written = wanted.replaceAll('\\', '/')
     const path = isAbsolute(written) ? written : join(folder, written)
-    for (const candidate of [`${path}.dxf`, path]) {
+    for (const candidate of [
+      `${path}.dxf`,
+      path,
+      ...DRAWING_EXTENSIONS.slice(1).map((extension) => path + extension)
+    ]) {
       if ((await statOf(candidate).catch(() => undefined))?.isFile()) return candidate
     }
     // A path that leads out of the list's folder means that place, and no namesake inside it.

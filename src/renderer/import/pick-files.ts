@@ -1,3 +1,5 @@
+import { DRAWING_EXTENSIONS } from '../../formats/file-kind'
+
 export interface PickedFile {
   /** With the folders below the one that was picked, since two of them may hold the same name. */
   readonly name: string
@@ -6,7 +8,7 @@ export interface PickedFile {
   readonly folder?: string
 }
 
-const ACCEPTED = '.dxf,.csv,.tsv,.txt,.xlsx,.xls,.ods,.nestwright,.json'
+const ACCEPTED = `${DRAWING_EXTENSIONS.join()},.csv,.tsv,.txt,.xlsx,.xls,.ods,.nestwright,.json`
 
 function picked(file: File, path: string): PickedFile {
   const [folder, ...below] = path.split('/').filter(Boolean)

@@ -1,4 +1,4 @@
-import { kindOfFile, MAX_FILE_BYTES, TOO_LARGE } from '../../formats/file-kind'
+import { duplicateFormats, kindOfFile, MAX_FILE_BYTES, TOO_LARGE } from '../../formats/file-kind'
 import { messageOf } from '../../model/input-error'
 import type { PickedFile } from './pick-files'
 
@@ -12,13 +12,15 @@ interface SortedFiles {
   readonly order: Upload[]
   readonly job: Upload[]
   readonly unread: string[]
+  /** Drawings of a folder that are left out, because they are there in another format too. */
+  readonly duplicates: string[]
 }
 
 /** Of a folder, only these are taken. A file that was chosen for itself is judged by its content. */
-const WANTED_IN_FOLDERS = /(^|\/)[^/.~][^/]*\.(dxf|dwg|csv|xlsx?|ods)$/i
+const WANTED_IN_FOLDERS = /(^|\/)[^/.~][^/]*\.(dxf|dwg|step|stp|svg|csv|xlsx?|ods)$/i
 
 export async function sortFiles(picked: readonly PickedFile[]): Promise<SortedFiles> {
-  const sorted: SortedFiles = { dxf: [], order: [], job: [], unread: [] }
+  const sorted: SortedFiles = { dxf: [], order: [], job: [], unread: [], duplicates: [] }
   const wanted = picked.filter(({ name, folder }) => folder === undefined || WANTED_IN_FOLDERS.test(name))
   for (const { name, file } of wanted.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))) {
     try {
@@ -29,7 +31,10 @@ export async function sortFiles(picked: readonly PickedFile[]): Promise<SortedFi
       sorted.unread.push(`${name}: ${messageOf(error)}`)
     }
   }
-  return sorted
+  // An order list chooses for itself.
+  if (sorted.order.length > 0) return sorted
+  const duplicates = duplicateFormats(wanted.filter(({ folder }) => folder !== undefined).map(({ name }) => name))
+  return { ...sorted, dxf: sorted.dxf.filter(({ name }) => !duplicates.has(name)), duplicates: [...duplicates] }
 }
 
 /** Splits uploads into runs of about `bytes` each, so that no one message to the host grows huge. */

@@ -60,7 +60,11 @@ export const useImporting = defineStore('importing', () => {
     if (!order.value || !listed.value) {
       const parts = drawings.files.flatMap(({ reading, quantity, material, thickness }) =>
         reading && quantity > 0
-          ? partsOfReading(reading, ids, quantity).map((part) => ({ ...part, material, thickness }))
+          ? partsOfReading(reading, ids, quantity).map((part) => ({
+              ...part,
+              material,
+              thickness: thickness ?? part.thickness
+            }))
           : []
       )
       return { parts, kits: [], problems: [], warnings: [] }
@@ -118,11 +122,14 @@ export const useImporting = defineStore('importing', () => {
   }
 
   async function take(picked: readonly PickedFile[]): Promise<void> {
-    const { dxf, order: lists, job, unread } = await sortFiles(picked)
+    const { dxf, order: lists, job, unread, duplicates } = await sortFiles(picked)
+    if (duplicates.length > 0)
+      messages.tell(`Read in another format of the same name, and so left out: ${duplicates.join(', ')}`, 'info')
     if (unread.length > 0) messages.tell(unread.join('\n'), 'danger')
     if (dxf.length + lists.length === 0) {
       if (job.length > 0 && (await useFiles().replaceWith(() => host.readJob(job[0])))) close()
-      else if (job.length + unread.length === 0) messages.tell('No DXF file or order list was found there.', 'warning')
+      else if (job.length + unread.length === 0)
+        messages.tell('No drawing, model or order list was found there.', 'warning')
       return
     }
     if (job.length > 0) messages.tell(`${job[0].name} is a saved job. Drop it on its own to open it.`, 'info')
