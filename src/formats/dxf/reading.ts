@@ -3,7 +3,9 @@ import type { Box } from '../../geometry/box'
 import type { Vertex } from '../../geometry/contour'
 import type { Point } from '../../geometry/point'
 import type { Drawing } from '../../model/part'
+import type { DrawingFormat } from '../file-kind'
 import type { Units } from '../length-units'
+import type { FoldedShape } from '../step/folded-shape'
 
 /** `slit` is `cut`, and cuts open lines too. A `form` is pressed by a forming tool. */
 export const LAYER_ROLES = ['cut', 'slit', 'mark', 'bend', 'form', 'ignore'] as const
@@ -22,6 +24,8 @@ export interface DxfOptions {
   readonly joinTolerance?: number
   /** How far the arcs fitted to a spline or an ellipse may stray from it. */
   readonly curveTolerance?: number
+  /** For a STEP model: the share of the thickness between the inside of a bend and its neutral layer. */
+  readonly kFactor?: number
   readonly layers?: LayerProfile
 }
 
@@ -48,6 +52,10 @@ export interface DxfPart {
   readonly drawing: Drawing
   /** The box of each identical copy, in the file's coordinates. Their number is the part's quantity. */
   readonly copies: readonly Box[]
+  /** Of a STEP solid, as measured. */
+  readonly thickness?: number
+  /** Of a bent STEP solid. */
+  readonly folded?: FoldedShape
 }
 
 /** A line of the file as it is drawn, in the file's coordinates. */
@@ -70,6 +78,8 @@ export interface DxfProblem {
 
 export interface DxfReading {
   readonly file: string
+  /** Set by `readDrawing`. */
+  readonly format?: DrawingFormat
   /** Largest first. Empty when there is a problem. */
   readonly parts: readonly DxfPart[]
   /** Only the layers that hold something. */

@@ -47,6 +47,7 @@ const dxfOptions = z.object({
   units: z.enum(UNITS).optional(),
   joinTolerance: gapSchema.optional(),
   curveTolerance: sizeSchema.optional(),
+  kFactor: z.number().min(0).max(1).optional(),
   layers: layerProfileSchema.shape.layers.optional()
 })
 const releasing = plannedJob.extend({ minRemnantSide: sizeSchema.default(DEFAULT_REMNANT_SIDE) })

@@ -27,8 +27,8 @@ const MAX_REFUSALS_SHOWN = 50
  * read before any is refused, so that one run names all that must be mended.
  */
 export async function loadJob(paths: readonly string[], settings: JobSettings = {}): Promise<LoadedJob> {
-  const { units, joinTolerance, curveTolerance, layers, quantity } = settings
-  const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, layers }, quantity)
+  const { units, joinTolerance, curveTolerance, kFactor, layers, quantity } = settings
+  const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, kFactor, layers }, quantity)
   const { saved, parts, kits, refused, files } = inputs
   if (refused.length > 0 && (!settings.skipRefused || (!saved && parts.length === 0))) throw refusalOf(inputs)
   const warnings = [...inputs.healed, ...inputs.warnings, ...refused.map((message) => `Left out: ${message}`)]
