@@ -32,7 +32,7 @@ test('a release takes the sheets and adds the offcuts, and undoing it restores t
   const release = library.release(order(stock, 495, 2))
   expect(library.listStock()).toMatchObject([
     { quantity: 3 },
-    { name: 'R1-1 (Frames)', remnant: true, width: 1500, height: 1000, quantity: 2, price: 75, ...STEEL }
+    { name: 'R1-1A (Frames)', remnant: true, width: 1500, height: 1000, quantity: 2, price: 75, ...STEEL }
   ])
   expect(library.previewRelease(order(stock, 495, 2)).releasedBefore).toBe(release.releasedAt)
 
@@ -55,7 +55,7 @@ test('the next job is offered the remnant first, and releases are undone from th
     [300, 1],
     [1000, 1]
   ])
-  expect(() => library.release(order(offered[0]))).toThrow('needs 1 sheet of R1-1 (Frames), and the stock has 0')
+  expect(() => library.release(order(offered[0]))).toThrow('needs 1 sheet of R1-1A (Frames), and the stock has 0')
   expect(() => library.undoRelease({ id: first.id })).toThrow('undo that release first')
   library.undoRelease({ id: second.id })
   library.undoRelease({ id: first.id })

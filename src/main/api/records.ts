@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { LAYER_ROLES } from '../../formats/dxf/reading'
 import { gapSchema, idSchema } from '../../model/fields'
 import { machineSchema } from '../../model/machine'
-import type { Part } from '../../model/part'
+import { type Part, partSchema } from '../../model/part'
 import { coilStockSchema, type SheetStock, sheetStockSchema } from '../../model/stock'
 
 /** Left out when a record is saved, it makes a new one. */
@@ -24,6 +24,8 @@ export const layerProfileSchema = z.object({
   name: z.string().trim().min(1),
   layers: z.record(z.string(), z.enum(LAYER_ROLES))
 })
+/** Its `quantity` is what is still to be released, and `job` names the job that has taken it up. */
+export const demandLineSchema = partSchema.extend({ job: z.string().optional() })
 /** The window decides what these are; the library only keeps them. */
 export const preferencesSchema = z.record(z.string(), z.json())
 
@@ -36,6 +38,8 @@ type Saved<Schema extends z.ZodType> = z.output<Schema> & { id: string }
 export type LibraryStock = Saved<typeof libraryStockSchema>
 export type LibraryMachine = Saved<typeof libraryMachineSchema>
 export type LibraryKit = Saved<typeof libraryKitSchema>
+/** A `Part` whose `demandId` is its own id, ready to go into a job. */
+export type DemandLine = z.output<typeof demandLineSchema>
 export type NamedLayerProfile = z.output<typeof layerProfileSchema>
 export type Preferences = Record<string, unknown>
 
@@ -72,13 +76,23 @@ export interface PartFacets {
 export interface SavedPart {
   readonly id: string
   readonly revision: number
-  readonly outcome: 'added' | 'revised' | 'kept'
+  /** A part that holds a `superseded` revision changes nothing in the library. */
+  readonly outcome: 'added' | 'revised' | 'kept' | 'superseded'
 }
 
 export interface PartRevision {
   readonly revision: number
   readonly savedAt: number
   readonly part: Part
+}
+
+export interface NewerRevision {
+  /** The id of the part that was asked about. */
+  readonly part: string
+  /** The revision that it holds. */
+  readonly held: number
+  /** As `getParts` gives it. */
+  readonly latest: Part
 }
 
 export interface StockTake {
@@ -98,13 +112,25 @@ export interface ReleasePreview {
   readonly remnants: readonly SheetStock[]
   /** Why it cannot be released. Empty when it can. */
   readonly obstacles: readonly string[]
-  /** When this same plan was last released, if it was. */
+  /** What the planner should know first. */
+  readonly cautions: readonly string[]
+  /** When this same plan was last released, if it was and does not say so itself. */
   readonly releasedBefore?: number
 }
 
+export interface ReleaseSheet {
+  /** An index into the plan's layouts, as they were. */
+  readonly layout: number
+  readonly cutAt?: number
+  readonly undone?: boolean
+}
+
+/** When only some of its sheets are undone, `takes` and `remnants` are those of the others. */
 export interface Release extends Pick<ReleasePreview, 'takes' | 'remnants'> {
   readonly id: string
   readonly jobName: string
   readonly releasedAt: number
   readonly undoneAt?: number
+  /** Left out in a release of library version 1. */
+  readonly sheets?: readonly ReleaseSheet[]
 }

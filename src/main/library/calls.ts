@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { machineSchema } from '../../model/machine'
 import type { Checked, LibraryMachine, LibraryResults, LibraryStock, NamedLayerProfile } from '../api'
 import type { Database } from './database'
+import { Demand } from './demand'
 import { Kits } from './kits'
 import { partFacets, searchParts } from './part-search'
 import { Parts } from './parts'
@@ -18,7 +19,8 @@ export function libraryCalls(database: Database): LibraryCalls {
   const parts = new Parts(database)
   const kits = new Kits(new Table(database, 'kits'), parts)
   const stock = new Table<LibraryStock>(database, 'stock')
-  const releases = new Releases(new Table(database, 'releases'), stock)
+  const demand = new Demand(new Table(database, 'demand'))
+  const releases = new Releases(new Table(database, 'releases'), stock, demand)
   const machines = new Table<LibraryMachine>(database, 'machines')
   const profiles = new Table<NamedLayerProfile>(database, 'layer_profiles')
   const preferences = new Table<[string, unknown]>(database, 'preferences')
@@ -34,6 +36,7 @@ export function libraryCalls(database: Database): LibraryCalls {
         for (const id of ids) parts.delete(id)
       }),
     partRevisions: ({ id }) => parts.revisions(id),
+    newerRevisions: (request) => parts.newerRevisions(request),
     listStock: () => listStock(stock),
     saveStock: (entry) => saveStock(stock, entry),
     deleteStock: ({ id }) => stock.delete(id),
@@ -57,9 +60,14 @@ export function libraryCalls(database: Database): LibraryCalls {
           else preferences.put(key, [key, value])
         }
       }),
+    listDemand: () => demand.open(),
+    saveDemand: (request) => database.transaction(() => demand.save(request)),
+    deleteDemand: (request) => database.transaction(() => demand.delete(request)),
+    reportDemand: (request) => database.transaction(() => demand.report(request)),
     previewRelease: (request) => releases.preview(request),
     release: (request) => database.transaction(() => releases.release(request)),
-    undoRelease: ({ id }) => database.transaction(() => releases.undo(id)),
+    undoRelease: (request) => database.transaction(() => releases.undo(request)),
+    markCut: (request) => database.transaction(() => releases.markCut(request)),
     listReleases: () => releases.all()
   }
 }

@@ -4,7 +4,8 @@ import { contourBox } from '../../geometry/contour'
 import { netArea } from '../../geometry/shape'
 import { batchKey } from '../../model/batches'
 import { type Part, partSchema } from '../../model/part'
-import type { Checked, PartRevision, PartSummary, SavedPart } from '../api'
+import { nameWithoutRevision, sameDrawing } from '../../model/revisions'
+import type { Checked, NewerRevision, PartRevision, PartSummary, SavedPart } from '../api'
 import type { Database } from './database'
 import { searchWords, sortName } from './part-search'
 import { found } from './table'
@@ -24,9 +25,6 @@ const SETTINGS = [
   'minQuality'
 ] as const
 
-/** Drawings that agree to a ten-thousandth of a millimetre are the same drawing. */
-const DRAWING_DECIMALS = 4
-
 export class Parts {
   constructor(private readonly database: Database) {}
 
@@ -35,7 +33,8 @@ export class Parts {
   }
 
   orderLine(id: string): Part {
-    return { ...this.latest(id), id: randomUUID(), libraryId: id }
+    const { part, revision } = found(this.revisions(id, 1).at(0), 'part')
+    return { ...part, id: randomUUID(), libraryId: id, revision }
   }
 
   revisions(id: string, limit = -1): PartRevision[] {
@@ -50,8 +49,11 @@ export class Parts {
       const linked = part.libraryId === undefined ? undefined : this.summary(part.libraryId)
       const known = linked ?? this.namesake(part, taken)
       const id = known?.id ?? randomUUID()
+      // A job that was made before the last revision must not bring the old drawing back.
+      const older = linked && part.revision !== undefined ? this.supersededAs(linked, part) : undefined
+      if (older !== undefined) return { id, revision: older, outcome: 'superseded' }
       const before = known && this.latest(id)
-      const outcome = !before ? 'added' : sameDrawing(before, part) ? 'kept' : 'revised'
+      const outcome = !before ? 'added' : isDrawnAs(before, part) ? 'kept' : 'revised'
       const revision = (known?.revision ?? 0) + (outcome === 'kept' ? 0 : 1)
       taken.add(id)
       this.write(id, revision, before && !linked ? withSettingsOf(before, part) : part, [
@@ -59,6 +61,15 @@ export class Parts {
         ...tags
       ])
       return { id, revision, outcome }
+    })
+  }
+
+  /** For each part whose drawing the library has since replaced. */
+  newerRevisions({ parts }: Checked<'newerRevisions'>): NewerRevision[] {
+    return parts.flatMap((part) => {
+      const known = part.libraryId === undefined ? this.namesake(part, new Set()) : this.summary(part.libraryId)
+      const held = known && this.supersededAs(known, part)
+      return known && held !== undefined ? { part: part.id, held, latest: this.orderLine(known.id) } : []
     })
   }
 
@@ -75,24 +86,39 @@ export class Parts {
     return found(this.revisions(id, 1).at(0), 'part').part
   }
 
+  /** The earlier revision whose drawing the part has, unless the latest has it too. */
+  private supersededAs(known: PartSummary, part: Part): number | undefined {
+    if (known.revision === 1) return undefined
+    const held = this.revisions(known.id).find(
+      (revision) => isDrawnAs(part, revision.part) || isDrawnAs(revision.part, part)
+    )
+    return held?.revision === known.revision ? undefined : held?.revision
+  }
+
   /** The part that this one is a re-import of. Two drawings that are saved together never revise each other. */
   private namesake(part: Part, taken: ReadonlySet<string>): PartSummary | undefined {
-    const named = this.database
-      .records<PartSummary>('SELECT record FROM parts WHERE sort_name = ?', sortName(part.name))
-      .filter(({ name }) => name.trim().toLowerCase() === part.name.trim().toLowerCase())
+    const stem = nameWithoutRevision(part.name)
+    const sql =
+      'SELECT record FROM parts WHERE sort_name BETWEEN ?1 AND ?1 || char(1114111) AND (sort_name = ?1 OR instr(sort_name, ?2))'
+    const related = this.database
+      .records<PartSummary>(sql, sortName(stem), 'rev')
+      .filter(({ name }) => nameWithoutRevision(name) === stem)
+    const same = related.filter(({ name }) => name.trim().toLowerCase() === part.name.trim().toLowerCase())
+    const named = same.length > 0 ? same : related
     const exact = named.filter((known) => batchKey(known) === batchKey(part))
     // A DXF file names no material, so what the part leaves out agrees with anything.
     const agrees = (known: PartSummary): boolean =>
       batchKey(known) ===
       batchKey({ material: part.material ?? known.material, thickness: part.thickness ?? known.thickness })
     const candidates = exact.length > 0 ? exact : named.filter(agrees)
-    const unchanged = candidates.find(({ id }) => sameDrawing(this.latest(id), part))
+    const unchanged = candidates.find(({ id }) => isDrawnAs(this.latest(id), part))
     const free = candidates.filter(({ id }) => !taken.has(id))
     return unchanged ?? (free.length === 1 ? free[0] : undefined)
   }
 
   private write(id: string, revision: number, line: Part, tags: readonly string[]): PartSummary {
-    const { precedence, libraryId, ...part } = { ...line, id, quantity: 1, optionalQuantity: 0 }
+    const { precedence, libraryId, order, demandId, replacedBy, ...kept } = line
+    const part = { ...kept, id, revision, quantity: 1, optionalQuantity: 0 }
     const { name, material, thickness } = part
     const savedAt = Date.now()
     const box = contourBox(part.outline)
@@ -119,11 +145,10 @@ export class Parts {
   }
 }
 
-function sameDrawing(a: Part, b: Part): boolean {
-  const rounded = (_key: string, value: unknown): unknown =>
-    typeof value === 'number' ? Number(value.toFixed(DRAWING_DECIMALS)) : value
-  const text = ({ outline, holes, marks }: Part): string => JSON.stringify([outline, holes, marks], rounded)
-  return text(a) === text(b)
+/** Library version 1 noted no revision in a part and knew no forms, so that one it lacks is no sign of a change. */
+function isDrawnAs(stored: Part, part: Part): boolean {
+  const mayLackForms = stored.revision === undefined && !stored.marks.some(({ kind }) => kind === 'form')
+  return sameDrawing(stored, mayLackForms ? { ...part, marks: part.marks.filter(({ kind }) => kind !== 'form') } : part)
 }
 
 /** A re-imported drawing keeps the margins and rules that were typed for it, wherever it brings none of its own. */
