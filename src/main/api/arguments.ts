@@ -3,12 +3,13 @@ import { z } from 'zod'
 import { EXPORT_FORMATS } from '../../formats/export-options'
 import { UNITS } from '../../formats/length-units'
 import { DXF_VERSIONS, OUTPUT_UNITS, POSTS } from '../../model/cutting-profile'
-import { gapSchema, idSchema, sizeSchema } from '../../model/fields'
+import { countSchema, gapSchema, idSchema, sizeSchema } from '../../model/fields'
 import { jobSchema } from '../../model/job'
 import { partSchema } from '../../model/part'
 import { planSchema } from '../../model/plan'
 import { MESHES } from '../../solver/method'
 import {
+  demandLineSchema,
   layerProfileSchema,
   libraryKitSchema,
   libraryMachineSchema,
@@ -50,7 +51,11 @@ const dxfOptions = z.object({
   kFactor: z.number().min(0).max(1).optional(),
   layers: layerProfileSchema.shape.layers.optional()
 })
-const releasing = plannedJob.extend({ minRemnantSide: sizeSchema.default(DEFAULT_REMNANT_SIDE) })
+const releasing = plannedJob.extend({
+  minRemnantSide: sizeSchema.default(DEFAULT_REMNANT_SIDE),
+  /** An index into the plan's layouts for each sheet. Left out, every sheet that is not yet released. */
+  sheets: z.array(countSchema).optional()
+})
 
 export const LIBRARY_ARGUMENTS = {
   searchParts: z.object({
@@ -73,6 +78,7 @@ export const LIBRARY_ARGUMENTS = {
   }),
   deleteParts: z.object({ ids: z.array(idSchema) }),
   partRevisions: byId,
+  newerRevisions: z.object({ parts: z.array(partSchema) }),
   listStock: nothing,
   saveStock: libraryStockSchema,
   deleteStock: byId,
@@ -89,9 +95,19 @@ export const LIBRARY_ARGUMENTS = {
   deleteLayerProfile: z.object({ name: z.string() }),
   getPreferences: nothing,
   setPreferences: preferencesSchema,
+  listDemand: nothing,
+  saveDemand: z.object({ lines: z.array(demandLineSchema) }),
+  deleteDemand: z.object({ ids: z.array(idSchema) }),
+  reportDemand: z.object({
+    part: partSchema,
+    lacking: countSchema,
+    scrapped: z.int().default(0),
+    job: z.string().optional()
+  }),
   previewRelease: releasing,
   release: releasing,
-  undoRelease: byId,
+  undoRelease: byId.extend({ sheets: z.array(countSchema).min(1).optional() }),
+  markCut: byId.extend({ sheets: z.array(countSchema), cutAt: z.number().optional() }),
   listReleases: nothing
 }
 

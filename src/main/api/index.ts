@@ -68,7 +68,7 @@ export interface LibraryResults {
   /** Every word of `text` must occur in the name, the material or a tag. */
   searchParts: Records.PartPage
   partFacets: Records.PartFacets
-  /** Order lines with fresh ids, a quantity of 1, and `libraryId` set. */
+  /** Order lines with fresh ids, a quantity of 1, and `libraryId` and `revision` set. */
   getParts: Part[]
   /** Each is matched by `libraryId`, else by name, material and thickness. Another drawing makes a new revision. */
   saveParts: Records.SavedPart[]
@@ -77,6 +77,8 @@ export interface LibraryResults {
   deleteParts: undefined
   /** Newest first. */
   partRevisions: Records.PartRevision[]
+  /** For those of the parts whose drawing is an earlier revision of a library part. */
+  newerRevisions: Records.NewerRevision[]
   /** Remnants that have been used up are left out. */
   listStock: Records.LibraryStock[]
   saveStock: Records.LibraryStock
@@ -97,10 +99,21 @@ export interface LibraryResults {
   getPreferences: Records.Preferences
   /** Merges the given keys; `null` removes one. */
   setPreferences: undefined
+  /** The lines with copies that are not yet released. */
+  listDemand: Records.DemandLine[]
+  saveDemand: undefined
+  deleteDemand: undefined
+  /**
+   * A job is `lacking` copies of a part. Its line grows by those just `scrapped`, or else to that number, and is made if
+   * need be. Gives the line's id.
+   */
+  reportDemand: string
   previewRelease: Records.ReleasePreview
   release: Records.Release
-  /** Refused once one of its remnants has been used. */
+  /** Of the `sheets` named, or of all that are not cut. Refused once one of their remnants has been used. */
   undoRelease: Records.Release
+  /** Without `cutAt`, the mark is taken back. */
+  markCut: undefined
   /** Newest first. */
   listReleases: Records.Release[]
 }
