@@ -1,0 +1,73 @@
+/** Where a press holds its sheet, and what follows from that. All is in sheet coordinates. */
+import { type Box, boxOfBoxes } from '../geometry/box'
+import { type Corner, hasTurret, type Machine, type Station } from './machine'
+import type { Side } from './part'
+
+/** Beyond any sheet. */
+const FAR = 1e6
+
+/** The edge along which the clamps stand in a row. Undefined without clamps, or where they form no row. */
+export function grippedEdge({ clamps }: Machine): Side | undefined {
+  if (clamps.length === 0) return undefined
+  const alongX = clamps.every((a) => clamps.every((b) => a.minY < b.maxY))
+  const alongY = clamps.every((a) => clamps.every((b) => a.minX < b.maxX))
+  const { minX, minY, maxX, maxY } = boxOfBoxes(clamps)
+  const isLow = minY <= maxY - minY
+  const isLeft = minX <= maxX - minX
+  if (alongX && isLow) return 'bottom'
+  if (alongY && isLeft) return 'left'
+  if (alongX) return 'top'
+  return alongY ? 'right' : undefined
+}
+
+/**
+ * Whether the machine is known to work towards its clamps. One that states no free corner and has no turret is
+ * sheared from the origin, as jobs of the first release are, wherever its clamps stand.
+ */
+export function keepsGrip(machine: Machine): boolean {
+  return machine.process === 'punch' && (machine.freeCorner !== undefined || hasTurret(machine))
+}
+
+export function cornerOppositeClamps(machine: Machine): Corner {
+  const edge = grippedEdge(machine)
+  if (edge === 'bottom') return 'upper-left'
+  return edge === 'left' ? 'lower-right' : 'lower-left'
+}
+
+export function freeCornerOf(machine: Machine): Corner {
+  return machine.freeCorner ?? (hasTurret(machine) ? cornerOppositeClamps(machine) : 'lower-left')
+}
+
+/** The box as seen from the free corner: mirrored about the axes so that the shear works towards higher x and y. */
+export function fromFreeCorner(box: Box, corner: Corner): Box {
+  const across = corner.endsWith('right') ? { minX: -box.maxX, maxX: -box.minX } : {}
+  const along = corner.startsWith('upper') ? { minY: -box.maxY, maxY: -box.minY } : {}
+  return { ...box, ...across, ...along }
+}
+
+/** The strip along the gripped edge, as deep as the clamps. It stays whole, and ties all of the sheet to them. */
+export function grippedStrip(machine: Machine): Box | undefined {
+  const edge = grippedEdge(machine)
+  if (!edge || !keepsGrip(machine)) return undefined
+  const { minX, minY, maxX, maxY } = boxOfBoxes(machine.clamps)
+  const inner = { bottom: { maxY }, top: { minY }, left: { maxX }, right: { minX } }[edge]
+  return { minX: -FAR, minY: -FAR, maxX: FAR, maxY: FAR, ...inner }
+}
+
+/** Where the centre of a hit from this station may not lie: one box for each clamp. */
+export function deadZonesOf(machine: Machine, { deadZone }: Station): Box[] {
+  if (!deadZone) return []
+  const { side, depth } = deadZone
+  const edge = grippedEdge(machine) ?? 'bottom'
+  return machine.clamps.map(({ minX, minY, maxX, maxY }) => {
+    const x = (minX + maxX) / 2
+    const y = (minY + maxY) / 2
+    const inner = {
+      bottom: { minY: -FAR, maxY: depth },
+      top: { minY: maxY - depth, maxY: FAR },
+      left: { minX: -FAR, maxX: depth },
+      right: { minX: maxX - depth, maxX: FAR }
+    }[edge]
+    return { minX: x - side, minY: y - side, maxX: x + side, maxY: y + side, ...inner }
+  })
+}
