@@ -1,6 +1,8 @@
 /** Which sheets of a plan have been released or cut, and what follows for the rest of the job. */
+import { batchKey } from './batches'
 import type { Job } from './job'
 import type { Layout, Plan, ReleasedSheet } from './plan'
+import { type Stock, stockShape } from './stock'
 
 export function releasedCount(layout: Layout): number {
   return layout.released?.length ?? 0
@@ -18,6 +20,12 @@ export function isCut(layout: Layout): boolean {
 
 export function sameSheet(a: ReleasedSheet, b: ReleasedSheet): boolean {
   return a.release === b.release && a.sheet === b.sheet
+}
+
+/** Whether a layout for one stock can be cut from the other. */
+export function sameMetal(a: Stock, b: Stock): boolean {
+  const text = (stock: Stock): string => JSON.stringify([stock.kind, batchKey(stock), stockShape(stock, 1)])
+  return text(a) === text(b)
 }
 
 function add(counts: Map<string, number>, id: string, count: number): void {
@@ -61,7 +69,14 @@ export function openLayouts(layouts: readonly Layout[]): Layout[] {
  */
 export function withReleased(before: readonly Layout[], open: readonly Layout[]): Layout[] {
   const layouts = [...open]
-  before.forEach((layout, index) => layouts.splice(index, 0, ...releasedLayouts([layout])))
+  before.forEach((layout, index) => {
+    const [released] = releasedLayouts([layout])
+    if (!released) return
+    // The other sheets of a repeated layout join it again if they have not changed.
+    const rest = layouts.at(index)
+    const joins = rest?.placements === layout.placements && rest.stock === layout.stock && !rest.released
+    layouts.splice(index, Number(joins), joins ? { ...released, repeat: released.repeat + rest.repeat } : released)
+  })
   return layouts
 }
 

@@ -11,7 +11,7 @@ const ORDER = [
   ['Beam', 9000, 100, 1]
 ]
 
-test('table edits, units, stale plans and earlier runs can all be taken back', async () => {
+test('table edits, units, changed plans and earlier runs can all be taken back', async () => {
   const { page } = await openWindow()
   const value = (name: string) => field(page, name).inputValue()
   await button(page, 'Paste rows').waitFor()
@@ -41,15 +41,14 @@ test('table edits, units, stale plans and earlier runs can all be taken back', a
     '7',
     '1'
   ])
-  await page.getByText('This plan is out of date').waitFor()
-  expect(await button(page, 'Export').isDisabled()).toBe(true)
+  await page.getByText('12 copies are not on a sheet yet').waitFor()
   await page.keyboard.press('Control+z')
   expect([await value('Qty of Cover'), await value('Qty of <b>Base</b>')]).toEqual(['2', '1'])
   expect(await button(page, 'Export').isEnabled()).toBe(true)
   await page.keyboard.press('Control+y')
 
   await field(page, 'Select Beam').press('Delete')
-  await button(page, 'Nest again').click()
+  await button(page, 'Fit them in').click()
   await stopAtFirstPlan(page)
   expect(await figure(page, 'Utilisation')).not.toBe(utilisation)
   await tab(page, 'Runs').click()

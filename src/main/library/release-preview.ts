@@ -1,13 +1,12 @@
 /** What a release would take from the library and add to it. */
 import { randomUUID } from 'node:crypto'
-import { batchKey } from '../../model/batches'
 import type { Catalogue } from '../../model/catalogue'
 import { InputError } from '../../model/input-error'
 import { partLabel } from '../../model/job'
 import { offcutName, offcutsOf } from '../../model/offcuts'
 import type { Layout, Plan } from '../../model/plan'
-import { copiesOnSheet, releasedCount } from '../../model/production'
-import { type SheetStock, type Stock, stockLabel, stockShape } from '../../model/stock'
+import { copiesOnSheet, releasedCount, sameMetal } from '../../model/production'
+import { type SheetStock, stockLabel } from '../../model/stock'
 import { formatLength } from '../../model/units'
 import type { LibraryStock, ReleasePreview, StockTake } from '../api'
 import type { Demand } from './demand'
@@ -84,11 +83,6 @@ export function takesOf(
     obstacles.add(`The plan needs ${needed} of ${name}, and the stock has ${has}.`)
   }
   return { takes: [...takes.values()], untracked: [...untracked], obstacles: [...obstacles] }
-}
-
-function sameMetal(used: Stock, held: Stock): boolean {
-  const text = (stock: Stock): string => JSON.stringify([stock.kind, batchKey(stock), stockShape(stock, 1)])
-  return text(used) === text(held)
 }
 
 /** Copies beyond the open demand may have been released from another job already. */

@@ -1,7 +1,11 @@
-import type { Job } from '../../model/job'
+import { byId, type Job } from '../../model/job'
 
-/** Names, and how the machine works a finished layout, do not change where parts may lie. */
-const NOT_NESTED = new Set(['name', 'cutting', 'libraryId'])
+/** Names, paperwork, and how the machine works a finished layout do not change where parts may lie. */
+const NOT_NESTED = new Set([
+  ...['name', 'units', 'warnings', 'order', 'quote'],
+  ...['libraryId', 'revision', 'demandId', 'replacedBy'],
+  ...['cutting', 'offcuts']
+])
 
 function alike(a: unknown, b: unknown): boolean {
   if (a === b) return true
@@ -10,7 +14,17 @@ function alike(a: unknown, b: unknown): boolean {
   return [...keys].every((key) => NOT_NESTED.has(key) || alike(Reflect.get(a, key), Reflect.get(b, key)))
 }
 
-/** Whether a plan for one job is a plan for the other. Quick, because an edit shares all that it leaves alone. */
+/** Whether a plan for one job is as good a plan for the other, proofs included. Quick, because an edit shares all that it leaves alone. */
 export function nestsAlike(a: Job, b: Job): boolean {
   return alike(a, b)
+}
+
+/** The ids of the parts whose drawing or rules differ from those that they had `before`. */
+export function changedParts(before: Job, job: Job): Set<string> {
+  const earlier = byId(before.parts)
+  const uncounted = { quantity: 0, optionalQuantity: 0 }
+  const changed = job.parts.filter(
+    (part) => !alike({ ...part, ...uncounted }, { ...earlier.get(part.id), ...uncounted })
+  )
+  return new Set(changed.map(({ id }) => id))
 }

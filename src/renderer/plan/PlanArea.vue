@@ -19,6 +19,7 @@ const [work, nesting, screen, checks] = [useWork(), useNesting(), useScreen(), u
 
 const view = ref<'layout' | 'cutting'>('layout')
 const mayPlay = computed(() => !nesting.running && checks.obstacle === undefined)
+const inProduction = computed(() => Boolean(work.plan?.sheets[screen.sheet]?.released?.length))
 /** Unknown while the check runs. A search reports only plans that it has verified. */
 const faults = computed(() => (nesting.search?.plan ? [] : checks.pending ? undefined : checks.faults))
 const highlight = computed(() => ({
@@ -48,7 +49,7 @@ function edit(plan: Plan, label: string): void {
         :sheet="screen.sheet"
         :job="nesting.shown.job"
         :plan="nesting.shown.plan"
-        :editable="!nesting.running && !work.stale"
+        :editable="!nesting.running && !inProduction"
         :highlight="highlight"
         :faults="faults"
         :mesh="nesting.currentRun?.mesh"

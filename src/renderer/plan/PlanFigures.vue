@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useNesting } from '../stores/nesting'
-import { useWork } from '../stores/work'
 import { headlineFigures } from './figures'
 
-const [work, nesting] = [useWork(), useNesting()]
+const nesting = useNesting()
 
 const figures = computed(() =>
   nesting.shown?.plan.sheets.length ? headlineFigures(nesting.shown.job, nesting.shown.plan) : []
@@ -12,7 +11,7 @@ const figures = computed(() =>
 </script>
 
 <template>
-  <dl class="figures" :class="{ muted: work.stale && !nesting.search?.plan }">
+  <dl class="figures">
     <div v-for="{ label, text, hint, good } in figures" :key="label" :title="hint">
       <dt class="muted">{{ label }}</dt>
       <dd :class="{ good }">{{ text }}</dd>

@@ -6,19 +6,37 @@ import { useChecks } from '../stores/checks'
 import { useNesting } from '../stores/nesting'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
+import { copiesNotNestedYet } from './carried-plan'
 import { limitedProof } from './figures'
 
 const [work, nesting, checks] = [useWork(), useNesting(), useChecks()]
 
 const proof = computed(() => (work.plan && !nesting.running ? limitedProof(work.job, work.plan) : undefined))
 const unplaced = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0)
+const waiting = computed(() => copiesNotNestedYet(work.plan))
+/** No search may move what is in production. */
+const broken = computed(() =>
+  work.changed ? checks.faults.filter(({ sheet }) => !work.plan?.sheets[sheet ?? -1]?.released?.length).length : 0
+)
+const upset = computed(() =>
+  [
+    waiting.value > 0 && `${counted(waiting.value, 'copy is', 'copies are')} not on a sheet yet.`,
+    broken.value > 0 && 'Some copies no longer fit where they lie.'
+  ]
+    .filter(Boolean)
+    .join(' ')
+)
 </script>
 
 <template>
   <div role="status" class="plan-notice">
-    <NoticeBar v-if="work.stale && !nesting.running" tone="warning">
-      This plan is out of date: the job has changed since it was nested.
-      <template #actions><AppButton @click="nesting.nest()">Nest again</AppButton></template>
+    <NoticeBar v-if="upset && !nesting.running" tone="warning">
+      {{ upset }}
+      <template #actions>
+        <AppButton title="Nothing else moves" @click="nesting.fitIn()"
+          >Fit {{ waiting === 1 && broken === 0 ? 'it' : 'them' }} in</AppButton
+        >
+      </template>
     </NoticeBar>
     <NoticeBar v-else-if="proof" :tone="work.plan?.summary.status === 'optimal' ? 'good' : 'info'">{{
       proof

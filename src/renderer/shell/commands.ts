@@ -155,6 +155,12 @@ function otherNestings(disabled: boolean | undefined): MenuEntry[] {
   const [work, nesting, screen] = [useWork(), useNesting(), useScreen()]
   const laser = work.job.machine.process === 'laser'
   return [
+    {
+      label: 'Fit in what is unplaced',
+      hint: 'Places the copies that are missing or break a rule, and moves nothing else',
+      disabled: disabled || !work.plan,
+      run: nesting.fitIn
+    },
     { label: 'Keep improving this plan', disabled: disabled || !work.plan, run: () => nesting.nest(true) },
     { label: 'Nest afresh, without the pins', disabled: disabled || !nesting.hasPins, run: () => nesting.nest(false) },
     ...(laser ? refinements(disabled || !work.plan) : []),

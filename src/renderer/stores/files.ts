@@ -3,6 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { defaultJob } from '../../formats/job-defaults'
 import { Catalogue } from '../../model/catalogue'
+import { DEFAULT_OFFCUT_SIDE } from '../../model/offcuts/settings'
 import { parseJob } from '../../model/parse'
 import { referenceFaults } from '../../model/verify/quantities'
 import { host, onHostLost, onJobOpened, type OpenedJob, type RecentJob, type Recovery, type Start } from '../host'
@@ -76,7 +77,8 @@ export const useFiles = defineStore('files', () => {
     const usual =
       machines.find(({ id }) => id === settings.machineId) ??
       machines.find(({ machine }) => machine.process === 'laser' && machine.cutting.technology === 'laser')
-    return { job: usual ? withMachine(job, usual.machine) : job, warnings: [] }
+    const offcuts = settings.minRemnantSide === DEFAULT_OFFCUT_SIDE ? undefined : { minSide: settings.minRemnantSide }
+    return { job: { ...(usual ? withMachine(job, usual.machine) : job), offcuts }, warnings: [] }
   }
 
   /** Parts can be added from the start screen and the library before any job is open. */
@@ -84,12 +86,12 @@ export const useFiles = defineStore('files', () => {
     if (work.opening === 0) work.open(blankJob().job)
   }
 
-  async function save(asNew = false): Promise<boolean> {
+  async function save(asNew = false, quietly = false): Promise<boolean> {
     const saved = await work.saveWith(() =>
       host.saveJob({ job: work.job, plan: work.plan, path: asNew ? undefined : work.path })
     )
     if (!saved) return false
-    messages.tell(`Saved ${work.path}${work.stale ? ', without its out-of-date plan' : ''}`)
+    if (!quietly) messages.tell(`Saved ${work.path}`)
     await Promise.all([listRecent(), autosave()])
     return true
   }

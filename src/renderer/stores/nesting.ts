@@ -3,13 +3,15 @@ import { computed, reactive, shallowRef, watch } from 'vue'
 import { Catalogue } from '../../model/catalogue'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
+import { hasPins as anyPins, releasedPart } from '../../model/production'
 import type { MeshChoice } from '../../solver/method'
 import { beats, type Score, scoreOf } from '../../solver/objective'
 import { type ProgressPoint, progressPoint } from '../charts/progress'
 import { host, type NestProgress } from '../host'
 import { withCurrentStock } from '../job/library-stock'
 import { nestsAlike } from '../job/staleness'
-import { idsOf } from '../lists'
+import { fittingIn, type Start, withSoundPins } from '../plan/fit-in'
+import { withOwnSheets } from '../production/released-stock'
 import { useLibrary } from './library'
 import { useMessages } from './messages'
 import { useScreen } from './screen'
@@ -43,6 +45,9 @@ interface Tuning extends MeshChoice {
   readonly threads?: number
 }
 
+/** Sheets in production stay as they are, whichever way the rest is nested. */
+type Way = 'afresh' | 'continued' | 'fit in'
+
 /** Methods go by their names on the command line. Their registry is not imported: it would bring every solver along. */
 export const DEFAULT_METHOD = 'auto'
 export const MESH_METHOD = 'dotted-board'
@@ -68,55 +73,55 @@ export const useNesting = defineStore('nesting', () => {
   let finished: Promise<void> = Promise.resolve()
 
   const running = computed(() => search.value !== undefined)
-  const hasPins = computed(
-    () => !!work.nested?.plan.sheets.some(({ placements }) => placements.some(({ pinned }) => pinned))
-  )
-  /** What the job screen draws: the search's best so far, else the job's plan, even a stale one. */
+  const hasPins = computed(() => anyPins(work.plan?.sheets ?? []))
+  /** What the job screen draws: the search's best so far, else the job's plan. */
   const shown = computed((): Nested | undefined => {
     if (search.value?.plan) return { job: search.value.job, plan: search.value.plan }
-    return work.plan ? { job: work.job, plan: work.plan } : work.nested
+    return work.plan && { job: work.job, plan: work.plan }
   })
 
   /** The run that made the job's plan, unless that has been edited since. */
-  const currentRun = computed(() => runs.value.find(({ plan }) => plan === work.nested?.plan))
+  const currentRun = computed(() => runs.value.find(({ plan }) => plan === work.plan))
 
-  /** The last plan, less what the job no longer has. */
-  function startingPlan(job: Job): Plan | undefined {
-    const [parts, stock] = [idsOf(job.parts), idsOf(job.stock)]
-    const plan = work.nested?.plan
-    const sheets = plan?.sheets
-      .filter((layout) => stock.has(layout.stock))
-      .map((layout) => ({ ...layout, placements: layout.placements.filter(({ part }) => parts.has(part)) }))
-    return plan && sheets && { ...plan, unplaced: [], sheets: sheets.filter(({ placements }) => placements.length > 0) }
+  function startOf(way: Way, job: Job, plan: Plan | undefined): Start {
+    if (plan && way === 'fit in') return fittingIn(job, plan, work.changedParts())
+    const continued = plan && work.changed ? withSoundPins(job, plan, work.changedParts()) : plan
+    return { plan: way === 'afresh' ? plan && releasedPart(plan) : continued, finish: (found) => found }
   }
 
-  async function run(continued: boolean, chosen: Tuning): Promise<void> {
+  async function run(way: Way, chosen: Tuning): Promise<void> {
     const stopper = new AbortController()
-    const [opening, seconds, number] = [work.opening, settings.nestSeconds, (runs.value[0]?.number ?? 0) + 1]
+    const { opening, records } = work
+    const isWanted = (): boolean => opening === work.opening && records === work.records
+    const seconds = settings.nestSeconds
+    const number = (runs.value[0]?.number ?? 0) + 1
     search.value = { job: work.job, startedAt: Date.now(), seconds, stopper, points: [] }
     try {
       const [offered] = await Promise.all([
         settings.useRemnants ? host.offerStock({ job: work.job }) : [],
         library.refresh()
       ])
-      if (opening !== work.opening) return
-      work.editJob(withCurrentStock(work.job, library.stock, offered), 'Update stock from the library')
+      if (!isWanted()) return
+      const held = withOwnSheets(library.stock, work.job, work.plan?.sheets ?? [])
+      work.editJob(withCurrentStock(work.job, held, offered), 'Update stock from the library')
       const { job } = work
-      const onProgress = ({ plan, seconds: at }: NestProgress): void => {
-        if (search.value && opening === work.opening)
+      const start = startOf(way, job, work.plan)
+      const show = (plan: Plan, at: number): void => {
+        if (search.value && isWanted())
           search.value = { ...search.value, job, plan, points: [...search.value.points, progressPoint(job, plan, at)] }
       }
-      const startFrom = continued ? startingPlan(job) : undefined
+      const onProgress = (found: NestProgress): void => show(start.finish(found.plan), found.seconds)
       const result = await host.nest(
-        { ...chosen, seed: chosen.seed ?? number, job, seconds, startFrom },
+        { ...chosen, seed: chosen.seed ?? number, job, seconds, startFrom: start.plan },
         { onProgress, signal: stopper.signal }
       )
       const cancelled = stopper.signal.aborted && result.plan.sheets.length === 0
-      if (cancelled || opening !== work.opening) return
-      onProgress(result)
+      if (cancelled || !isWanted()) return
+      const plan = start.finish(result.plan)
+      show(plan, result.seconds)
       keep({
         job,
-        plan: result.plan,
+        plan,
         number,
         method: chosen.method,
         seconds: result.seconds,
@@ -149,9 +154,18 @@ export const useNesting = defineStore('nesting', () => {
 
   /** Pinned parts stay unless `continued` is false. */
   function nest(continued = hasPins.value, chosen: Tuning = { ...tuning }): Promise<void> {
+    return begin(continued ? 'continued' : 'afresh', chosen)
+  }
+
+  /** Places what is unplaced or breaks a rule, and moves nothing else. */
+  function fitIn(): Promise<void> {
+    return work.plan ? begin('fit in', { ...tuning, method: DEFAULT_METHOD }) : nest()
+  }
+
+  function begin(way: Way, chosen: Tuning): Promise<void> {
     if (!running.value) {
-      screen.showSheet(continued ? screen.sheet : 0)
-      finished = run(continued, chosen)
+      screen.showSheet(way === 'afresh' ? 0 : screen.sheet)
+      finished = run(way, chosen)
     }
     return finished
   }
@@ -174,7 +188,7 @@ export const useNesting = defineStore('nesting', () => {
   }
 
   watch(
-    () => work.opening,
+    () => [work.opening, work.records],
     () => {
       search.value?.stopper.abort()
       if (search.value) search.value = { ...search.value, plan: undefined }
@@ -190,5 +204,5 @@ export const useNesting = defineStore('nesting', () => {
     flush: 'sync'
   })
 
-  return { search, runs, currentRun, tuning, running, hasPins, shown, nest, stop, restore }
+  return { search, runs, currentRun, tuning, running, hasPins, shown, nest, fitIn, stop, restore }
 })

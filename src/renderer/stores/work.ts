@@ -5,7 +5,9 @@ import { InputError } from '../../model/input-error'
 import { type Job, MAX_COPIES } from '../../model/job'
 import { parseJob } from '../../model/parse'
 import type { Plan } from '../../model/plan'
-import { nestsAlike } from '../job/staleness'
+import { changedParts, nestsAlike } from '../job/staleness'
+import { carriedPlan } from '../plan/carried-plan'
+import { refuseChangesToReleased } from '../production/guard'
 
 /** A plan with the job that it was made for. */
 export interface Nested {
@@ -16,7 +18,10 @@ export interface Nested {
 /** Never changed in place, so that undo only has to keep the earlier ones. */
 interface Work {
   readonly job: Job
-  readonly nested?: Nested
+  /** Always a plan for `job`, though a change may have left it incomplete or in breach of a rule. */
+  readonly plan?: Plan
+  /** The job as it was when the plan was last nested or edited. A saved job does not say. */
+  readonly nestedFor?: Job
 }
 
 interface Step {
@@ -36,14 +41,16 @@ export const useWork = defineStore('work', () => {
   /** Counts the jobs opened; 0 while the start screen shows. */
   const opening = ref(0)
 
+  /** Counts the changes in production, behind which nothing can be undone. */
+  const records = ref(0)
+
   const job = computed(() => work.value.job)
-  const nested = computed(() => work.value.nested)
-  const stale = computed(() => nested.value !== undefined && !nestsAlike(nested.value.job, job.value))
-  /** The plan, while it belongs to the job as it now is. */
-  const plan = computed(() => (stale.value ? undefined : nested.value?.plan))
+  const plan = computed(() => work.value.plan)
+  /** Whether what is wrong with the plan may come from a change to the job, and not from a move by hand. */
+  const changed = computed(() => !work.value.nestedFor || !nestsAlike(work.value.nestedFor, job.value))
 
   function open(next: Job, nextPlan?: Plan, from?: string): void {
-    saved.value = work.value = { job: next, nested: nextPlan && { job: next, plan: nextPlan } }
+    saved.value = work.value = { job: next, plan: nextPlan }
     past.value = future.value = []
     path.value = from
     opening.value++
@@ -59,11 +66,25 @@ export const useWork = defineStore('work', () => {
     if (next.parts.reduce((sum, part) => sum + part.quantity + part.optionalQuantity, 0) > MAX_COPIES) {
       throw new InputError(undefined, undefined, `A job may hold at most ${MAX_COPIES.toLocaleString('en')} copies.`)
     }
-    if (next !== job.value) commit({ job: next, nested: nested.value }, label)
+    if (next === job.value) return
+    refuseChangesToReleased(job.value, next, plan.value?.sheets ?? [])
+    commit({ ...work.value, job: next, plan: carriedPlan(job.value, next, plan.value) }, label)
+  }
+
+  /** Changes the job and its plan as one step. */
+  function editBoth(next: Job, nextPlan: Plan | undefined, label: string): void {
+    commit({ ...work.value, job: next, plan: nextPlan }, label)
   }
 
   function setPlan(next: Nested, label: string, nextJob = job.value): void {
-    commit({ job: nextJob, nested: next }, label)
+    commit({ job: nextJob, plan: carriedPlan(next.job, nextJob, next.plan), nestedFor: next.job }, label)
+  }
+
+  /** What has happened in the shop. The library has heard of it too, so an earlier state would no longer be true. */
+  function record(next: Job, nextPlan: Plan | undefined): void {
+    work.value = { ...work.value, job: next, plan: nextPlan }
+    past.value = future.value = []
+    records.value++
   }
 
   function travel(from: typeof past, to: typeof past): void {
@@ -84,9 +105,9 @@ export const useWork = defineStore('work', () => {
 
   return {
     job,
-    nested,
     plan,
-    stale,
+    changed,
+    records,
     path,
     opening,
     unsaved: computed(() => work.value !== saved.value),
@@ -94,7 +115,10 @@ export const useWork = defineStore('work', () => {
     redoLabel: computed(() => future.value.at(-1)?.label),
     open,
     editJob,
+    editBoth,
     setPlan,
+    record,
+    changedParts: () => changedParts(work.value.nestedFor ?? job.value, job.value),
     saveWith,
     markUnsaved: () => void (saved.value = undefined),
     undo: () => travel(past, future),

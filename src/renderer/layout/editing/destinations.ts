@@ -3,11 +3,13 @@ import type { Catalogue } from '../../../model/catalogue'
 import type { Plan } from '../../../model/plan'
 import type { Destination } from './plan-edits'
 
-/** The layouts of the part's material and thickness, then each suitable stock of which a sheet is left. */
+/** The layouts of the part's material and thickness that are not in production, then each suitable stock of which a sheet is left. */
 export function destinationsFor(catalogue: Catalogue, plan: Plan, id: string): Destination[] {
   const part = catalogue.part(id)
-  const sheets = plan.sheets.flatMap(({ stock, placements: [first] }, sheet) =>
-    suits(catalogue.stock(stock), part) && (!first || batchKey(catalogue.part(first.part)) === batchKey(part))
+  const sheets = plan.sheets.flatMap(({ stock, placements: [first], released }, sheet) =>
+    !released?.length &&
+    suits(catalogue.stock(stock), part) &&
+    (!first || batchKey(catalogue.part(first.part)) === batchKey(part))
       ? [{ sheet }]
       : []
   )

@@ -3,6 +3,7 @@ import { layoutsOfBatch, splitIntoBatches } from '../../../model/batches'
 import type { Catalogue } from '../../../model/catalogue'
 import type { Layout, Placement, Plan } from '../../../model/plan'
 import { hasOrderRules } from '../../../model/cut-order-state'
+import { openLayouts, withReleased } from '../../../model/production'
 import { orderFaults } from '../../../model/verify/order'
 import { assemblePlan } from '../../../solver/assemble'
 import { inCutOrder } from '../../../solver/order/cut-order'
@@ -111,7 +112,8 @@ class Draft {
 
   close(catalogue: Catalogue, shown: readonly Placement[], chosen: readonly Placement[], fallback: number): Spot {
     const kept = this.slots.flat().filter(({ repeat, placements }) => repeat > 0 && placements.length > 0)
-    const plan = rebuild(catalogue, this.plan, inReleaseOrder(catalogue, kept))
+    const layouts = withReleased(this.plan.sheets, inReleaseOrder(catalogue, openLayouts(kept)))
+    const plan = rebuild(catalogue, this.plan, layouts)
     const sheet = plan.sheets.findIndex(({ placements }) => placements.includes(shown[0]))
     if (sheet < 0) return { plan, sheet: Math.max(0, Math.min(fallback, plan.sheets.length - 1)), selection: [] }
     const indices = new Map(plan.sheets[sheet].placements.map((placement, index) => [placement, index]))
@@ -120,7 +122,7 @@ class Draft {
 }
 
 /** Lists a batch anew only when its order no longer holds and another is found. */
-function inReleaseOrder(catalogue: Catalogue, layouts: Layout[]): Layout[] {
+export function inReleaseOrder(catalogue: Catalogue, layouts: Layout[]): Layout[] {
   return splitIntoBatches(catalogue.job)
     .filter(hasOrderRules)
     .reduce((all, batch) => {
