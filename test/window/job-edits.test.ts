@@ -55,7 +55,7 @@ describe('edits keep a job whole', () => {
     const changed = parseJob(withMachine(job, machineSchema.parse({ process: 'laser' })))
     expect([changed.parts[0].tools, changed.spacing]).toEqual([{}, 5])
   })
-  test('only what bears on the layout makes a plan stale', () => {
+  test('only what bears on the layout costs a plan its proof', () => {
     const withFirst = (change) => ({ ...job, parts: [{ ...job.parts[0], ...change }, job.parts[1]] })
     expect(nestsAlike(job, { ...structuredClone(withFirst({ name: 'Other' })), name: 'Renamed' })).toBe(true)
     for (const change of [{ quantity: 2 }, { margins: { left: 1 } }, { rotations: [0] }, { material: 'Al' }]) {

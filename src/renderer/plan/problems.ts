@@ -5,6 +5,7 @@ import { useNesting } from '../stores/nesting'
 import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
+import { NOT_NESTED_YET } from './carried-plan'
 
 export interface Problem {
   readonly kind: 'Broken rule' | 'Not placed' | 'Cannot be met' | 'Out of order'
@@ -31,7 +32,9 @@ export function useProblems(): ComputedRef<Problem[]> {
 
   /** Once a part is listed as not placed, that line gives its reason. */
   function contradictions(): Problem[] {
-    const told = new Set(nesting.running ? [] : work.plan?.unplaced.map(({ part }) => part))
+    const told = new Set(
+      nesting.running ? [] : work.plan?.unplaced.flatMap(({ part, reason }) => (reason === NOT_NESTED_YET ? [] : part))
+    )
     return checks.contradictions
       .filter(({ part }) => part === undefined || !told.has(part))
       .map(({ part, kit, message }) => {

@@ -29,7 +29,6 @@ export const useChecks = defineStore('checks', () => {
 
   /** Why the plan may not leave the window, if it may not. The host verifies it once more when it does. */
   const obstacle = computed(() => {
-    if (work.stale) return 'The job has changed since it was nested. Nest it again first.'
     if (!work.plan?.sheets.length) return 'Nest the job first.'
     return faults.value.length > 0
       ? `The plan breaks ${counted(faults.value.length, 'rule')}. Mend it or undo first.`
