@@ -1,7 +1,7 @@
 import { contourBox } from '../../geometry/contour'
 import { mergeIdentical } from '../dxf/identical'
 import { DEFAULT_CURVE_TOLERANCE, type DxfOptions, type DxfPart, type DxfReading, type DxfUnits } from '../dxf/reading'
-import { Refusal } from '../dxf/refusal'
+import { problemOf, Refusal } from '../dxf/refusal'
 import { stemOf } from '../file-names'
 import { MILLIMETRES_PER, UNIT_NAMES, UNITS } from '../length-units'
 import { quoted } from '../phrases'
@@ -41,9 +41,11 @@ export function readStep(bytes: Uint8Array, file: string, options: DxfOptions = 
       const faces = readSolid(body.record, { ...body.units, millimetres })
       unfolded.push({ ...unfold(faces, kFactor, tolerance), body, name: names[index] })
     } catch (error) {
-      if (!(error instanceof NotSheet)) throw error
-      const name = bodies.length === 1 ? body.product || names[index] : names[index]
-      refusals.push(`${quoted(name)} is not sheet metal that can be unfolded: ${error.message}`)
+      const name = quoted(bodies.length === 1 ? body.product || names[index] : names[index])
+      if (error instanceof NotSheet) refusals.push(`${name} is not sheet metal that can be unfolded: ${error.message}`)
+      else if (error instanceof Refusal && bodies.length > 1)
+        refusals.push(problemOf(error, `${name} cannot be read`).message)
+      else throw error
     }
     step.forget()
   }

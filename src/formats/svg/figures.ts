@@ -151,10 +151,9 @@ export class Figures {
   }
 
   private coversPage(subpaths: readonly Subpath[]): boolean {
-    const { viewport, transform } = this.page
-    const corner = { x: 0, y: 0, ...viewport }
+    const { x, y, width, height } = this.page.viewport
     const corners = [0, 1].map((far) =>
-      mapPoint(transform, { x: corner.x + far * corner.width, y: corner.y + far * corner.height, z: 0 })
+      mapPoint(this.page.transform, { x: x + far * width, y: y + far * height, z: 0 })
     )
     return (
       subpaths.length === 1 &&

@@ -3,13 +3,13 @@ import type { Element } from '@xmldom/xmldom'
 import { compose, IDENTITY, moving, scaling, type Transform } from '../dxf/entities/transform'
 import type { DxfUnits } from '../dxf/reading'
 import { MILLIMETRES_PER, UNIT_NAMES, type Units } from '../length-units'
-import { fitting, isPhysical, lengthOf, PIXELS_PER_INCH, viewBoxOf, type Viewport } from './coordinates'
+import { fitting, isPhysical, lengthOf, PIXELS_PER_INCH, type ViewBox, viewBoxOf } from './coordinates'
 import { refusalAt } from './document'
 
 export interface Page {
   /** From user units to millimetres, with y upwards from the foot of the page. */
   readonly transform: Transform
-  readonly viewport: Viewport
+  readonly viewport: ViewBox
   readonly units: DxfUnits
   readonly warnings: readonly string[]
 }
@@ -22,7 +22,7 @@ export function pageOf(root: Element, head: string, override: Units | undefined)
   const width = stated('width')
   const height = stated('height')
   if ([width, height].some((side) => side !== undefined && side <= 0)) throw refusalAt(root, 'has no size')
-  const viewport = box ?? { width: width ?? 0, height: height ?? 0 }
+  const viewport = box ?? { x: 0, y: 0, width: width ?? 0, height: height ?? 0 }
   const upright = (millimetres: number, pageHeight: number, inner: Transform): Transform =>
     compose(compose(moving({ x: 0, y: millimetres * pageHeight, z: 0 }), scaling(millimetres, -millimetres, 1)), inner)
   if (override) {

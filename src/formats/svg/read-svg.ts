@@ -22,7 +22,23 @@ export function readSvg(bytes: Uint8Array, file: string, options: DxfOptions = {
   const page = pageOf(root, headOf(bytes), options.units)
   const figures = new Figures(root, page, Math.max(FINEST_TOLERANCE, options.curveTolerance ?? DEFAULT_CURVE_TOLERANCE))
   const reading = readDxf(new TextEncoder().encode(dxfOf(figures)), file, { ...options, units: 'mm' })
-  return withFileWarnings({ ...reading, units: page.units }, [...page.warnings, ...figures.warnings()])
+  return withFileWarnings({ ...withoutOtherUnits(reading), units: page.units }, [
+    ...page.warnings,
+    ...figures.warnings()
+  ])
+}
+
+/** The doubt about an implausible size stays. The units that it offers are wrong, as the file's own are not millimetres. */
+function withoutOtherUnits(reading: DxfReading): DxfReading {
+  const doubt = reading.units.suggestion?.message
+  if (!doubt) return reading
+  const shortened = (warnings: readonly string[] = []): string[] =>
+    warnings.map((text) => (text === doubt ? text.split(';')[0] : text))
+  const parts = reading.parts.map((part) => ({
+    ...part,
+    drawing: { ...part.drawing, warnings: shortened(part.drawing.warnings) }
+  }))
+  return { ...reading, parts, warnings: shortened(reading.warnings) }
 }
 
 function dxfOf({ paths, labels }: Figures): string {
