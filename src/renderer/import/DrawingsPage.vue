@@ -9,7 +9,7 @@ import { useImporting } from '../stores/importing'
 import type { Column } from '../table/column'
 import DataTable from '../table/DataTable.vue'
 import { FieldColumns, THICKNESS_RULES } from '../table/field-columns'
-import { counted, sizeText } from '../units'
+import { counted, lengthText, sizeText } from '../units'
 import { statusOf } from './file-status'
 import FileReview from './FileReview.vue'
 
@@ -40,6 +40,12 @@ function sizeLine({ reading }: ReviewedFile): string {
   return sizeText(width, height)
 }
 
+/** That of a STEP model holds unless the planner types another. */
+function measuredThickness({ reading }: ReviewedFile): string {
+  const [first, ...others] = new Set(reading?.parts.map(({ thickness }) => thickness))
+  return others.length > 0 ? 'mixed' : first === undefined ? 'any' : lengthText(first)
+}
+
 const make = new FieldColumns<ReviewedFile>(
   (targets, change) => (drawings.files = changed(drawings.files, targets, change))
 )
@@ -61,7 +67,7 @@ const columns = computed((): Column<ReviewedFile>[] => [
               })
             ]),
         make.text('material', 'Material', 76, { placeholder: () => 'any' }),
-        make.number('thickness', 'Thick', 52, THICKNESS_RULES)
+        make.number('thickness', 'Thick', 52, { ...THICKNESS_RULES, placeholder: measuredThickness })
       ]),
   { key: 'status', label: 'Status', width: 104, cell: { kind: 'slot' }, sortBy: (file) => statusOf(file).rank }
 ])

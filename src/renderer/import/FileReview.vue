@@ -16,6 +16,8 @@ import { type ReviewedFile, useDrawings } from '../stores/drawings'
 import { counted } from '../units'
 import FaultPicture from './FaultPicture.vue'
 import LayerRoles from './LayerRoles.vue'
+import KFactorField from './model/KFactorField.vue'
+import ModelPictures from './model/ModelPictures.vue'
 import PartPictures from './PartPictures.vue'
 
 /** Shows the first of `files`, whose reading it is given; a change of options applies to them all. */
@@ -41,6 +43,7 @@ const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.fil
         {{ reading.file }} <span v-if="files.length > 1" class="muted">and {{ files.length - 1 }} more</span>
       </h3>
       <FaultPicture v-if="reading.problem" :strokes="reading.strokes" :points="reading.problem.points" />
+      <ModelPictures v-else-if="reading.format === 'step'" :key="reading.file" :parts="reading.parts" />
       <PartPictures v-else :parts="reading.parts" />
     </div>
     <div class="stack details">
@@ -79,7 +82,8 @@ const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.fil
               @update:model-value="set({ units: $event })"
             />
           </div>
-          <FormField label="Join gaps up to">
+          <KFactorField v-if="reading.format === 'step'" :files="files" />
+          <FormField v-else label="Join gaps up to">
             <NumberField
               length
               :max="MAX_TOLERANCE"
@@ -97,7 +101,7 @@ const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.fil
             />
           </FormField>
         </div>
-        <LayerRoles :layers="reading.layers" />
+        <LayerRoles v-if="reading.format !== 'step'" :layers="reading.layers" />
       </template>
     </div>
   </section>

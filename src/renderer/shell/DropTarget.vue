@@ -36,7 +36,9 @@ useEventListener('paste', (event) => {
 
 <template>
   <div v-if="hovering" class="drop">
-    <EmptyState :icon="FileInput" title="Drop to add">DXF files, folders, an order list or a saved job</EmptyState>
+    <EmptyState :icon="FileInput" title="Drop to add"
+      >DXF, DWG, STEP or SVG files, folders, an order list or a saved job</EmptyState
+    >
   </div>
 </template>
 
