@@ -1,4 +1,5 @@
 import { type DecimalMark, type Units, unitsNamed } from '../../model/units'
+import { isDrawingName } from '../file-kind'
 import type { OrderTable } from './cells'
 import { type Heading, headingOf, type OrderField, remarkOf } from './fields'
 import { findHeaderRow, isFilled } from './header-row'
@@ -23,7 +24,7 @@ export function guessMapping(table: OrderTable, headerRow = findHeaderRow(table.
   const headers = contents.map((_, column) => table.rows[headerRow]?.[column] ?? '')
   const columns = fieldsOf(headers.map(headingOf))
   contents.forEach((cells, column) => {
-    const namesFiles = cells.length > 0 && cells.every((cell) => /\.dxf$/i.test(cell))
+    const namesFiles = cells.length > 0 && cells.every(isDrawingName)
     if (namesFiles && !columns[column] && !columns.includes('file')) columns[column] = 'file'
     // In many lists "Unit" says "pcs".
     if (columns[column] === 'units' && !cells.some(unitsNamed)) columns[column] = null

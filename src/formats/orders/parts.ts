@@ -3,9 +3,11 @@ import { rectangle } from '../../geometry/contour'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import type { DxfReading } from '../dxf/reading'
+import { DRAWING_EXTENSIONS, formatRankOf } from '../file-kind'
 import { baseNameOf } from '../file-names'
 import { newPart } from '../imported-parts'
 import { quoted } from '../phrases'
+import { thicknessMismatches } from '../step/listed-thickness'
 import type { OrderTable } from './cells'
 import type { OrderRow } from './row'
 import { type OrderProblem, problemAt } from './row-reader'
@@ -22,7 +24,7 @@ export interface OrderParts {
 const SIZE_ROUNDING = 1
 
 /**
- * Finds the file that a row names among `paths`, forgiving case, backslashes, a missing ".dxf" and missing folders.
+ * Finds the file that a row names among `paths`, forgiving case, backslashes, a missing extension and missing folders.
  * Undefined when there is none, or no single best one.
  */
 export function matchFile(wanted: string, paths: readonly string[]): string | undefined {
@@ -37,12 +39,15 @@ export function matchFile(wanted: string, paths: readonly string[]): string | un
   const isAbsolute = /^([a-z]:|[\\/])/i.test(wanted)
   const scoreOf = (path: string): number => {
     const [ownName, ...ownFolders] = stepsOf(path)
-    if (ownName !== name && ownName !== `${name}.dxf`) return 0
+    if (ownName !== name && !DRAWING_EXTENSIONS.some((extension) => ownName === name + extension)) return 0
     const differing = ownFolders.findIndex((folder, index) => folder !== folders[index])
     const shared = differing < 0 ? ownFolders.length : differing
     if (differing >= 0 && differing < folders.length && !isAbsolute) return 0
     const wholePath = shared === folders.length && shared === ownFolders.length
-    return 1 + 4 * shared + (wholePath ? 2 : 0) + (baseNameOf(path).startsWith(baseNameOf(wanted)) ? 1 : 0)
+    const laterFormat = Math.max(0, formatRankOf(path)) / DRAWING_EXTENSIONS.length
+    return (
+      1 - laterFormat + 4 * shared + (wholePath ? 2 : 0) + (baseNameOf(path).startsWith(baseNameOf(wanted)) ? 1 : 0)
+    )
   }
   const found = paths.map((path) => ({ path, score: scoreOf(path) })).filter(({ score }) => score > 0)
   const [best, second] = found.sort((a, b) => b.score - a.score)
@@ -76,12 +81,19 @@ export function orderParts(
       return []
     }
     result.warnings.push(...mismatchesOf(row, reading))
-    return reading.parts.map(({ drawing, copies }, index) => {
+    result.warnings.push(
+      ...thicknessMismatches(row.line.thickness, reading.parts).map((text) => `Row ${row.row + 1} ${text}`)
+    )
+    return reading.parts.map(({ drawing, copies, thickness }, index) => {
       const name = row.name && reading.parts.length > 1 ? `${row.name}-${index + 1}` : (row.name ?? drawing.name)
       const [quantity, optionalQuantity] = [row.line.quantity, row.line.optionalQuantity].map(
         (each) => each * copies.length
       )
-      return newPart({ ...drawing, name }, { ...row.line, quantity, optionalQuantity }, takenIds)
+      return newPart(
+        { ...drawing, name },
+        { ...row.line, thickness: row.line.thickness ?? thickness, quantity, optionalQuantity },
+        takenIds
+      )
     })
   }
 }

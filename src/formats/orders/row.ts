@@ -1,6 +1,7 @@
 import { MAX_COPIES } from '../../model/job'
 import { SIDES } from '../../model/part'
 import { QUARTER_TURNS } from '../../model/part-rules'
+import { isDrawingName } from '../file-kind'
 import type { OrderLine } from '../imported-parts'
 import type { Units } from '../length-units'
 import type { OrderField } from './fields'
@@ -24,7 +25,7 @@ export interface OrderRow {
 export function readRow(reader: RowReader): OrderRow {
   const name = reader.text('name')
   const sized = (['width', 'height', 'size'] as const).some((field) => reader.isFilled(field))
-  const nameIsFile = /\.dxf$/i.test(name ?? '') || (!sized && !reader.hasColumn('file'))
+  const nameIsFile = isDrawingName(name ?? '') || (!sized && !reader.hasColumn('file'))
   const file = reader.text('file') ?? (nameIsFile ? name : undefined)
   const size = readSize(reader, file === undefined)
   return {

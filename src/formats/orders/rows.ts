@@ -1,3 +1,4 @@
+import { isDrawingName } from '../file-kind'
 import { quoted } from '../phrases'
 import type { OrderTable } from './cells'
 import { type OrderField, remarkOf } from './fields'
@@ -103,7 +104,7 @@ function columnWarnings(header: readonly string[], { columns }: OrderMapping): s
 /** A total, or a line of text where a part would have several cells. */
 function isRemark(reader: RowReader, cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean)
-  if (filled.some((cell) => /\.dxf$/i.test(cell))) return false
+  if (filled.some(isDrawingName)) return false
   if (TOTAL.test(filled[0])) return true
   // Several numbers in one cell are a row that was written with another delimiter.
   return filled.length === 1 && reader.hasColumn('quantity') && !/[,;| ]\d+[,;| ]+\d/.test(filled[0])
