@@ -3,6 +3,10 @@ import { EXPORT_FORMATS, type ExportFormat, type ExportOptions } from '../format
 import {
   DXF_VERSIONS,
   type DxfVersion,
+  FILE_NAMINGS,
+  type FileNaming,
+  LINE_ENDS,
+  type LineEnds,
   OUTPUT_UNITS,
   type OutputUnits,
   type PostName,
@@ -15,6 +19,8 @@ export interface ExportFlags {
   readonly post?: PostName
   readonly postUnits?: OutputUnits
   readonly dxfVersion?: DxfVersion
+  readonly lineEnds?: LineEnds
+  readonly fileNames?: FileNaming
 }
 
 export function addExportOptions(command: Command): Command {
@@ -24,8 +30,13 @@ export function addExportOptions(command: Command): Command {
     .addOption(new Option('--post <name>', "the G-code's dialect (default: the machine's)").choices(POSTS))
     .addOption(new Option('--post-units <unit>', "the G-code's units (default: the machine's)").choices(OUTPUT_UNITS))
     .addOption(new Option('--dxf-version <name>', "of exported DXF (default: the machine's)").choices(DXF_VERSIONS))
+    .addOption(new Option('--line-ends <kind>', "of programs and DXF (default: the machine's)").choices(LINE_ENDS))
+    .addOption(
+      new Option('--file-names <after>', "sheet-01, or after the job (default: the machine's)").choices(FILE_NAMINGS)
+    )
 }
 
 export function exportOptionsOf(flags: ExportFlags): ExportOptions {
-  return { formats: flags.export, post: flags.post, units: flags.postUnits, dxfVersion: flags.dxfVersion }
+  const { post, dxfVersion, lineEnds, fileNames } = flags
+  return { formats: flags.export, post, units: flags.postUnits, dxfVersion, lineEnds, fileNames }
 }

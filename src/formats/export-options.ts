@@ -1,12 +1,15 @@
 /** What callers need to know about exports without loading the code that writes them. */
-import type { DxfVersion, OutputUnits, PostName } from '../model/cutting-profile'
+import type { DxfVersion, FileNaming, LineEnds, OutputUnits, PostName } from '../model/cutting-profile'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
 import type { Plan } from '../model/plan'
 import type { Verifier } from '../model/verify'
 
-export const EXPORT_FORMATS = ['dxf', 'svg', 'gcode', 'pdf', 'csv'] as const
+export const EXPORT_FORMATS = ['dxf', 'svg', 'gcode', 'pdf', 'csv', 'xlsx'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+const NAME_AFTER_JOB = /^[A-Za-z0-9-]+_\d{2,}(_x\d+)?\.(dxf|svg|nc|csv)$/
+const REPORT_NAME = /^((parts|sheets|tools)\.csv|report\.(pdf|xlsx))$/
 
 /** Each is taken from the job's machine when left out. */
 export interface PostOptions {
@@ -17,6 +20,8 @@ export interface PostOptions {
 export interface ExportOptions extends PostOptions {
   readonly formats: readonly ExportFormat[]
   readonly dxfVersion?: DxfVersion
+  readonly lineEnds?: LineEnds
+  readonly fileNames?: FileNaming
   /** Hears, once each, of what cannot be cut as drawn. */
   readonly onWarning?: (message: string) => void
   /** One of this job that has seen the plan already, which saves examining its layouts again. */
@@ -33,19 +38,22 @@ export function textFile(name: string, text: string): ExportFile {
 }
 
 /** The files that any plan of this job is sure to get. */
-export function firstExportNames(job: Job, { formats }: ExportOptions): string[] {
-  const sheet = sheetName(0)
+export function firstExportNames(job: Job, options: ExportOptions): string[] {
+  const { formats, fileNames = job.machine.cutting.fileNames } = options
+  // A name after the job depends on the plan.
+  const sheet = (extension: string): string[] => (fileNames === 'job' ? [] : [`${sheetName(0)}.${extension}`])
   const names: Record<ExportFormat, string[]> = {
-    dxf: [`${sheet}.dxf`],
-    svg: [`${sheet}.svg`],
-    gcode: job.machine.process === 'laser' ? [`${sheet}.nc`] : [],
+    dxf: sheet('dxf'),
+    svg: sheet('svg'),
+    gcode: job.machine.process === 'laser' ? sheet('nc') : [],
+    xlsx: ['report.xlsx'],
     pdf: ['report.pdf'],
     csv: ['parts.csv', 'sheets.csv']
   }
   return formats.flatMap((format) => names[format])
 }
 
-/** `sheet-01` for the first of a plan's layouts. No file name holds text of the user's. */
+/** `sheet-01` for the first of a plan's layouts. */
 export function sheetName(index: number): string {
   return `sheet-${String(index + 1).padStart(2, '0')}`
 }
@@ -56,7 +64,7 @@ export function isSheetFileName(name: string): boolean {
 
 /** Whether `exportFiles` could give a file this name. A script's own names are not among them. */
 export function isExportName(name: string): boolean {
-  return isSheetFileName(name) || /^((parts|sheets|tools)\.csv|report\.pdf)$/.test(name)
+  return isSheetFileName(name) || NAME_AFTER_JOB.test(name) || REPORT_NAME.test(name)
 }
 
 export function refuseInvalid(verifier: Verifier, plan: Plan): void {

@@ -10,7 +10,8 @@ import type { Plan } from '../model/plan'
 import { stockLabel } from '../model/stock'
 import { Verifier } from '../model/verify'
 import { type PostOptions, refuseInvalid } from './export-options'
-import { controllerOf } from './posts/dialects'
+import { controllerOf, controllerWarnings } from './posts/dialects'
+import { copyNote, operatorNotes } from './posts/notes'
 import { postProgram } from './posts/post'
 
 /** The program of one of a plan's layouts, exactly as it is exported. A plan that fails `verify` is refused. */
@@ -33,12 +34,22 @@ export async function postedSheet(
   if (job.machine.process === 'punch') return shearProgram(catalogue, layout)
   const profile = job.machine.cutting
   const { post = profile.post, units = profile.units } = options
-  const program = await cuttingProgram(catalogue, layout, controllerOf(profile, post))
+  const controller = controllerOf(profile, post)
+  const program = await cuttingProgram(catalogue, layout, controller)
   const title = [
-    stockLabel(catalogue.stock(layout.stock)),
-    materialLabel(sheetMaterial(catalogue, layout)),
+    stockLabel(catalogue.stock(layout.stock), job.units),
+    materialLabel(sheetMaterial(catalogue, layout), job.units),
     job.name
   ].join(' ')
-  const partNames = layout.placements.map(({ part }) => catalogue.part(part).name || part)
-  return { ...program, ...postProgram(program, { profile, post, units, sheetNumber: sheet + 1, title, partNames }) }
+  const text = postProgram(program, {
+    profile,
+    post,
+    units,
+    title,
+    sheetNumber: sheet + 1,
+    runs: layout.repeat,
+    notes: operatorNotes(catalogue, layout),
+    copyNotes: layout.placements.map((placement) => copyNote(catalogue, placement))
+  })
+  return { ...program, ...text, warnings: [...controllerWarnings(job, controller), ...program.warnings] }
 }

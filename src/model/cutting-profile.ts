@@ -6,6 +6,9 @@ export const TECHNOLOGIES = ['laser', 'plasma'] as const
 export const POSTS = ['linuxcnc', 'qtplasmac', 'grbl', 'fanuc'] as const
 export const OUTPUT_UNITS = ['mm', 'in'] as const
 export const DXF_VERSIONS = ['R12', 'R2000'] as const
+export const LINE_ENDS = ['lf', 'crlf'] as const
+/** Whether a layout's files are `sheet-01`, or named after the job. */
+export const FILE_NAMINGS = ['sheet', 'job'] as const
 export const LEAD_SHAPES = ['arc', 'line'] as const
 /** What a template may hold in braces, as in `{feed}`. */
 export const TEMPLATE_FIELDS = [
@@ -17,13 +20,17 @@ export const TEMPLATE_FIELDS = [
   'material',
   'seconds',
   'ms',
-  'lift'
+  'lift',
+  'plunge',
+  'runs'
 ] as const
 
 export type Technology = (typeof TECHNOLOGIES)[number]
 export type PostName = (typeof POSTS)[number]
 export type OutputUnits = (typeof OUTPUT_UNITS)[number]
 export type DxfVersion = (typeof DXF_VERSIONS)[number]
+export type LineEnds = (typeof LINE_ENDS)[number]
+export type FileNaming = (typeof FILE_NAMINGS)[number]
 export type TemplateField = (typeof TEMPLATE_FIELDS)[number]
 
 const feedSchema = z.number().min(1).max(1e6)
@@ -36,6 +43,8 @@ export const cuttingRowSchema = z.object({
   ...materialFields,
   feed: feedSchema.default(3000),
   pierceSeconds: secondsSchema.default(0.5),
+  /** Of a plasma torch, in place of the machine's. */
+  pierceHeight: gapSchema.optional(),
   /** In percent of the machine's full power. */
   power: percentSchema.default(100),
   /** Left out, these four are the machine's or the job's. See `catalogueFor`. */
@@ -82,12 +91,17 @@ const templatesSchema = z.object({
 export const cuttingProfileSchema = z.object({
   technology: z.enum(TECHNOLOGIES).default('laser'),
   post: z.enum(POSTS).default('linuxcnc'),
-  /** Of G-code. Drawings and reports are in millimetres. */
+  /** Of G-code. Drawings are in millimetres, and reports in the job's units. */
   units: z.enum(OUTPUT_UNITS).default('mm'),
   dxfVersion: z.enum(DXF_VERSIONS).default('R12'),
+  /** Of programs and DXF files. `lf` when left out. */
+  lineEnds: z.enum(LINE_ENDS).optional(),
+  fileNames: z.enum(FILE_NAMINGS).optional(),
   /** Feeds and pierce times by material and thickness. See `cuttingRowFor`. */
   table: z.array(cuttingRowSchema).default([]),
   rapidFeed: feedSchema.default(30000),
+  /** Of the head, in mm/s². See `accelerationOf`. */
+  acceleration: z.number().min(1).max(1e6).optional(),
   markFeed: feedSchema.default(6000),
   markPower: percentSchema.default(15),
   /** Whether bend lines are marked on the metal, as well as drawn. */
@@ -118,6 +132,9 @@ export const cuttingProfileSchema = z.object({
   liftHeight: gapSchema.default(10),
   /** To raise the head and lower it again. */
   liftSeconds: secondsSchema.default(0.4),
+  /** How far a plasma torch stands above the plate. See `plungeOf`. */
+  pierceHeight: gapSchema.optional(),
+  cutHeight: gapSchema.optional(),
   /** On a punch-shear: to shear one blank and take it off. */
   releaseSeconds: secondsSchema.default(3),
   /** On a punch-shear: to punch one hole. */
@@ -130,3 +147,19 @@ export const cuttingProfileSchema = z.object({
 
 export type CuttingRow = z.output<typeof cuttingRowSchema>
 export type CuttingProfile = z.output<typeof cuttingProfileSchema>
+
+/** Usual for an air-plasma torch, which pierces at two and a half times its cutting height to escape the spatter. */
+export const TORCH_HEIGHTS = { pierce: 3.8, cut: 1.5 } as const
+/** In mm/s². Modest for each kind of machine, so that a time is rather too long than too short. */
+const ACCELERATIONS: Readonly<Record<Technology, number>> = { laser: 5000, plasma: 1000 }
+
+/** How far the torch sinks from its pierce height to its cutting height. 0 for a laser, or without a Z axis. */
+export function plungeOf(profile: CuttingProfile, row: CuttingRow): number {
+  if (profile.technology !== 'plasma' || profile.liftHeight === 0) return 0
+  const pierceHeight = row.pierceHeight ?? profile.pierceHeight ?? TORCH_HEIGHTS.pierce
+  return Math.max(0, pierceHeight - (profile.cutHeight ?? TORCH_HEIGHTS.cut))
+}
+
+export function accelerationOf(profile: CuttingProfile): number {
+  return profile.acceleration ?? ACCELERATIONS[profile.technology]
+}

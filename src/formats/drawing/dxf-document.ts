@@ -10,6 +10,7 @@ const COLOURS: Readonly<Record<Layer, number>> = {
   BEND: 3,
   LABEL: 8,
   SHEET: 9,
+  FORM: 4,
   KEEPOUT: 30,
   SHEAR: 1,
   ORDER: 6

@@ -1,18 +1,20 @@
 /** One sheet as lines and text on layers. The DXF, the SVG and the PDF all draw this. */
 import { type Box, boxCorners, boxHeight, boxWidth } from '../../geometry/box'
-import { type Contour, contourBox, type Vertex } from '../../geometry/contour'
+import { type Contour, contourBox, segmentsOf, type Vertex } from '../../geometry/contour'
 import { labelSpot } from '../../geometry/label-spot'
 import { type Point, polar } from '../../geometry/point'
-import { normalDegrees, placePoint, placeVertices, toRadians } from '../../geometry/pose'
+import { normalDegrees, placePoint, placeVertices, toDegrees, toRadians } from '../../geometry/pose'
+import { headingAt, pointAt, segmentLength } from '../../geometry/segment'
 import { placeShape, type Shape } from '../../geometry/shape'
 import type { ShearProgram } from '../../cam/program'
+import { bendText } from '../../model/bends'
 import type { Catalogue } from '../../model/catalogue'
 import type { Mark } from '../../model/part'
 import type { Layout, Placement } from '../../model/plan'
 import { stockLabel, stockShape } from '../../model/stock'
 import { oneLine } from '../plain-text'
 
-export type Layer = 'CUT' | 'MARK' | 'BEND' | 'LABEL' | 'SHEET' | 'KEEPOUT' | 'SHEAR' | 'ORDER'
+export type Layer = 'CUT' | 'MARK' | 'BEND' | 'LABEL' | 'SHEET' | 'FORM' | 'KEEPOUT' | 'SHEAR' | 'ORDER'
 
 export interface Stroke {
   readonly layer: Layer
@@ -34,6 +36,7 @@ export interface PicturedPart {
   readonly id: string
   readonly name: string
   readonly shape: Shape
+  readonly faceDown: boolean
   /** Where a label fits. */
   readonly spot: Box
 }
@@ -46,11 +49,15 @@ export interface Picture {
   readonly parts: readonly PicturedPart[]
   readonly strokes: readonly Stroke[]
   readonly captions: readonly Caption[]
+  /** Those of the captions that say where a bend goes, as the copy lies. */
+  readonly bendNotes: readonly Caption[]
 }
 
 /** The width of an average letter, in letter heights, with some to spare. */
 const LETTER_WIDTH = 0.95
 const MAX_LABEL_HEIGHT = 20
+const MAX_NOTE_HEIGHT = 10
+const STROKE_LAYERS = { mark: 'MARK', bend: 'BEND', slit: 'CUT', form: 'FORM' } as const
 
 export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: ShearProgram): Picture {
   const stock = catalogue.stock(layout.stock)
@@ -58,13 +65,18 @@ export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: Shear
   const parts = picturedParts(catalogue, layout)
   const zones = stock.kind === 'sheet' ? stock.zones.map((zone) => zone.outline) : []
   const strokes = [...catalogue.job.machine.clamps.map(boxCorners), ...zones].map((zone) => loop('KEEPOUT', zone))
-  const captions = parts.map(({ name, spot }) => captionIn('LABEL', name, spot, MAX_LABEL_HEIGHT))
+  const captions = parts.map(({ name, faceDown, spot }) =>
+    captionIn('LABEL', faceDown ? `${name} (face down)` : name, spot, MAX_LABEL_HEIGHT)
+  )
+  const bendNotes: Caption[] = []
   for (const placement of layout.placements) {
     for (const mark of catalogue.part(placement.part).marks) {
       if (mark.kind === 'text') captions.push(placeText(mark, placement))
       else {
         const vertices = placeVertices(mark.vertices, placement)
-        strokes.push({ layer: mark.kind === 'bend' ? 'BEND' : 'MARK', vertices, closed: mark.closed })
+        strokes.push({ layer: STROKE_LAYERS[mark.kind], vertices, closed: mark.closed })
+        const note = bendText(mark, placement.mirrored)
+        if (note !== '') bendNotes.push(noteAlong(vertices, note))
       }
     }
   }
@@ -74,7 +86,19 @@ export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: Shear
     const corner = { ...blank, minX: blank.maxX - side, minY: blank.maxY - side }
     captions.push(captionIn('ORDER', String(order + 1), corner, MAX_LABEL_HEIGHT))
   })
-  return { title: oneLine(stockLabel(stock)), box: contourBox(sheet.outline), sheet, parts, strokes, captions }
+  const title =
+    oneLine(stockLabel(stock, catalogue.job.units)) + (layout.repeat > 1 ? `, cut ${layout.repeat} times` : '')
+  const box = contourBox(sheet.outline)
+  return { title, box, sheet, parts, strokes, captions: [...captions, ...bendNotes], bendNotes }
+}
+
+/** Beside the longest piece of the line, upright, and off its middle, where the part's name tends to be. */
+function noteAlong(vertices: readonly Vertex[], text: string): Caption {
+  const piece = segmentsOf(vertices, false).reduce((a, b) => (segmentLength(b) > segmentLength(a) ? b : a))
+  const height = Math.min(MAX_NOTE_HEIGHT, (0.55 * segmentLength(piece)) / (LETTER_WIDTH * text.length))
+  const rotation = ((normalDegrees(toDegrees(headingAt(piece, 0.3))) + 89) % 180) - 89
+  const centre = polar(pointAt(piece, 0.3), toRadians(rotation + 90), 0.8 * height)
+  return { layer: 'LABEL', text, ...centre, height, rotation: normalDegrees(rotation), centred: true }
 }
 
 export function loop(layer: Layer, vertices: Contour): Stroke {
@@ -97,7 +121,13 @@ function picturedParts(catalogue: Catalogue, layout: Layout): PicturedPart[] {
     const own = spots.get(key) ?? labelSpot(placeShape(part, { x: 0, y: 0, rotation, mirrored }))
     spots.set(key, own)
     const spot = { minX: own.minX + x, maxX: own.maxX + x, minY: own.minY + y, maxY: own.maxY + y }
-    return { id: part.id, name: oneLine(part.name || part.id), shape: placeShape(part, placement), spot }
+    return {
+      id: part.id,
+      name: oneLine(part.name || part.id),
+      shape: placeShape(part, placement),
+      faceDown: mirrored ?? false,
+      spot
+    }
   })
 }
 

@@ -12,6 +12,7 @@ export const LAYER_COLOURS: Readonly<Record<Layer, string>> = {
   BEND: '#15803d',
   LABEL: '#1b2430',
   SHEET: '#7b8594',
+  FORM: '#0e7490',
   KEEPOUT: '#c2410c',
   SHEAR: '#dc2626',
   ORDER: '#a21caf'

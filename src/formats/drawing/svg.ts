@@ -23,22 +23,27 @@ export function writeSvg(picture: Picture): string {
       ({ id, name, shape }) =>
         `<path fill="${fills.get(id)}" d="${shapeData(shape)}"><title>${escaped(name)}</title></path>`
     ),
+    ...strokeElements(picture, 'CUT'),
     '</g>',
-    ...[...layers].flatMap((layer) => layerGroup(picture, layer, line)),
+    ...[...layers].filter((layer) => layer !== 'CUT').flatMap((layer) => layerGroup(picture, layer, line)),
     '</svg>\n'
   ].join('\n')
 }
 
-function layerGroup({ strokes, captions }: Picture, layer: Layer, line: number): string[] {
+function layerGroup(picture: Picture, layer: Layer, line: number): string[] {
   const dashes = layer === 'BEND' ? ` stroke-dasharray="${number(6 * line)} ${number(4 * line)}"` : ''
   return [
     `<g id="${layer}" stroke="${LAYER_COLOURS[layer]}" fill="${LAYER_COLOURS[layer]}"${dashes}>`,
-    ...strokes
-      .filter((stroke) => stroke.layer === layer)
-      .map(({ vertices, closed }) => `<path fill="none" d="${pathData(vertices, closed)}"/>`),
-    ...captions.filter((caption) => caption.layer === layer).map(textElement),
+    ...strokeElements(picture, layer),
+    ...picture.captions.filter((caption) => caption.layer === layer).map(textElement),
     '</g>'
   ]
+}
+
+function strokeElements({ strokes }: Picture, layer: Layer): string[] {
+  return strokes
+    .filter((stroke) => stroke.layer === layer)
+    .map(({ vertices, closed }) => `<path fill="none" d="${pathData(vertices, closed)}"/>`)
 }
 
 function textElement({ text, x, y, height, rotation, centred }: Caption): string {

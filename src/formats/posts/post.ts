@@ -1,10 +1,16 @@
-import anyAscii from 'any-ascii'
 import { SLOW_SHARE } from '../../cam/move-list'
 import type { Cut, CuttingProgram, MarkMove, Move, PostedText } from '../../cam/program'
-import type { CuttingProfile, OutputUnits, PostName, TemplateField } from '../../model/cutting-profile'
+import {
+  type CuttingProfile,
+  type OutputUnits,
+  plungeOf,
+  type PostName,
+  type TemplateField
+} from '../../model/cutting-profile'
 import { decimal } from '../plain-text'
 import { type Dialect, dialectOf } from './dialects'
 import { Motion } from './motion'
+import { commentText } from './notes'
 
 export interface PostSettings {
   readonly profile: CuttingProfile
@@ -14,12 +20,14 @@ export interface PostSettings {
   readonly sheetNumber: number
   /** The job and the stock, for the opening comment. */
   readonly title: string
-  /** By placement. */
-  readonly partNames: readonly string[]
+  /** How many sheets are cut with the program. */
+  readonly runs: number
+  /** Comments for the head of the program. */
+  readonly notes: readonly string[]
+  /** A comment for each placement. */
+  readonly copyNotes: readonly string[]
 }
 
-/** GRBL takes 79 characters a line, and a template may put a comment after other words. */
-const MAX_COMMENT_LENGTH = 64
 /** On a Fanuc the numbers from O8000 up are the builder's. */
 const MAX_PROGRAM_NUMBER = 7999
 
@@ -41,20 +49,22 @@ class Post {
     private readonly program: CuttingProgram,
     private readonly settings: PostSettings
   ) {
-    const { profile, post, units, sheetNumber, title } = settings
+    const { profile, post, units, sheetNumber, title, runs } = settings
     const { row } = program
     this.dialect = dialectOf(profile, post, units, row)
     this.motion = new Motion(units, this.dialect.fanucStyle)
     this.fields = {
       program: String(((sheetNumber - 1) % MAX_PROGRAM_NUMBER) + 1).padStart(4, '0'),
-      name: this.commentText(`Sheet ${sheetNumber} ${title}`),
+      name: commentText(`Sheet ${sheetNumber} ${title}`, this.dialect.fanucStyle),
       units: units === 'in' ? 'G20' : 'G21',
       feed: this.motion.length(row.feed, 2),
       power: this.power(row.power),
       material: String(row.materialNumber ?? 0),
       seconds: this.motion.number(row.pierceSeconds, 3),
       ms: decimal(1000 * row.pierceSeconds, 0),
-      lift: this.motion.length(profile.liftHeight)
+      lift: this.motion.length(profile.liftHeight),
+      plunge: this.motion.length(plungeOf(profile, row)),
+      runs: String(runs)
     }
   }
 
@@ -63,11 +73,19 @@ class Post {
     const { moves } = this.program
     const lastMark = moves.findLastIndex((move) => move.kind === 'mark')
     this.fill(templates.header)
-    if (lastMark >= 0) this.fill(templates.marksBegin)
+    for (const note of this.settings.notes) this.comment(note)
+    this.fill(templates.cutFeed)
+    if (lastMark >= 0) {
+      this.fill(templates.marksBegin)
+      this.fill(templates.markFeed, { feed: this.motion.length(this.settings.profile.markFeed, 2) })
+    }
     const lineOfMove = moves.map((move, index) => {
       const line = this.writeMove(move)
       if (moves.at(index + 1)?.kind === 'rapid' || index === moves.length - 1) this.beamOff()
-      if (index === lastMark) this.fill(templates.marksEnd)
+      if (index === lastMark) {
+        this.fill(templates.marksEnd)
+        this.fill(templates.cutFeed)
+      }
       return line
     })
     this.fill(templates.footer)
@@ -78,8 +96,7 @@ class Post {
   private writeMove(move: Move): number {
     const { templates } = this.dialect
     if (move.kind === 'rapid') {
-      if (move.placement !== this.named)
-        this.lines.push(`(${this.commentText(`Part ${this.settings.partNames[move.placement]}`)})`)
+      if (move.placement !== this.named) this.comment(this.settings.copyNotes[move.placement])
       this.named = move.placement
       const lifts = move.headUp && this.settings.profile.liftHeight > 0
       if (lifts) this.fill(templates.headUp)
@@ -87,12 +104,20 @@ class Post {
       if (lifts) this.fill(templates.headDown)
       return line
     }
-    if (move.kind === 'pierce') {
-      this.beam = 'cut'
-      this.fill(templates.beamOn)
-      if (move.seconds > 0) this.fill(templates.pierce)
-    } else this.writeStroke(move)
+    if (move.kind === 'pierce') return this.writePierce(move.seconds > 0)
+    this.writeStroke(move)
     return this.lines.length - 1
+  }
+
+  private writePierce(dwells: boolean): number {
+    const { templates } = this.dialect
+    this.beam = 'cut'
+    this.fill(templates.toPierceHeight)
+    this.fill(templates.beamOn)
+    if (dwells) this.fill(templates.pierce)
+    const line = this.lines.length - 1
+    this.fill(templates.toCutHeight)
+    return line
   }
 
   private writeStroke(move: Cut | MarkMove): void {
@@ -107,7 +132,7 @@ class Post {
     const rate = move.kind === 'mark' ? markFeed : this.program.row.feed * (slow && !templates.slowOn ? SLOW_SHARE : 1)
     const feed = this.motion.length(rate, 2)
     for (const block of this.motion.feed(move.path)) {
-      this.lines.push(feed === this.feed ? block : `${block} F${feed}`)
+      this.lines.push(feed === this.feed || templates.cutFeed ? block : `${block} F${feed}`)
       this.feed = feed
     }
   }
@@ -135,15 +160,7 @@ class Post {
     return decimal((this.settings.profile.fullPower * percent) / 100, this.settings.profile.fullPower < 100 ? 3 : 0)
   }
 
-  /**
-   * Only what no controller acts on: GRBL obeys `!`, `~` and `?` even in a comment, and `%` ends a Fanuc tape. Callers
-   * put a word of their own first, since LinuxCNC runs comments that start with `MSG,` or `LOGOPEN,`.
-   */
-  private commentText(text: string): string {
-    const plain = anyAscii(text)
-      .replace(/[^A-Za-z0-9.+\-/_]+/g, ' ')
-      .slice(0, MAX_COMMENT_LENGTH)
-      .trim()
-    return this.dialect.fanucStyle ? plain.toUpperCase().replaceAll('_', '-') : plain
+  private comment(text: string): void {
+    this.lines.push(`(${commentText(text, this.dialect.fanucStyle)})`)
   }
 }

@@ -10,7 +10,6 @@ import { type Figures, figuresOf } from '../../model/figures'
 import type { Part } from '../../model/part'
 import type { Layout, Plan } from '../../model/plan'
 import { stockLabel } from '../../model/stock'
-import { sheetName } from '../export-options'
 import { oneLine } from '../plain-text'
 
 export interface PartReport {
@@ -34,6 +33,7 @@ export interface Unloading {
   readonly placement: number
   readonly part: PartReport
   readonly filler: boolean
+  readonly faceDown: boolean
   /** Empty for a part that goes on no kit's stack. */
   readonly kit: string
 }
@@ -66,6 +66,7 @@ export function shopReport(
   catalogue: Catalogue,
   plan: Plan,
   programs: readonly SheetProgram[],
+  names: readonly string[],
   warnings: readonly string[]
 ): ShopReport {
   const parts = partReports(catalogue, plan, programs)
@@ -73,15 +74,15 @@ export function shopReport(
   const sheets = plan.sheets.map((layout, sheet): SheetReport => {
     const [program, stock] = [programs[sheet], catalogue.stock(layout.stock)]
     const unloading = (program.process === 'punch' ? program.releases : program.freed).flatMap(({ placement }) => {
-      const { part: id, optional: filler } = layout.placements[placement]
+      const { part: id, optional: filler, mirrored: faceDown = false } = layout.placements[placement]
       const part = partOf.get(id)
-      return part ? [{ placement, part, filler, kit: filler ? '' : part.kit }] : []
+      return part ? [{ placement, part, filler, faceDown, kit: filler ? '' : part.kit }] : []
     })
     return {
-      name: sheetName(sheet),
+      name: names[sheet],
       layout,
       program,
-      stock: oneLine(stockLabel(stock)),
+      stock: oneLine(stockLabel(stock, catalogue.job.units)),
       width: stock.kind === 'coil' ? catalogue.usedLength(layout) : stock.width,
       height: stock.height,
       material: sheetMaterial(catalogue, layout),
