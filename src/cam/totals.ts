@@ -48,7 +48,7 @@ export function sheetTotals(
       stockWeight: times(stockWeight, share),
       materialCost,
       machineCost,
-      cost: (materialCost ?? machineCost) === undefined ? undefined : (materialCost ?? 0) + (machineCost ?? 0)
+      cost: materialCost === undefined || machineCost === undefined ? undefined : materialCost + machineCost
     }
   })
   return { totals: sumTotals(byPlacement.map((totals) => [totals, 1])), byPlacement }

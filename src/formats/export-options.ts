@@ -2,6 +2,7 @@
 import type { DxfVersion, FileNaming, LineEnds, OutputUnits, PostName } from '../model/cutting-profile'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
+import type { Machine } from '../model/machine'
 import type { Plan } from '../model/plan'
 import type { Verifier } from '../model/verify'
 
@@ -22,6 +23,8 @@ export interface ExportOptions extends PostOptions {
   readonly dxfVersion?: DxfVersion
   readonly lineEnds?: LineEnds
   readonly fileNames?: FileNaming
+  /** For the shop packet. Today when left out. */
+  readonly date?: Date
   /** Hears, once each, of what cannot be cut as drawn. */
   readonly onWarning?: (message: string) => void
   /** One of this job that has seen the plan already, which saves examining its layouts again. */
@@ -31,6 +34,14 @@ export interface ExportOptions extends PostOptions {
 export interface ExportFile {
   readonly name: string
   readonly bytes: Uint8Array
+}
+
+/**
+ * The formats that hold Nestwright's own program, and that an error in it therefore stops. A laser's DXF holds only the
+ * layout, for a machine whose own CAM makes the program. A press's drawing and tables hold the order of its cuts.
+ */
+export function machineFormats({ process }: Machine): ExportFormat[] {
+  return process === 'laser' ? ['gcode'] : ['gcode', 'dxf', 'csv']
 }
 
 export function textFile(name: string, text: string): ExportFile {

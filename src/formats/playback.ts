@@ -2,39 +2,65 @@ import { cuttingProgram } from '../cam/cutting-program'
 import { sheetMaterial } from '../cam/cutting-table'
 import type { Playback } from '../cam/program'
 import { shearProgram } from '../cam/shear-program'
+import { type ProgramFault, verifyProgram } from '../cam/verify'
 import { materialLabel } from '../model/batches'
-import type { Catalogue } from '../model/catalogue'
+import { Catalogue } from '../model/catalogue'
+import { catalogueFor } from '../model/cutting-rows'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
-import type { Plan } from '../model/plan'
+import type { Layout, Plan } from '../model/plan'
 import { stockLabel } from '../model/stock'
 import { Verifier } from '../model/verify'
 import { type PostOptions, refuseInvalid } from './export-options'
 import { controllerOf, controllerWarnings } from './posts/dialects'
 import { copyNote, operatorNotes } from './posts/notes'
 import { postProgram } from './posts/post'
+import { layoutsToCut } from './program-findings'
+
+export type JudgedPlayback = Playback & { readonly faults: readonly ProgramFault[] }
 
 /** The program of one of a plan's layouts, exactly as it is exported. A plan that fails `verify` is refused. */
-export async function playbackOf(job: Job, plan: Plan, sheet: number, options: PostOptions = {}): Promise<Playback> {
+export async function playbackOf(
+  job: Job,
+  plan: Plan,
+  sheet: number,
+  options: PostOptions = {}
+): Promise<JudgedPlayback> {
   if (!plan.sheets[sheet]) throw new InputError(undefined, undefined, `the plan has no layout ${sheet + 1}`)
   const verifier = new Verifier(job)
   refuseInvalid(verifier, plan)
-  return postedSheet(verifier.catalogue, plan, sheet, options)
+  return postedSheet(verifier.catalogue, layoutsToCut(plan.sheets).get(sheet) ?? plan.sheets[sheet], sheet, options)
 }
 
-/** For a plan that has passed `verify`. */
+/** For the layout with index `sheet` of a plan that has passed `verify`. */
 export async function postedSheet(
-  catalogue: Catalogue,
-  plan: Plan,
+  ofJob: Catalogue,
+  layout: Layout,
   sheet: number,
   options: PostOptions
-): Promise<Playback> {
+): Promise<JudgedPlayback> {
+  const catalogue = withPost(ofJob, options)
+  const program =
+    catalogue.job.machine.process === 'punch'
+      ? shearProgram(catalogue, layout)
+      : await postedCuts(catalogue, layout, sheet)
+  return { ...program, faults: verifyProgram(catalogue, layout, program) }
+}
+
+/** The job as that controller runs it, so that the program and its judge know one machine. */
+function withPost(catalogue: Catalogue, options: PostOptions): Catalogue {
   const { job } = catalogue
-  const layout = plan.sheets[sheet]
-  if (job.machine.process === 'punch') return shearProgram(catalogue, layout)
+  const { cutting } = job.machine
+  const { post = cutting.post, units = cutting.units } = options
+  const { technology } = controllerOf(cutting, post)
+  if (post === cutting.post && units === cutting.units && technology === cutting.technology) return catalogue
+  return new Catalogue({ ...job, machine: { ...job.machine, cutting: { ...cutting, post, units, technology } } })
+}
+
+async function postedCuts(catalogue: Catalogue, layout: Layout, sheet: number): Promise<Playback> {
+  const { job } = catalogueFor(catalogue, layout)
   const profile = job.machine.cutting
-  const { post = profile.post, units = profile.units } = options
-  const controller = controllerOf(profile, post)
+  const controller = controllerOf(profile, profile.post)
   const program = await cuttingProgram(catalogue, layout, controller)
   const title = [
     stockLabel(catalogue.stock(layout.stock), job.units),
@@ -43,8 +69,6 @@ export async function postedSheet(
   ].join(' ')
   const text = postProgram(program, {
     profile,
-    post,
-    units,
     title,
     sheetNumber: sheet + 1,
     runs: layout.repeat,

@@ -11,6 +11,7 @@ const COLOURS: Readonly<Record<Layer, number>> = {
   LABEL: 8,
   SHEET: 9,
   FORM: 4,
+  OFFCUT: 2,
   KEEPOUT: 30,
   SHEAR: 1,
   ORDER: 6

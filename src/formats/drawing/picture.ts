@@ -6,6 +6,7 @@ import { type Point, polar } from '../../geometry/point'
 import { normalDegrees, placePoint, placeVertices, toDegrees, toRadians } from '../../geometry/pose'
 import { headingAt, pointAt, segmentLength } from '../../geometry/segment'
 import { placeShape, type Shape } from '../../geometry/shape'
+import { partingLines } from '../../cam/parting-cuts'
 import type { ShearProgram } from '../../cam/program'
 import { bendText } from '../../model/bends'
 import type { Catalogue } from '../../model/catalogue'
@@ -14,7 +15,7 @@ import type { Layout, Placement } from '../../model/plan'
 import { stockLabel, stockShape } from '../../model/stock'
 import { oneLine } from '../plain-text'
 
-export type Layer = 'CUT' | 'MARK' | 'BEND' | 'LABEL' | 'SHEET' | 'FORM' | 'KEEPOUT' | 'SHEAR' | 'ORDER'
+export type Layer = 'CUT' | 'MARK' | 'BEND' | 'LABEL' | 'SHEET' | 'FORM' | 'OFFCUT' | 'KEEPOUT' | 'SHEAR' | 'ORDER'
 
 export interface Stroke {
   readonly layer: Layer
@@ -79,6 +80,9 @@ export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: Shear
         if (note !== '') bendNotes.push(noteAlong(vertices, note))
       }
     }
+  }
+  for (const { start, end } of partingLines(catalogue, layout)) {
+    strokes.push({ layer: 'OFFCUT', vertices: [start, end], closed: false })
   }
   shearing?.releases.forEach(({ blank, cuts }, order) => {
     for (const { start, end } of cuts) strokes.push({ layer: 'SHEAR', vertices: [start, end], closed: false })

@@ -13,6 +13,7 @@ export const LAYER_COLOURS: Readonly<Record<Layer, string>> = {
   LABEL: '#1b2430',
   SHEET: '#7b8594',
   FORM: '#0e7490',
+  OFFCUT: '#166534',
   KEEPOUT: '#c2410c',
   SHEAR: '#dc2626',
   ORDER: '#a21caf'

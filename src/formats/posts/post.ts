@@ -1,12 +1,6 @@
 import { SLOW_SHARE } from '../../cam/move-list'
 import type { Cut, CuttingProgram, MarkMove, Move, PostedText } from '../../cam/program'
-import {
-  type CuttingProfile,
-  type OutputUnits,
-  plungeOf,
-  type PostName,
-  type TemplateField
-} from '../../model/cutting-profile'
+import { type CuttingProfile, plungeOf, type TemplateField } from '../../model/cutting-profile'
 import { decimal } from '../plain-text'
 import { type Dialect, dialectOf } from './dialects'
 import { Motion } from './motion'
@@ -14,8 +8,6 @@ import { commentText } from './notes'
 
 export interface PostSettings {
   readonly profile: CuttingProfile
-  readonly post: PostName
-  readonly units: OutputUnits
   /** The layout's number in its plan, from 1. */
   readonly sheetNumber: number
   /** The job and the stock, for the opening comment. */
@@ -43,13 +35,14 @@ class Post {
   private beam: 'cut' | 'mark' | undefined
   private feed: string | undefined
   private slow = false
-  private named: number | undefined
+  private named: number | 'offcut' | undefined
 
   constructor(
     private readonly program: CuttingProgram,
     private readonly settings: PostSettings
   ) {
-    const { profile, post, units, sheetNumber, title, runs } = settings
+    const { profile, sheetNumber, title, runs } = settings
+    const { post, units } = profile
     const { row } = program
     this.dialect = dialectOf(profile, post, units, row)
     this.motion = new Motion(units, this.dialect.fanucStyle)
@@ -80,6 +73,7 @@ class Post {
       this.fill(templates.markFeed, { feed: this.motion.length(this.settings.profile.markFeed, 2) })
     }
     const lineOfMove = moves.map((move, index) => {
+      if (move.kind === 'rapid') this.announce(index)
       const line = this.writeMove(move)
       if (moves.at(index + 1)?.kind === 'rapid' || index === moves.length - 1) this.beamOff()
       if (index === lastMark) {
@@ -92,12 +86,21 @@ class Post {
     return { gcode: this.lines, lineOfMove }
   }
 
+  /** Names what the rapid with this index leads to, unless the head is at work there already. */
+  private announce(index: number): void {
+    const { moves } = this.program
+    let next = index
+    while (moves.at(next)?.kind === 'rapid' || moves.at(next)?.kind === 'pierce') next++
+    const work = moves.at(next)
+    const subject = work?.kind === 'cut' && work.role === 'offcut' ? 'offcut' : moves[index].placement
+    if (subject !== this.named) this.comment(subject === 'offcut' ? 'Offcuts' : this.settings.copyNotes[subject])
+    this.named = subject
+  }
+
   /** Gives the line that stands for the move. */
   private writeMove(move: Move): number {
     const { templates } = this.dialect
     if (move.kind === 'rapid') {
-      if (move.placement !== this.named) this.comment(this.settings.copyNotes[move.placement])
-      this.named = move.placement
       const lifts = move.headUp && this.settings.profile.liftHeight > 0
       if (lifts) this.fill(templates.headUp)
       const line = this.lines.push(this.motion.rapid(move.path.end)) - 1

@@ -1,42 +1,86 @@
-import { type Box, boxHeight, boxWidth } from '../../geometry/box'
-import { captionIn, type Picture } from '../drawing/picture'
+import { type Box, boxHeight, boxOfPoints, boxWidth } from '../../geometry/box'
+import { labelSpot } from '../../geometry/label-spot'
+import type { Point } from '../../geometry/point'
+import { type Caption, captionIn, type Picture } from '../drawing/picture'
 import { CAPITAL_HEIGHT, LAYER_COLOURS, partFills, pathData, shapeData, SHEET_FILL } from '../drawing/style'
 import { INK } from './page-flow'
+import type { SheetReport } from './shop-report'
 
 /** Heights of capitals, in points. A name that would be smaller than the least is left to the tables. */
-const [NUMBER_HEIGHT, LEAST_NUMBER_HEIGHT] = [7.5, 2.5]
-const [NAME_HEIGHT, LEAST_NAME_HEIGHT] = [5.5, 3]
+const NUMBER_HEIGHT = 7.5
+const LEAST_NUMBER_HEIGHT = 2.5
+const NAME_HEIGHT = 5.5
+const LEAST_NAME_HEIGHT = 3
+const BEND_NOTE_HEIGHT = 3.6
+const OFFCUT_NAME_HEIGHT = 13
+const OFFCUT_FILL = '#e7f3e8'
 
 /**
- * Draws the sheet as large as fits from the top left of `frame`, with each part's place in the unloading order and
- * its name. `turns` is by placement. Gives the height used.
+ * Draws the sheet as large as fits from the top of `frame`, with each part's place in the unloading order and its name.
+ * A copy that lies face down has a bold outline. Gives the height used.
  */
-export function drawSheet(pdf: PDFKit.PDFDocument, picture: Picture, turns: readonly number[], frame: Box): number {
+export function drawSheet(pdf: PDFKit.PDFDocument, picture: Picture, sheet: SheetReport, frame: Box): number {
   const { box, parts } = picture
   const scale = Math.min(boxWidth(frame) / boxWidth(box), boxHeight(frame) / boxHeight(box))
   const left = frame.minX + (boxWidth(frame) - scale * boxWidth(box)) / 2
-  const [originX, originY] = [left - scale * box.minX, frame.minY + scale * box.maxY]
-  const fills = partFills(parts)
-  pdf
-    .save()
-    .transform(scale, 0, 0, scale, originX, originY)
-    .lineWidth(0.35 / scale)
-    .lineJoin('round')
+  const origin = { x: left - scale * box.minX, y: frame.minY + scale * box.maxY }
+  const onPage = ({ x, y }: Point): Point => ({ x: origin.x + scale * x, y: origin.y - scale * y })
+  const boxOnPage = (spot: Box): Box =>
+    boxOfPoints([onPage({ x: spot.minX, y: spot.minY }), onPage({ x: spot.maxX, y: spot.maxY })])
+  pdf.save().transform(scale, 0, 0, scale, origin.x, origin.y)
+  drawShapes(pdf, picture, sheet, 1 / scale)
+  pdf.restore()
+  for (const note of picture.bendNotes) {
+    // Legible text may be somewhat larger than the drawing's own, but not so much that it covers its neighbours.
+    const height = Math.min(BEND_NOTE_HEIGHT, 2 * scale * note.height)
+    if (height >= LEAST_NUMBER_HEIGHT)
+      drawCaption(pdf, { ...note, ...onPage(note), height }, 'regular', LAYER_COLOURS.BEND)
+  }
+  sheet.unloading.forEach(({ placement }, turn) => {
+    const { name, faceDown, spot } = parts[placement]
+    drawLabel(pdf, String(turn + 1), faceDown ? `${name}, face down` : name, boxOnPage(spot))
+  })
+  for (const { name, shape } of sheet.offcuts) {
+    const caption = captionIn('OFFCUT', `Offcut ${name}`, boxOnPage(labelSpot(shape)), OFFCUT_NAME_HEIGHT)
+    drawCaption(pdf, caption, 'bold', LAYER_COLOURS.OFFCUT)
+  }
+  pdf.circle(origin.x, origin.y, 2).fill(INK.faint)
+  return scale * boxHeight(box)
+}
+
+/** In sheet coordinates, where a point of the page is `point` long. */
+function drawShapes(pdf: PDFKit.PDFDocument, picture: Picture, { offcuts }: SheetReport, point: number): void {
+  const fills = partFills(picture.parts)
+  pdf.lineWidth(0.35 * point).lineJoin('round')
   pdf.path(shapeData(picture.sheet)).fillAndStroke(SHEET_FILL, LAYER_COLOURS.SHEET, 'even-odd')
-  for (const { id, shape } of parts)
+  pdf.dash(4 * point, { space: 2 * point })
+  for (const { shape } of offcuts)
+    pdf.path(shapeData(shape)).fillAndStroke(OFFCUT_FILL, LAYER_COLOURS.OFFCUT, 'even-odd')
+  pdf.undash()
+  for (const { id, shape, faceDown } of picture.parts) {
     pdf.path(shapeData(shape)).fillAndStroke(fills.get(id), LAYER_COLOURS.CUT, 'even-odd')
+    if (faceDown)
+      pdf
+        .save()
+        .path(pathData(shape.outline, true))
+        .lineWidth(1.3 * point)
+        .stroke(INK.warning)
+        .restore()
+  }
   for (const { layer, vertices, closed } of picture.strokes) {
-    if (layer === 'BEND') pdf.dash(2 / scale, { space: 1.5 / scale })
+    if (layer === 'BEND') pdf.dash(2 * point, { space: 1.5 * point })
     pdf.path(pathData(vertices, closed)).stroke(LAYER_COLOURS[layer]).undash()
   }
+}
+
+/** A centred caption, in the page's coordinates. */
+function drawCaption(pdf: PDFKit.PDFDocument, caption: Caption, font: string, colour: string): void {
+  const { text, x, y, height, rotation } = caption
+  pdf.save().rotate(-rotation, { origin: [x, y] })
+  pdf.font(font).fontSize(height / CAPITAL_HEIGHT)
+  pdf.fillColor(colour)
+  pdf.text(text, x - pdf.widthOfString(text) / 2, y + height / 2, { lineBreak: false, baseline: 'alphabetic' })
   pdf.restore()
-  parts.forEach(({ name, spot }, placement) => {
-    const [minX, maxX] = [spot.minX, spot.maxX].map((x) => originX + scale * x)
-    const [minY, maxY] = [spot.maxY, spot.minY].map((y) => originY - scale * y)
-    drawLabel(pdf, String(turns[placement]), name, { minX, minY, maxX, maxY })
-  })
-  pdf.circle(originX, originY, 2).fill(INK.faint)
-  return scale * boxHeight(box)
 }
 
 function drawLabel(pdf: PDFKit.PDFDocument, turn: string, name: string, spot: Box): void {

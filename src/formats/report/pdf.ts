@@ -1,139 +1,137 @@
-/** The shop packet: a summary, then each layout with its drawing, parts, kits and unloading order. */
-import boldFont from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline'
-import regularFont from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline'
-import PdfDocument from 'pdfkit'
+/** The shop packet: a summary, then each layout with its drawing and tables. It is the operator's, and shows no prices. */
 import { materialLabel } from '../../model/batches'
+import { catalogueFor } from '../../model/cutting-rows'
+import { formatArea, formatDistance, formatLength, formatSize, formatWeight, sizeText } from '../../model/units'
 import { pictureOf } from '../drawing/picture'
+import { counted } from '../phrases'
 import { oneLine } from '../plain-text'
-import { INK, PAGE, PageFlow } from './page-flow'
+import { INK, PAGE, PageFlow, type Table } from './page-flow'
+import { lineOf, type Pdf, pdfBytes } from './pdf-document'
 import { drawSheet } from './pdf-drawing'
-import { sheetTables, summaryTables } from './pdf-tables'
+import { drawTickBox } from './pdf-figures'
+import { sheetTables } from './pdf-sheet-tables'
+import { summaryTables } from './pdf-summary-tables'
 import type { SheetReport, ShopReport } from './shop-report'
-import { duration, fixed, metres, size } from './wording'
+import { dayOf, duration, fixed } from './wording'
 
-type Pdf = PDFKit.PDFDocument
+interface Heading {
+  readonly title: string
+  /** Large, on the right: what must be read from an arm's length. */
+  readonly banner: string
+  readonly facts: readonly string[]
+}
 
 const TEXT_WIDTH = PAGE.width - 2 * PAGE.margin
-const BODY_TOP = 70
+const BODY_TOP = 72
+const BANNER_SIZE = 22
 /** The drawing takes what the tables leave of the page, within these heights in points. */
-const [LEAST_DRAWING_HEIGHT, MOST_DRAWING_HEIGHT] = [270, 390]
+const LEAST_DRAWING_HEIGHT = 270
+const MOST_DRAWING_HEIGHT = 390
 const TABLE_COLUMNS = 3
-const TABLE_ROW_HEIGHT = 12.6
+const MAX_SHEET_TICKS = 12
+const SHEET_TICK_PITCH = 14
 
-export async function writePdf(report: ShopReport): Promise<Uint8Array> {
+export function writePdf(report: ShopReport, date: Date): Promise<Uint8Array> {
   const title = oneLine(report.catalogue.job.name) || 'Nesting job'
-  const pdf = new PdfDocument({
-    autoFirstPage: false,
-    bufferPages: true,
-    info: { Title: title, Creator: 'Nestwright' }
+  return pdfBytes({ title, page: PAGE, footer: `${dayOf(date)}  ·  ${title}` }, (pdf) => {
+    writeSummary(pdf, report, title, date)
+    for (const sheet of report.sheets) writeSheet(pdf, report, sheet)
   })
-  const chunks: Uint8Array<ArrayBuffer>[] = []
-  pdf.on('data', (chunk: Uint8Array<ArrayBuffer>) => chunks.push(chunk))
-  const ended = new Promise((resolve, reject) => pdf.on('end', resolve).on('error', reject))
-  // The fonts of PDF itself know only Western letters.
-  pdf.registerFont('regular', bytesOf(regularFont)).registerFont('bold', bytesOf(boldFont))
-  writeSummary(pdf, report, title)
-  report.sheets.forEach((sheet, index) => writeSheet(pdf, report, sheet, index))
-  writeFooters(pdf, title)
-  pdf.end()
-  await ended
-  return new Uint8Array(await new Blob(chunks).arrayBuffer())
 }
 
-function bytesOf(dataUrl: string): Buffer {
-  return Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64')
-}
-
-function startPage(pdf: Pdf, heading: string, facts: readonly string[]): number {
-  pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 })
-  const line = { width: TEXT_WIDTH, height: 1, ellipsis: true }
-  pdf
-    .font('bold')
-    .fontSize(15)
-    .fillColor(INK.text)
-    .text(heading, PAGE.margin, PAGE.margin - 4, line)
+/** Gives the top of the free space. The facts leave `reserved` points of their line free. */
+function startPage(pdf: Pdf, { title, banner, facts }: Heading, reserved = 0): number {
+  pdf.addPage()
+  pdf.font('bold').fontSize(BANNER_SIZE).fillColor(INK.text)
+  const bannerWidth = Math.min(0.55 * TEXT_WIDTH, pdf.widthOfString(banner) + 1)
+  pdf.text(banner, PAGE.width - PAGE.margin - bannerWidth, PAGE.margin - 10, lineOf(bannerWidth, 'right'))
+  pdf.fontSize(15).text(title, PAGE.margin, PAGE.margin - 4, lineOf(TEXT_WIDTH - bannerWidth - 12))
   pdf.font('regular').fontSize(9).fillColor(INK.faint)
-  pdf.text(oneLine(facts.filter(Boolean).join('  ·  ')), PAGE.margin, PAGE.margin + 18, line)
+  const line = oneLine(facts.filter(Boolean).join('  ·  '))
+  pdf.text(line, PAGE.margin, PAGE.margin + 20, lineOf(TEXT_WIDTH - reserved))
   return BODY_TOP
 }
 
-function writeSummary(pdf: Pdf, report: ShopReport, title: string): void {
-  const { catalogue, figures, totals, parts } = report
-  const { machine } = catalogue.job
-  const punching = machine.process === 'punch'
-  const facts = punching ? [machine.name || 'Punch-shear'] : [machine.name, `kerf ${machine.kerf} mm`]
-  const top = startPage(pdf, title, facts)
+function writeSummary(pdf: Pdf, report: ShopReport, title: string, date: Date): void {
+  const { machine, units } = report.catalogue.job
+  const materials = new Set(report.sheets.map(({ material }) => oneLine(materialLabel(material, units))))
+  const heading = {
+    title,
+    banner: materials.size > 1 ? counted(materials.size, 'material') : ([...materials].at(0) ?? ''),
+    facts: [dayOf(date), machine.name]
+  }
+  const top = startPage(pdf, heading)
+  const tiles = summaryTiles(report)
+  tiles.forEach(([label, value], index) => {
+    const x = PAGE.margin + (index * TEXT_WIDTH) / tiles.length
+    pdf.font('regular').fontSize(8).fillColor(INK.faint).text(label, x, top, { lineBreak: false })
+    pdf.font('bold').fontSize(13).fillColor(INK.text)
+    pdf.text(value, x, top + 11, { lineBreak: false })
+  })
+  const flow = new PageFlow(pdf, top + 44, 1, () => startPage(pdf, heading))
+  for (const table of summaryTables(report)) flow.add(table)
+}
+
+function summaryTiles({ catalogue, figures, totals, parts, offcutArea }: ShopReport): (readonly [string, string])[] {
+  const { machine, units } = catalogue.job
   const tiles = [
     ['Sheets', String(figures.sheets)],
     ['Parts', String(parts.reduce((count, part) => count + part.placed + part.fillers, 0))],
     ['Stock used', fixed(100 * figures.utilisation, 1, '%')],
+    ['Offcuts kept', offcutArea > 0 ? formatArea(offcutArea, units) : ''],
+    ['Waste', formatArea(Math.max(0, figures.waste - offcutArea), units)],
     ['Machine time', duration(totals.seconds)],
-    ['Cut', metres(totals.cutLength, ' m')],
-    punching ? ['Holes', String(totals.pierces)] : ['Pierces', String(totals.pierces)],
-    ...(punching ? [] : [['Rapids', metres(totals.rapidLength, ' m')]]),
-    ['Stock weight', fixed(totals.stockWeight, 1, ' kg')],
-    [costHeading(report), fixed(totals.cost, 2)]
-  ]
-  tiles.forEach(([heading, value], index) => {
-    const x = PAGE.margin + (index * TEXT_WIDTH) / tiles.length
-    pdf.font('regular').fontSize(8).fillColor(INK.faint).text(heading, x, top, { lineBreak: false })
-    pdf
-      .font('bold')
-      .fontSize(13)
-      .fillColor(INK.text)
-      .text(value, x, top + 11, { lineBreak: false })
-  })
-  const flow = new PageFlow(pdf, top + 44, 1, () => startPage(pdf, title, facts))
-  for (const table of summaryTables(report)) flow.add(table)
+    ['Cut', formatDistance(totals.cutLength, units)],
+    [machine.process === 'punch' ? 'Holes' : 'Pierces', String(totals.pierces)],
+    ['Stock weight', totals.stockWeight === undefined ? '' : formatWeight(totals.stockWeight, units)]
+  ] as const
+  return tiles.filter(([, value]) => value !== '')
 }
 
-/** A cost that leaves out the stock or the machine says so. */
-function costHeading({ totals }: ShopReport): string {
-  if (totals.cost === undefined) return 'Cost'
-  if (totals.materialCost === undefined) return 'Cost, without stock'
-  return totals.machineCost === undefined ? 'Cost of stock' : 'Cost'
-}
-
-function writeSheet(pdf: Pdf, report: ShopReport, sheet: SheetReport, index: number): void {
-  const { layout, program, unloading } = sheet
-  const heading = `Layout ${index + 1} of ${report.sheets.length}: cut ${layout.repeat} ${layout.repeat === 1 ? 'sheet' : 'sheets'}`
-  const facts = [
-    sheet.name,
-    sheet.stock === size(sheet) ? '' : sheet.stock,
-    `${size(sheet)} mm`,
-    materialLabel(sheet.material),
-    `${fixed(100 * sheet.utilisation, 1)}% used`,
-    `${metres(program.totals.cutLength)} m cut`,
-    `${duration(program.totals.seconds)} a sheet`
-  ]
-  const top = startPage(pdf, heading, facts)
-  const tables = sheetTables(sheet)
-  const lines = tables.reduce((count, { rows }) => count + (rows.length > 0 ? rows.length + 4 : 0), 0)
-  const spare = PAGE.bottom - top - (lines / TABLE_COLUMNS + 4) * TABLE_ROW_HEIGHT
+function writeSheet(pdf: Pdf, report: ShopReport, sheet: SheetReport): void {
+  const { catalogue, plan } = report
+  const { index, layout, program } = sheet
+  const heading = {
+    title: `Layout ${index + 1} of ${plan.sheets.length}: cut ${counted(layout.repeat, 'sheet')}`,
+    banner: oneLine(materialLabel(sheet.material, catalogue.job.units)),
+    facts: sheetFacts(report, sheet)
+  }
+  const ticks = layout.repeat <= MAX_SHEET_TICKS ? layout.repeat : 1
+  const top = startPage(pdf, heading, ticks * SHEET_TICK_PITCH + 30)
+  drawSheetTicks(pdf, ticks)
+  const tables = sheetTables(report, sheet)
+  const spare = PAGE.bottom - top - heightOf(pdf, tables) / TABLE_COLUMNS - 50
   const maxY = top + Math.max(LEAST_DRAWING_HEIGHT, Math.min(MOST_DRAWING_HEIGHT, spare))
-  const turns: number[] = []
-  unloading.forEach(({ placement }, turn) => (turns[placement] = turn + 1))
   const frame = { minX: PAGE.margin, maxX: PAGE.width - PAGE.margin, minY: top, maxY }
-  const height = drawSheet(
-    pdf,
-    pictureOf(report.catalogue, layout, program.process === 'punch' ? program : undefined),
-    turns,
-    frame
-  )
-  const flow = new PageFlow(pdf, top + height + 12, TABLE_COLUMNS, () => startPage(pdf, `${heading}, continued`, facts))
+  const picture = pictureOf(catalogue, layout, program.process === 'punch' ? program : undefined)
+  const height = drawSheet(pdf, picture, sheet, frame)
+  const turnPage = (): number => startPage(pdf, { ...heading, title: `${heading.title}, continued` })
+  const flow = new PageFlow(pdf, top + height + 12, TABLE_COLUMNS, turnPage)
   for (const table of tables) flow.add(table)
 }
 
-function writeFooters(pdf: Pdf, title: string): void {
-  const { count } = pdf.bufferedPageRange()
-  for (let page = 0; page < count; page++) {
-    pdf.switchToPage(page)
-    const line = { width: TEXT_WIDTH / 2, height: 1, ellipsis: true }
-    pdf
-      .font('regular')
-      .fontSize(7.5)
-      .fillColor(INK.faint)
-      .text(title, PAGE.margin, PAGE.bottom + 10, line)
-    pdf.text(`Page ${page + 1} of ${count}`, PAGE.width / 2, PAGE.bottom + 10, { ...line, align: 'right' })
-  }
+function heightOf(pdf: Pdf, tables: readonly Table[]): number {
+  const flow = new PageFlow(pdf, 0, TABLE_COLUMNS, () => 0)
+  return tables.reduce((height, table) => height + flow.heightOf(table), 0)
+}
+
+function sheetFacts({ catalogue }: ShopReport, sheet: SheetReport): string[] {
+  const { layout, program, width, height } = sheet
+  const { machine, units } = catalogueFor(catalogue, layout).job
+  return [
+    sheet.name,
+    sheet.stock === sizeText(width, height, units) ? '' : sheet.stock,
+    formatSize(width, height, units),
+    machine.process === 'laser' ? `kerf ${formatLength(machine.kerf, units)}` : '',
+    `${fixed(100 * sheet.utilisation, 1)}% used`,
+    `${formatDistance(program.totals.cutLength, units)} cut`,
+    `${duration(program.totals.seconds)} a sheet`
+  ]
+}
+
+/** A box for each sheet, under the banner. */
+function drawSheetTicks(pdf: Pdf, count: number): void {
+  const left = PAGE.width - PAGE.margin - count * SHEET_TICK_PITCH + 4
+  pdf.text('Cut', left - 20, PAGE.margin + 20, { lineBreak: false })
+  for (let tick = 0; tick < count; tick++) drawTickBox(pdf, left + tick * SHEET_TICK_PITCH, PAGE.margin + 20, 10)
 }

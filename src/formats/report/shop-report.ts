@@ -5,8 +5,11 @@ import { kitsByPart } from '../../cam/release-stages'
 import { sumTotals } from '../../cam/totals'
 import { boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox } from '../../geometry/contour'
+import type { Shape } from '../../geometry/shape'
 import type { Catalogue } from '../../model/catalogue'
 import { type Figures, figuresOf } from '../../model/figures'
+import { offcutAreaOf, offcutName, sheetOffcuts } from '../../model/offcuts'
+import { orderLabel } from '../../model/order-label'
 import type { Part } from '../../model/part'
 import type { Layout, Plan } from '../../model/plan'
 import { stockLabel } from '../../model/stock'
@@ -20,6 +23,8 @@ export interface PartReport {
   readonly width: number
   readonly height: number
   readonly kit: string
+  /** Its number and customer, or empty. */
+  readonly order: string
   /** Compulsory copies, and fillers beyond them. */
   readonly placed: number
   readonly fillers: number
@@ -38,11 +43,24 @@ export interface Unloading {
   readonly kit: string
 }
 
-export interface SheetReport {
+export interface OffcutReport {
+  readonly name: string
+  /** In sheet coordinates. */
+  readonly shape: Shape
+  readonly width: number
+  readonly height: number
+}
+
+export interface ProgrammedLayout {
+  /** Its place among the plan's layouts. */
+  readonly index: number
   /** Of its files. */
   readonly name: string
   readonly layout: Layout
   readonly program: SheetProgram
+}
+
+export interface SheetReport extends ProgrammedLayout {
   readonly stock: string
   readonly width: number
   readonly height: number
@@ -50,12 +68,16 @@ export interface SheetReport {
   readonly utilisation: number
   /** In the order in which the parts come free. */
   readonly unloading: readonly Unloading[]
+  readonly offcuts: readonly OffcutReport[]
 }
 
+/** All but `plan` is about the sheets that are still to be cut. */
 export interface ShopReport {
   readonly catalogue: Catalogue
   readonly plan: Plan
   readonly figures: Figures
+  /** How much of `figures.waste` is kept as offcuts. */
+  readonly offcutArea: number
   readonly totals: Totals
   readonly parts: readonly PartReport[]
   readonly sheets: readonly SheetReport[]
@@ -65,50 +87,62 @@ export interface ShopReport {
 export function shopReport(
   catalogue: Catalogue,
   plan: Plan,
-  programs: readonly SheetProgram[],
-  names: readonly string[],
+  layouts: readonly ProgrammedLayout[],
   warnings: readonly string[]
 ): ShopReport {
-  const parts = partReports(catalogue, plan, programs)
+  const parts = partReports(catalogue, layouts)
   const partOf = new Map(parts.map((report) => [report.part.id, report]))
-  const sheets = plan.sheets.map((layout, sheet): SheetReport => {
-    const [program, stock] = [programs[sheet], catalogue.stock(layout.stock)]
-    const unloading = (program.process === 'punch' ? program.releases : program.freed).flatMap(({ placement }) => {
-      const { part: id, optional: filler, mirrored: faceDown = false } = layout.placements[placement]
-      const part = partOf.get(id)
-      return part ? [{ placement, part, filler, faceDown, kit: filler ? '' : part.kit }] : []
-    })
-    return {
-      name: names[sheet],
-      layout,
-      program,
-      stock: oneLine(stockLabel(stock, catalogue.job.units)),
-      width: stock.kind === 'coil' ? catalogue.usedLength(layout) : stock.width,
-      height: stock.height,
-      material: sheetMaterial(catalogue, layout),
-      utilisation: figuresOf(catalogue, [layout]).utilisation,
-      unloading
-    }
-  })
+  const sheets = layouts.map((layout) => sheetReport(catalogue, layout, partOf))
   const totals = sumTotals(sheets.map(({ program, layout }) => [program.totals, layout.repeat]))
-  return { catalogue, plan, figures: figuresOf(catalogue, plan.sheets), totals, parts, sheets, warnings }
+  const toCut = layouts.map(({ layout }) => layout)
+  const offcutArea = offcutAreaOf(catalogue, toCut)
+  return { catalogue, plan, figures: figuresOf(catalogue, toCut), offcutArea, totals, parts, sheets, warnings }
 }
 
-function partReports({ job }: Catalogue, plan: Plan, programs: readonly SheetProgram[]): PartReport[] {
-  const copies = new Map(job.parts.map(({ id }) => [id, [] as { sheet: number; index: number }[]]))
-  plan.sheets.forEach(({ placements }, sheet) =>
-    placements.forEach(({ part }, index) => copies.get(part)?.push({ sheet, index }))
-  )
+function sheetReport(
+  catalogue: Catalogue,
+  programmed: ProgrammedLayout,
+  partOf: ReadonlyMap<string, PartReport>
+): SheetReport {
+  const { index, layout, program } = programmed
+  const stock = catalogue.stock(layout.stock)
+  const unloading = (program.process === 'punch' ? program.releases : program.freed).flatMap(({ placement }) => {
+    const { part: id, optional: filler, mirrored: faceDown = false } = layout.placements[placement]
+    const part = partOf.get(id)
+    return part ? [{ placement, part, filler, faceDown, kit: filler ? '' : part.kit }] : []
+  })
+  const offcuts = sheetOffcuts(catalogue, layout).pieces.map(({ shape, stock: { width, height } }, piece) => ({
+    name: offcutName(index, piece),
+    shape,
+    width,
+    height
+  }))
+  return {
+    ...programmed,
+    stock: oneLine(stockLabel(stock, catalogue.job.units)),
+    width: stock.kind === 'coil' ? catalogue.usedLength(layout) : stock.width,
+    height: stock.height,
+    material: sheetMaterial(catalogue, layout),
+    utilisation: figuresOf(catalogue, [layout]).utilisation,
+    unloading,
+    offcuts
+  }
+}
+
+function partReports({ job }: Catalogue, layouts: readonly ProgrammedLayout[]): PartReport[] {
+  const copies = new Map(job.parts.map(({ id }) => [id, [] as { sheet: ProgrammedLayout; placement: number }[]]))
+  for (const sheet of layouts) {
+    sheet.layout.placements.forEach(({ part }, placement) => copies.get(part)?.push({ sheet, placement }))
+  }
   const kits = kitsByPart(job)
   return job.parts.map((part, place) => {
     const own = copies.get(part.id) ?? []
     const count = (filler: boolean): number =>
-      own.reduce(
-        (sum, { sheet, index }) =>
-          sum + (plan.sheets[sheet].placements[index].optional === filler ? plan.sheets[sheet].repeat : 0),
-        0
-      )
-    const [box, kit] = [contourBox(part.outline), kits.get(part.id)]
+      own
+        .filter(({ sheet, placement }) => sheet.layout.placements[placement].optional === filler)
+        .reduce((sum, { sheet }) => sum + sheet.layout.repeat, 0)
+    const box = contourBox(part.outline)
+    const kit = kits.get(part.id)
     return {
       part,
       name: oneLine(part.name || part.id),
@@ -116,10 +150,11 @@ function partReports({ job }: Catalogue, plan: Plan, programs: readonly SheetPro
       width: boxWidth(box),
       height: boxHeight(box),
       kit: kit ? oneLine(kit.name || kit.id) : '',
+      order: oneLine(orderLabel(part.order)),
       placed: count(false),
       fillers: count(true),
-      sheets: [...new Set(own.map(({ sheet }) => sheet + 1))],
-      totals: sumTotals(own.map(({ sheet, index }) => [programs[sheet].byPlacement[index], plan.sheets[sheet].repeat]))
+      sheets: [...new Set(own.map(({ sheet }) => sheet.index + 1))],
+      totals: sumTotals(own.map(({ sheet, placement }) => [sheet.program.byPlacement[placement], sheet.layout.repeat]))
     }
   })
 }

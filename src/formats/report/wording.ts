@@ -4,10 +4,6 @@ export function fixed(value: number | undefined, decimals: number, unit = ''): s
   return value === undefined ? '–' : `${value.toFixed(decimals)}${unit}`
 }
 
-export function metres(millimetres: number, unit = ''): string {
-  return fixed(millimetres / 1000, 1, unit)
-}
-
 /** As h:mm:ss. */
 export function duration(seconds: number): string {
   const whole = Math.round(seconds)
@@ -15,8 +11,9 @@ export function duration(seconds: number): string {
   return `${Math.floor(whole / 3600)}:${pair((whole / 60) % 60)}:${pair(whole % 60)}`
 }
 
-export function size({ width, height }: { width: number; height: number }): string {
-  return `${Number(width.toFixed(1))} × ${Number(height.toFixed(1))}`
+/** As 2026-03-31, which reads the same in every country. By the local clock. */
+export function dayOf(date: Date): string {
+  return new Date(date.getTime() - 60_000 * date.getTimezoneOffset()).toISOString().slice(0, 10)
 }
 
 /** Rising numbers as "1–4, 7". */

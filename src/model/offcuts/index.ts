@@ -11,10 +11,18 @@ import type { Part } from '../part'
 import { turnMargins } from '../part-rules'
 import type { Layout, Placement } from '../plan'
 import { safetyMarginOf, type SheetStock, stockArea, stockShape } from '../stock'
-import { offcutSideOf } from './settings'
+import { offcutSideOf, partingBandOf } from './settings'
 import { piecesWithin } from './sheet-pieces'
 
 export type Offcut = Omit<SheetStock, 'id' | 'name'>
+
+/** A side of the skeleton, the side of the strip that faces it, and the sign of the way from the one to the other. */
+const CUT_SIDES = [
+  ['maxX', 'minX', 1],
+  ['maxY', 'minY', 1],
+  ['minX', 'maxX', -1],
+  ['minY', 'maxY', -1]
+] as const
 
 /** An offcut where it lies on its sheet. */
 export interface PlacedOffcut {
@@ -52,7 +60,9 @@ export function sheetOffcuts(
     layout.placements.map((placement) => workedBox(catalogueFor(catalogue, layout), sheet, placement))
   )
   const part = catalogue.part(layout.placements[0].part)
-  const cuts = cutsAround(whole, commonBox(whole, outToMillimetres(worked)), minSide)
+  const band = partingBandOf(catalogueFor(catalogue, layout).job)
+  const skeleton = commonBox(whole, growBox(outToMillimetres(worked), band))
+  const cuts = cutsAround({ metal: whole, usable: whole }, skeleton, { minSide, band })
   const shapes = cuts.map(({ strip }) => piecesWithin(shape, strip, minSide))
   return {
     pieces: shapes
@@ -60,6 +70,13 @@ export function sheetOffcuts(
       .map((piece) => ({ shape: piece, stock: { ...offcutOf(sheet, piece, part), quantity: layout.repeat } })),
     cuts: cuts.slice(0, shapes.findLastIndex((pieces) => pieces.length > 0) + 1)
   }
+}
+
+/** Of all the offcuts of these layouts. It is a part of the plan's `waste`. */
+export function offcutAreaOf(catalogue: Catalogue, layouts: readonly Layout[]): number {
+  return layouts
+    .flatMap((layout) => sheetOffcuts(catalogue, layout).pieces.map(({ shape }) => netArea(shape) * layout.repeat))
+    .reduce((sum, area) => sum + area, 0)
 }
 
 /** The pieces of `sheetOffcuts` as stock. */
@@ -98,19 +115,28 @@ function outToMillimetres(box: Box): Box {
   return { minX: Math.floor(minX), minY: Math.floor(minY), maxX: Math.ceil(maxX), maxY: Math.ceil(maxY) }
 }
 
-/** Cuts off the largest usable strip beside the worked area, then the largest of what is left, and so on. */
-function cutsAround(whole: Box, worked: Box, minSide: number): PartingCut[] {
-  const atX = (x: number): Line => ({ kind: 'line', start: { x, y: whole.minY }, end: { x, y: whole.maxY } })
-  const atY = (y: number): Line => ({ kind: 'line', start: { x: whole.minX, y }, end: { x: whole.maxX, y } })
-  const cuts = [
-    { line: atX(worked.maxX), strip: { ...whole, minX: worked.maxX }, rest: { ...whole, maxX: worked.maxX } },
-    { line: atY(worked.maxY), strip: { ...whole, minY: worked.maxY }, rest: { ...whole, maxY: worked.maxY } },
-    { line: atX(worked.minX), strip: { ...whole, maxX: worked.minX }, rest: { ...whole, minX: worked.minX } },
-    { line: atY(worked.minY), strip: { ...whole, maxY: worked.minY }, rest: { ...whole, minY: worked.minY } }
-  ].filter(({ strip }) => Math.min(boxWidth(strip), boxHeight(strip)) >= minSide)
+/** What the cuts so far have left, and how much of it is clear of their kerfs and pierces. */
+interface Rest {
+  readonly metal: Box
+  readonly usable: Box
+}
+
+/** Cuts off the largest usable strip beside the skeleton, then the largest of what is left, and so on. */
+function cutsAround({ metal, usable }: Rest, skeleton: Box, sizes: { minSide: number; band: number }): PartingCut[] {
+  const cuts = CUT_SIDES.map(([side, facing, outwards]) => {
+    const at = skeleton[side]
+    const across = { ...metal, [side]: at, [facing]: at }
+    const line: Line = {
+      kind: 'line',
+      start: { x: across.minX, y: across.minY },
+      end: { x: across.maxX, y: across.maxY }
+    }
+    const rest = { metal: { ...metal, [side]: at }, usable: { ...usable, [side]: at - outwards * sizes.band } }
+    return { line, strip: { ...usable, [facing]: at }, rest }
+  }).filter(({ strip }) => Math.min(boxWidth(strip), boxHeight(strip)) >= sizes.minSide)
   if (cuts.length === 0) return []
   const { rest, ...cut } = cuts.reduce((best, cut) => (boxArea(cut.strip) > boxArea(best.strip) ? cut : best))
-  return [cut, ...cutsAround(rest, worked, minSide)]
+  return [cut, ...cutsAround(rest, skeleton, sizes)]
 }
 
 function offcutOf(sheet: SheetStock, piece: Shape, part: Part): Offcut {
