@@ -30,7 +30,9 @@ export async function runSheet(job, placements, options = {}) {
 export function interpret(text) {
   const [cuts, marks, rapids] = [[], [], []]
   let [at, z, scale, relative, beam, feed] = [{ x: 0, y: 0 }, 0, 1, false, undefined, undefined]
-  for (const { words, line } of parseStringSync(text.replace(/\$-?\d/g, (spindle) => `K${spindle.slice(1)}`))) {
+  // The parser knows neither spindle numbers, nor QtPlasmaC's feeds.
+  const plain = text.replace(/\$(-?\d)/g, 'K$1').replace(/^F(#<_hal\[plasmac\.cut-feed-rate\]>|\[[\d.]+\])$/gm, 'F1')
+  for (const { words, line } of parseStringSync(plain)) {
     const has = (letter, number) => words.some((word) => word[0] === letter && word[1] === number)
     const value = Object.fromEntries(words)
     if (has('G', 20)) scale = 25.4

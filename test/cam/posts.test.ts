@@ -53,6 +53,46 @@ describe('posts', () => {
     ])
   })
 
+  it('gives QtPlasmaC its preamble, and no feed but that of its own material', async () => {
+    const { gcode } = await posted('qtplasmac', { table: [{ materialNumber: 7 }] })
+    expect(gcode.slice(1, 3)).toEqual(['G21 G40 G49 G64 P0.1 G80 G90 G92.1 G94 G97', 'M52 P1'])
+    const feed = 'F#<_hal[plasmac.cut-feed-rate]>'
+    expect(gcode.filter((line) => /F|^M3|^M66/.test(line))).toEqual([
+      'M66 P3 L3 Q1',
+      feed,
+      'F[6000]',
+      'M3 $1 S1',
+      feed,
+      ...Array(3).fill('M3 $0 S1')
+    ])
+  })
+
+  it.each([
+    [{}, '2.3'],
+    [{ pierceHeight: 5, cutHeight: 1 }, '4'],
+    [{ pierceHeight: 5, table: [{ pierceHeight: 7.5 }] }, '6']
+  ])('pierces plasma above the cutting height, with %j', async (heights, plunge) => {
+    const text = (await posted('linuxcnc', { technology: 'plasma', ...heights })).gcode.join('\n')
+    const pierce = `G91 G0 Z${plunge}\nG90\nM3 S1000\nG4 P0.5\nG91 G1 Z-${plunge} F3000\nG90\nG`
+    expect(text.split(pierce)).toHaveLength(4)
+  })
+
+  it.each([{}, { technology: 'plasma', liftHeight: 0 }])('has no pierce height with %j', async (cutting) => {
+    expect((await posted('linuxcnc', cutting)).gcode.join('\n')).not.toContain('G1 Z')
+  })
+
+  it("warns of a plasma post on a laser's kerf", async () => {
+    const warns = async (kerf, post) => {
+      const job = laserJob([plate('p', 100, 60)], [sheet(200, 100)], { machine: { kerf } })
+      return (await runSheet(job, [at('p', 20, 20)], { post })).program.warnings.join().includes("is a laser's")
+    }
+    expect([await warns(0.2, 'qtplasmac'), await warns(1.2, 'qtplasmac'), await warns(0.2, 'grbl')]).toEqual([
+      true,
+      false,
+      false
+    ])
+  })
+
   it('gives GRBL only what it knows', async () => {
     const words = (await posted('grbl')).gcode
       .filter((line) => !line.startsWith('('))
@@ -93,7 +133,7 @@ describe('posts', () => {
 it('refuses a machine file with a misspelt field', async () => {
   const file = join(scratchFolder(), 'machine.json')
   writeFileSync(file, JSON.stringify({ cutting: { table: [{ feeds: 900 }] } }))
-  await expect(loadMachine(file)).rejects.toThrow('machine.json: cutting.table.0.feeds: a machine has no such field')
+  await expect(loadMachine(file)).rejects.toThrow('machine.json: cutting.table[0].feeds: a machine has no such field')
 })
 
 it('comes with a laser, a plasma table and a punch-shear', async () => {
