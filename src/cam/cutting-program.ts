@@ -10,9 +10,11 @@ import { touchingGroups } from './common-lines'
 import { contourOperation } from './contour-operation'
 import { sheetMaterial } from './cutting-table'
 import { kerfPathsOf, placeLoop } from './kerf-paths'
+import { withAcceleration } from './machine-time'
 import { markOperations } from './mark-operations'
 import { MoveList } from './move-list'
 import type { Operation, Sheet } from './operation'
+import { partingPasses } from './parting-cuts'
 import type { CuttingProgram } from './program'
 import { Rapids } from './rapids'
 import { releaseStages } from './release-stages'
@@ -61,9 +63,13 @@ export async function cuttingProgram(
       for (const pass of scheduled.operation.passes(ranked)) list.add(pass)
     })
   }
-  const { moves, freed, works } = list
+  const parting = partingPasses(catalogue, layout)
+  for (const pass of parting.passes) list.add(pass)
+  const { freed } = list
+  const { moves, works } = withAcceleration(list, profile)
   const warnings = [
     material.warning ?? [],
+    parting.warnings,
     sheetWarnings(sheet, { moves, freed, touching, canMark: controller.canMark })
   ].flat()
   return {

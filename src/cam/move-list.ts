@@ -11,7 +11,7 @@ export const SLOW_SHARE = 0.6
 /** Points nearer than this, in mm, need no move between them. */
 const SAME_POINT = 1e-4
 
-/** Strings passes together with rapids and pierces, and times every move. Acceleration is not counted. */
+/** Strings passes together with rapids and pierces, and times every move. `withAcceleration` adds to those times. */
 export class MoveList {
   readonly moves: Move[] = []
   readonly freed: { placement: number; move: number }[] = []

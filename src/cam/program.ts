@@ -55,7 +55,7 @@ export interface Totals {
   readonly materialCost?: number
   /** Needs an hourly rate. */
   readonly machineCost?: number
-  /** The sum of whichever of the two costs are known. */
+  /** The sum of the two, when both are known. */
   readonly cost?: number
 }
 
