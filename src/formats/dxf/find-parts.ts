@@ -1,79 +1,156 @@
-import { type Box, boxHeight, boxOfBoxes, boxOfPoints, boxWidth } from '../../geometry/box'
+/** From the lines of a file to its parts: heals them, works out what they mean, and checks the result. */
+import { type Box, boxOfBoxes, boxOfPoints } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import { stemOf } from '../file-names'
 import { counted, quoted } from '../phrases'
+import { applyChosenContours, drawnContours, withChosenPaths } from './chosen-contours'
 import { heal } from './contours/heal'
 import { placeOpenStrokes } from './contours/open-strokes'
-import { outlinesAndHoles } from './contours/outlines-and-holes'
-import { withoutFrame } from './contours/title-block'
+import { checkOutlinesAndHoles } from './contours/outlines-and-holes'
+import { longerSide } from './contours/pieces'
+import type { Choices } from './doubts'
 import { partsOf } from './drawings'
 import { isCut } from './entities/layers'
-import type { Sketch } from './entities/sketch'
+import type { RolePath, Sketch } from './entities/sketch'
 import { mergeIdentical } from './identical'
+import { borrowPieces } from './intent/borrowed-pieces'
+import { joinFaces } from './intent/faces'
+import { closeHoldingTabs } from './intent/holding-tabs'
+import { readLettering } from './intent/outline-lettering'
+import { dropSecondCircles } from './intent/second-circles'
+import { dropStockOutlines } from './intent/stock-outline'
+import { readTechnicalDrawing } from './intent/technical-drawing'
+import { restoreArcs } from './intent/true-arcs'
 import { LIMITS } from './limits'
 import { applyBendNotes, type MarkLine, markLinesOf, placeMarks } from './marks'
 import { withOwnWarnings } from './part-warnings'
-import type { DxfPart, DxfProblem } from './reading'
+import type { ChosenContour, DrawnContour, DxfPart, DxfProblem } from './reading'
 import { problemOf, Refusal } from './refusal'
 import { Report } from './report'
+import { WorkingDrawing } from './working-drawing'
 
 /** In millimetres. A smaller part is likelier a stray dot or an arrowhead. */
 const SPECK = 3
 
-interface Finding {
-  readonly parts: DxfPart[]
-  readonly report: Report
-  readonly problem?: DxfProblem
+export interface PartSettings {
+  readonly joinTolerance: number
+  readonly curveTolerance: number
+  readonly readAs: Choices
+  readonly contours: readonly ChosenContour[]
+  readonly listContours: boolean
 }
 
-/**
- * Loose ends join the sides of other lines only when an outline would stay open otherwise. Done always, that would make
- * a hole of every engraved "A".
- */
-export function findParts(sketch: Sketch, file: string, tolerance: number): Finding {
-  const attempt = (junctions: readonly Point[]): Finding => {
-    const report = new Report()
-    try {
-      return { parts: named(assemble(sketch, tolerance, junctions, report), stemOf(file)), report }
-    } catch (error) {
-      return { parts: [], report, problem: problemOf(error, file) }
-    }
-  }
-  const first = attempt([])
-  if (first.problem?.kind !== 'gap') return first
-  const second = attempt(first.problem.points)
+export interface Finding {
+  readonly parts: readonly DxfPart[]
+  readonly report: Report
+  readonly problem?: DxfProblem
+  readonly contours?: readonly DrawnContour[]
+  /** The most that a view was enlarged to bring it to full size. */
+  readonly enlargement: number
+}
+
+/** Ways to read a drawing that are tried only when it would be refused otherwise. */
+interface Fallback {
+  /** Loose ends that join the sides of other lines. Done always, that would make a hole of every engraved "A". */
+  readonly junctions?: readonly Point[]
+  /** Arcs bulge from the short lines that they replace, and may then cross a near neighbour. */
+  readonly keepsLines?: boolean
+}
+
+export function findParts(sketch: Sketch, file: string, settings: PartSettings): Finding {
+  const first = attempt(sketch, file, settings, {})
+  const { problem, report } = first
+  const madeArcs = report.doubts.some(({ taken }) => taken === 'arcs')
+  if (problem?.kind !== 'gap' && !(problem?.kind === 'crossing' && madeArcs)) return first
+  const second = attempt(
+    sketch,
+    file,
+    settings,
+    problem.kind === 'gap' ? { junctions: problem.points } : { keepsLines: true }
+  )
   return second.problem ? first : second
 }
 
-function assemble(sketch: Sketch, tolerance: number, junctions: readonly Point[], report: Report): readonly DxfPart[] {
-  const extent = extentOf(sketch)
-  if (extent && longerSide(extent) > LIMITS.extent)
-    throw new Refusal('the drawing is impossibly large; check its units')
-  const cuts = sketch.paths.filter((path) => isCut(path.role))
-  const texts = [...sketch.lettering, ...sketch.notes]
-  const { loops, strokes } = withoutFrame(heal(cuts, tolerance, junctions, report), texts, tolerance, report)
-  if (loops.length + strokes.length === 0) throw nothingToCut(sketch)
-  const { tree, folds } = outlinesAndHoles(loops, tolerance, report)
-  const onParts = placeOpenStrokes([...strokes, ...folds], tree, tolerance, report)
-  const lines = [
-    ...onParts.map((chain): MarkLine => ({ role: 'mark', chain })),
-    ...markLinesOf(sketch.paths, tolerance)
-  ]
-  const marks = placeMarks(lines, sketch.lettering, tree, report)
-  applyBendNotes(marks, texts)
-  const { parts, turned } = mergeIdentical(partsOf(tree, marks))
-  if (turned > 0) {
-    const text = `${counted(turned, 'part')} drawn at another angle: counted as copies, and may be nested turned`
-    report.warnings.push({ places: [], text: () => text })
+function attempt(sketch: Sketch, file: string, settings: PartSettings, fallback: Fallback): Finding {
+  const { joinTolerance: tolerance } = settings
+  const report = new Report(settings.readAs)
+  let contours: DrawnContour[] | undefined
+  try {
+    const extent = extentOf(sketch)
+    if (extent && longerSide(extent) > LIMITS.extent) {
+      throw new Refusal('the drawing is impossibly large; check its units')
+    }
+    const { paths, leftOut, pending } = withChosenPaths(sketch.paths, settings.contours, tolerance)
+    const cuts = paths.filter(({ role }) => isCut(role))
+    const drawing = new WorkingDrawing(heal(cuts, tolerance, fallback.junctions ?? [], report), tolerance, report)
+    for (const chain of leftOut) drawing.leftOut.push(chain)
+    try {
+      const isBorrowed = borrowPieces(drawing, sketch)
+      closeHoldingTabs(drawing)
+      if (!fallback.keepsLines) restoreArcs(drawing, settings.curveTolerance)
+      applyChosenContours(drawing, pending)
+      interpret(drawing, sketch)
+      placeOpenStrokes(
+        drawing,
+        cuts.filter(({ role }) => role === 'slit')
+      )
+      const otherLines = markLinesOf(paths, tolerance).filter(({ chain }) => !isBorrowed(chain))
+      const parts = named(assemble(drawing, otherLines, sketch), stemOf(file))
+      const enlargement = drawing.loops.reduce(
+        (most, { segments }) => Math.max(most, drawing.scaleAt(segments[0].start)),
+        1
+      )
+      return { parts, report, enlargement, contours: listed(drawing, paths, settings) }
+    } catch (error) {
+      contours = listed(drawing, paths, settings)
+      throw error
+    }
+  } catch (error) {
+    return { parts: [], report, problem: problemOf(error, file), enlargement: 1, contours }
   }
-  const specks = tree.loops.filter(({ depth, box }) => depth % 2 === 0 && longerSide(box) < SPECK)
+}
+
+function listed(
+  drawing: WorkingDrawing,
+  paths: readonly RolePath[],
+  settings: PartSettings
+): DrawnContour[] | undefined {
+  return settings.listContours ? drawnContours(drawing, paths) : undefined
+}
+
+/** From the outside in, because each step changes which loops are outlines and which are holes. */
+function interpret(drawing: WorkingDrawing, sketch: Sketch): void {
+  readTechnicalDrawing(drawing, sketch)
+  const isLayout = dropStockOutlines(drawing)
+  joinFaces(drawing, isLayout)
+  readLettering(drawing, sketch)
+  dropSecondCircles(drawing)
+  if (drawing.loops.length + drawing.strokes.length === 0) throw nothingToCut(sketch)
+  checkOutlinesAndHoles(drawing)
+}
+
+function assemble(drawing: WorkingDrawing, otherLines: readonly MarkLine[], sketch: Sketch): readonly DxfPart[] {
+  const { tree, report } = drawing
+  const marks = placeMarks([...drawing.markLines, ...otherLines], sketch.lettering, tree, report)
+  applyBendNotes(marks, [...sketch.lettering, ...sketch.notes])
+  const drawn = partsOf(drawing, marks)
+  const { parts, turned } = mergeIdentical([...drawn.values()])
+  if (turned > 0) {
+    report.warnOfNoPart(
+      `${counted(turned, 'part')} drawn at another angle: counted as copies, and may be nested turned`
+    )
+  }
+  const specks = [...drawn].filter(([, { copies }]) => longerSide(copies[0]) < SPECK)
   report.warnAt(
-    specks.map(({ segments }) => segments[0].start),
+    specks.map(([{ segments }]) => segments[0].start),
     'part',
     `smaller than ${SPECK} mm`
   )
   report.warnAt(sketch.emptyArcs, 'arc', 'of no length, and not cut; if a full circle was meant, draw it as one')
-  return withOwnWarnings(parts, report.warnings, (point) => tree.outlineAt(point, true)?.box)
+  return withOwnWarnings(parts, report.warnings, (point) => {
+    const outline = tree.outlineAt(point, true)
+    return outline && drawn.get(outline)?.copies[0]
+  })
 }
 
 function nothingToCut(sketch: Sketch): Refusal {
@@ -97,8 +174,4 @@ function named(parts: readonly DxfPart[], stem: string): DxfPart[] {
 export function extentOf(sketch: Sketch): Box | undefined {
   const cuts = sketch.paths.filter((path) => isCut(path.role) && path.vertices.length > 0)
   return cuts.length > 0 ? boxOfBoxes(cuts.map((path) => boxOfPoints(path.vertices))) : undefined
-}
-
-export function longerSide(box: Box): number {
-  return Math.max(boxWidth(box), boxHeight(box))
 }

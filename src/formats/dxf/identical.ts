@@ -50,22 +50,30 @@ export function mergeIdentical(parts: readonly DxfPart[]): { parts: DxfPart[]; t
 }
 
 /** The same for a part wherever it lies. The odd step keeps round sizes away from where the rounding flips. */
-function fingerprint({ outline, holes, marks }: Drawing): string {
+function fingerprint({ outline, holes, marks, joints }: Drawing): string {
   const step = (length: number): number => Math.round(length / 0.0731)
   const lengthOf = (contours: Drawing['holes']): number => contours.reduce((sum, each) => sum + contourLength(each), 0)
   const labels = marks.map((mark) => (mark.kind === 'text' ? mark.text : kindOf(mark))).sort()
   const area = Math.round(signedArea(outline) / 0.731)
-  return JSON.stringify([step(contourLength(outline)), area, holes.length, step(lengthOf(holes)), labels])
+  return JSON.stringify([
+    step(contourLength(outline)),
+    area,
+    holes.length,
+    step(lengthOf(holes)),
+    joints?.length,
+    labels
+  ])
 }
 
 function kindOf({ kind, direction, angle }: StrokeMark): string {
   return [kind, direction, angle].join(' ')
 }
 
-/** The lines of a drawing by what they are, with each text as a line of no length. */
-function tracesOf({ outline, holes, marks }: Drawing, pose?: Pose): { kind: string; segment: Segment }[] {
+/** The lines of a drawing by what they are, with each text and joint as a line of no length. */
+function tracesOf({ outline, holes, marks, joints = [] }: Drawing, pose?: Pose): { kind: string; segment: Segment }[] {
   const strokes = [
     ...[outline, ...holes].map((vertices) => ({ kind: 'cut', vertices, closed: true })),
+    ...joints.map((joint) => ({ kind: `joint ${joint.width.toFixed(2)}`, vertices: [joint, joint], closed: false })),
     ...marks.map((mark) =>
       mark.kind === 'text'
         ? { kind: `text ${mark.text}`, vertices: [mark, mark], closed: false }

@@ -4,6 +4,8 @@ export const LIMITS = {
   entities: 1_000_000,
   /** Lines and arcs, after curves are fitted. */
   segments: 2_000_000,
+  /** Of the ignored layers, in the search for a frame or for pieces of an outline. The rest are passed over. */
+  ignoredSegments: 50_000,
   blockDepth: 32,
   /** Rows times columns of one arrayed block. */
   arrayCells: 100_000,

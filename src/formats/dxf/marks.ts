@@ -3,14 +3,14 @@ import { boxHeight, boxWidth, growBox } from '../../geometry/box'
 import { indexBoxes } from '../../geometry/box-index'
 import { type Chain, chainBox, chainEnd, chainLength } from '../../geometry/chain'
 import { segmentsOf, verticesOf } from '../../geometry/contour'
-import { bearing, distance, type Point } from '../../geometry/point'
+import { bearing, type Point } from '../../geometry/point'
 import { toRadians } from '../../geometry/pose'
 import { distanceToSegment, type Segment } from '../../geometry/segment'
 import type { Mark } from '../../model/part'
 import type { ContourTree } from './contours/contour-tree'
 import { joinedUp } from './contours/heal'
 import type { Loop } from './contours/loop'
-import { addTo, boxAt, piecesOf, SAME_POINT } from './contours/pieces'
+import { addTo, boxAt, isClosed, longerSide, piecesOf } from './contours/pieces'
 import { bendInNote, type Direction, type StrokeMark } from './entities/bend-direction'
 import { isCut } from './entities/layers'
 import type { Lettering } from './entities/lettering'
@@ -76,7 +76,7 @@ export function placeMarks(
   }
   for (const text of texts) {
     const outline = tree.outlineAt(text, false)
-    if (outline && text.height <= Math.max(boxWidth(outline.box), boxHeight(outline.box))) addTo(marks, outline, text)
+    if (outline && text.height <= longerSide(outline.box)) addTo(marks, outline, text)
   }
   return marks
 }
@@ -102,10 +102,6 @@ export function applyBendNotes(marks: MarksByOutline, texts: readonly Lettering[
 /** Near a corner, a note may start closer to the line that it stands square on. */
 function runsAlong(chain: Chain, note: Lettering): boolean {
   return Math.abs(Math.cos(bearing(chain[0].start, chainEnd(chain)) - toRadians(note.rotation))) > Math.SQRT1_2
-}
-
-function isClosed(chain: Chain): boolean {
-  return chain.length > 1 && distance(chain[0].start, chainEnd(chain)) <= SAME_POINT
 }
 
 /** Long enough to go round their own box, as a circle does, and with a loop inside it. */

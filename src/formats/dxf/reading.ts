@@ -5,6 +5,7 @@ import type { Point } from '../../geometry/point'
 import type { Drawing } from '../../model/part'
 import type { DrawingFormat } from '../file-kind'
 import type { Units } from '../length-units'
+import type { Choices, Doubt } from './doubts'
 import type { FoldedShape } from '../step/folded-shape'
 
 /** `slit` is `cut`, and cuts open lines too. A `form` is pressed by a forming tool. */
@@ -17,6 +18,11 @@ export type LayerProfile = Readonly<Record<string, LayerRole>>
 export const DEFAULT_JOIN_TOLERANCE = 0.05
 export const DEFAULT_CURVE_TOLERANCE = 0.01
 
+/** Gives a role to the contour that passes through a point of the file. */
+export interface ChosenContour extends Point {
+  readonly role: LayerRole
+}
+
 export interface DxfOptions {
   /** Overrides the file's header. */
   readonly units?: Units
@@ -27,6 +33,14 @@ export interface DxfOptions {
   /** For a STEP model: the share of the thickness between the inside of a bend and its neutral layer. */
   readonly kFactor?: number
   readonly layers?: LayerProfile
+  /** Roles by colour, for the lines of the cut layers. A colour is a name such as "red", an index, or "#rrggbb". */
+  readonly colours?: LayerProfile
+  /** These overrule layers, colours and guesses. */
+  readonly contours?: readonly ChosenContour[]
+  /** Overrules the likelier reading of what is in doubt. */
+  readonly readAs?: Choices
+  /** Asks for the reading's `contours`. */
+  readonly listContours?: boolean
 }
 
 export interface DxfLayer {
@@ -36,6 +50,12 @@ export interface DxfLayer {
   readonly guess: LayerRole
   /** What the guess rests on, such as "dashed linetype". */
   readonly reason: string
+  readonly entities: number
+}
+
+export interface DxfColour {
+  readonly name: string
+  readonly role: LayerRole
   readonly entities: number
 }
 
@@ -65,6 +85,12 @@ export interface Stroke {
   readonly closed: boolean
 }
 
+/** A loop or an open line of the file, healed, with the role that it got. */
+export interface DrawnContour extends Stroke {
+  /** Chooses this contour and no other. */
+  readonly point: Point
+}
+
 export interface DxfProblem {
   /** All but `unreadable` are faults of the drawing, which other options may mend. */
   readonly kind: 'gap' | 'crossing' | 'no-parts' | 'unreadable'
@@ -84,15 +110,21 @@ export interface DxfReading {
   readonly parts: readonly DxfPart[]
   /** Only the layers that hold something. */
   readonly layers: readonly DxfLayer[]
+  /** Of the lines on the cut layers. */
+  readonly colours?: readonly DxfColour[]
   readonly units: DxfUnits
   /** What the planner should check. These lines, and those of `healed`, do not name the file. */
   readonly warnings: readonly string[]
+  /** What can be read in more than one way, and the way that was taken. */
+  readonly doubts?: readonly Doubt[]
   /** What was mended without changing the part. */
   readonly healed: readonly string[]
   /** Why the file is refused. */
   readonly problem?: DxfProblem
   /** For drawing a refused file. Empty otherwise. */
   readonly strokes: readonly Stroke[]
+  /** Only when the options ask for them. */
+  readonly contours?: readonly DrawnContour[]
 }
 
 export function unreadableDxf(file: string, message: string): DxfReading {

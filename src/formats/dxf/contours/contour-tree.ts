@@ -7,7 +7,7 @@ import { pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import type { Loop } from './loop'
 import { limitedSearch } from './near-pairs'
 import { SAME_LINE } from './overlaps'
-import { boxAt, splitAt } from './pieces'
+import { addTo, boxAt, splitAt } from './pieces'
 
 export interface Stretch {
   /** The outline of the part that it lies on; none in the scrap. */
@@ -15,11 +15,14 @@ export interface Stretch {
   readonly chain: Segment[]
 }
 
+const NO_LOOPS: readonly Loop[] = []
+
 /** Loops that do not cross, sorted into outlines, holes, and islands in those holes. */
 export class ContourTree {
   /** Largest first. */
   readonly loops: readonly Loop[]
   private readonly search: BoxSearch
+  private readonly children = new Map<Loop | undefined, Loop[]>()
 
   constructor(
     loops: readonly Loop[],
@@ -31,7 +34,28 @@ export class ContourTree {
       const larger = this.smallestFirst(loop.segments[0].start, index)
       loop.parent = larger.find((other) => liesInside(loop, other))
       loop.depth = loop.parent ? loop.parent.depth + 1 : 0
+      addTo(this.children, loop.parent, loop)
     })
+  }
+
+  /** The loops just inside a loop, largest first. */
+  childrenOf(loop: Loop): readonly Loop[] {
+    return this.children.get(loop) ?? NO_LOOPS
+  }
+
+  /** The smallest loop that holds the point or passes through it. */
+  loopAround(point: Point): Loop | undefined {
+    return this.smallestFirst(point, this.loops.length).find((loop) => loop.locate(point, this.tolerance) !== 'outside')
+  }
+
+  loopThrough(point: Point): Loop | undefined {
+    return this.smallestFirst(point, this.loops.length).find((loop) => loop.passes(point, this.tolerance))
+  }
+
+  loopsWithin(box: Box): Loop[] {
+    return this.search(box)
+      .map((index) => this.loops[index])
+      .filter((loop) => boxContains(box, loop.box))
   }
 
   /** The outline of the part whose metal holds the point. With `overHoles`, its holes count as metal. */

@@ -1,4 +1,5 @@
 import { growBox } from '../../../geometry/box'
+import type { Chain } from '../../../geometry/chain'
 import { crossings } from '../../../geometry/intersect'
 import { distance, type Point } from '../../../geometry/point'
 import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../../geometry/segment'
@@ -21,20 +22,34 @@ export interface Touch {
   readonly places: number
 }
 
-/** Refuses loops that cross themselves or each other, and returns those that only touch. */
-export function checkCrossings(loops: readonly Loop[], tolerance: number): Touch[] {
-  for (const loop of loops) refuseAny(selfCrossings(loop, tolerance), 'the contour crosses itself')
+/** The positions of two segments of one loop, the lower first, and where they cross. */
+export interface SelfCrossing {
+  readonly first: number
+  readonly second: number
+  readonly point: Point
+}
+
+/** Refuses loops that cross themselves or each other. */
+export function checkCrossings(loops: readonly Loop[], tolerance: number): void {
+  const points = loops.flatMap(({ segments }) => selfCrossings(segments, tolerance)).map(({ point }) => point)
+  if (points.length > 0) throw crossingRefusal(points, 'the contour crosses itself')
+  touchesAmong(loops)
+}
+
+/** Refuses loops that cross each other, and returns those that only touch. */
+export function touchesAmong(loops: readonly Loop[]): Touch[] {
   const touches: Touch[] = []
   forNearPairs(
     loops.map((loop) => loop.box),
     SAME_POINT,
     (a, b) => {
-      const [small, large] = loops[a].area < loops[b].area ? [loops[a], loops[b]] : [loops[b], loops[a]]
+      const small = loops[a].area < loops[b].area ? loops[a] : loops[b]
+      const large = small === loops[a] ? loops[b] : loops[a]
       const contacts = contactsOf(small, large)
       if (contacts.size === 0) return
       const points = [...contacts.values()].flat()
       const sides = sidesAlong(small, large, contacts)
-      if (sides.includes('inside') && sides.includes('outside')) refuseAny(points, 'two contours cross')
+      if (sides.includes('inside') && sides.includes('outside')) throw crossingRefusal(points, 'two contours cross')
       const places = sides.filter((side, index) => side === 'on' && sides.at(index - 1) !== 'on').length
       touches.push({ small, large, point: points[0], places })
     }
@@ -42,10 +57,9 @@ export function checkCrossings(loops: readonly Loop[], tolerance: number): Touch
   return touches
 }
 
-function refuseAny(points: readonly Point[], reason: string): void {
-  if (points.length === 0) return
+export function crossingRefusal(points: readonly Point[], reason: string): Refusal {
   const place = `at ${position(points[0])}`
-  throw new Refusal(reason, { kind: 'crossing', place, points: points.slice(0, MAX_POINTS) })
+  return new Refusal(reason, { kind: 'crossing', place, points: points.slice(0, MAX_POINTS) })
 }
 
 /** Ends are tried as well, because rounding can hide a crossing right at a vertex. */
@@ -56,18 +70,20 @@ function meetings(a: Segment, b: Segment): Point[] {
   return points
 }
 
-function selfCrossings({ segments }: Loop, tolerance: number): Point[] {
-  const points: Point[] = []
-  if (segments.length === 2) return points
+export function selfCrossings(segments: Chain, tolerance: number): SelfCrossing[] {
+  const found: SelfCrossing[] = []
+  if (segments.length === 2) return found
   forNearPairs(segments.map(segmentBox), SAME_POINT, (first, second) => {
-    const [a, b] = [segments[first], segments[second]]
+    const a = segments[first]
+    const b = segments[second]
     const joint = second === first + 1 ? b.start : second - first === segments.length - 1 ? a.start : undefined
-    if (points.length >= MAX_POINTS || (joint && a.kind === 'line' && b.kind === 'line')) return
+    if (found.length >= MAX_POINTS || (joint && a.kind === 'line' && b.kind === 'line')) return
     for (const point of joint ? crossings(a, b) : meetings(a, b)) {
-      if (!joint || (distance(joint, point) > tolerance && !isCusp(a, b, joint, point))) points.push(point)
+      if (!joint || (distance(joint, point) > tolerance && !isCusp(a, b, joint, point)))
+        found.push({ first, second, point })
     }
   })
-  return points
+  return found
 }
 
 /** Edges that leave a joint on one tangent cross again by rounding alone, with no width between them. */

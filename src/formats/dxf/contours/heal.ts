@@ -1,25 +1,20 @@
 /** From the paths on the cut layers to closed loops and the open strokes that are left. */
-import { boxContains, boxHeight, boxWidth, growBox } from '../../../geometry/box'
+import { growBox } from '../../../geometry/box'
 import { indexBoxes } from '../../../geometry/box-index'
-import { type Chain, chainBox, chainLength } from '../../../geometry/chain'
+import { type Chain, chainLength } from '../../../geometry/chain'
 import { distance, type Point } from '../../../geometry/point'
 import { distanceToSegment, type Segment, segmentBox } from '../../../geometry/segment'
-import { position } from '../../phrases'
 import type { Path } from '../entities/paths'
-import { Refusal } from '../refusal'
 import { Report } from '../report'
-import { Loop } from './loop'
-import { forNearPairs } from './near-pairs'
+import { warnOfCornerLoops, withoutPinchedLoops } from './corner-loops'
+import { crossingRefusal } from './crossings'
+import { withoutDuplicates } from './duplicates'
+import { type Contours, Loop } from './loop'
 import { networkOf } from './network'
 import { splitOverlaps } from './overlaps'
-import { boxAt, piecesOf, SAME_POINT, splitAt } from './pieces'
+import { boxAt, longerSide, piecesOf, SAME_POINT, splitAt } from './pieces'
 import { tidyLoop } from './tidy'
 import { trace, type Traced } from './trace'
-
-export interface Contours {
-  readonly loops: readonly Loop[]
-  readonly strokes: readonly Chain[]
-}
 
 /**
  * A path that closes by itself is healed alone, so that two parts may share an edge. Lines that pass within the
@@ -29,17 +24,19 @@ export function heal(paths: readonly Path[], tolerance: number, junctions: reado
   const traced: Traced[] = []
   const circles: Chain[] = []
   const loose: Segment[] = []
+  const cornerLoops: Point[] = []
   for (const { vertices, closed } of paths) {
     const pieces = piecesOf(vertices, closed)
     if (pieces.length === 0) report.zeroLength++
     else if (closed && vertices.length === 2 && bulgesOutwards(vertices)) circles.push(pieces.slice())
     else if (pieces.length > 1 && distance(pieces[0].start, pieces[pieces.length - 1].end) <= SAME_POINT) {
-      traced.push(traceClosedPath(pieces, tolerance, report))
+      traced.push(traceClosedPath(pieces, tolerance, report, cornerLoops))
     } else for (const piece of pieces) loose.push(piece)
   }
   const { pieces, overlaps } = splitOverlaps(splitAtJunctions(loose, junctions, tolerance, report))
   report.overlaps += overlaps
-  traced.push(trace(networkOf(pieces, tolerance, report)))
+  traced.push(withoutPinchedLoops(trace(networkOf(pieces, tolerance, report)), cornerLoops))
+  warnOfCornerLoops(cornerLoops, report)
 
   const chains = circles.concat(traced.flatMap(({ loops }) => loops.map((loop) => tidyLoop(loop, tolerance))))
   const loops = chains.flatMap((chain) => (chain.length > 1 ? new Loop(chain) : [])).filter(isVisible)
@@ -49,7 +46,7 @@ export function heal(paths: readonly Path[], tolerance: number, junctions: reado
   return withoutDuplicates({ loops, strokes }, tolerance, report)
 
   function isVisible({ box }: Loop): boolean {
-    return Math.max(boxWidth(box), boxHeight(box)) > tolerance
+    return longerSide(box) > tolerance
   }
 }
 
@@ -60,20 +57,23 @@ export function joinedUp(paths: readonly Path[], tolerance: number): Chain[] {
   return [...loops, ...strokes]
 }
 
+/** The loops that pieces make, which are known to meet end to end. */
+export function loopsOf(pieces: Chain, tolerance: number): Loop[] {
+  const { loops } = trace(networkOf(pieces, tolerance, new Report()))
+  return loops.map((loop) => tidyLoop(loop, tolerance)).flatMap((chain) => (chain.length > 1 ? new Loop(chain) : []))
+}
+
 /** Two arcs that make a circle or a lens need no healing, and they are most of a perforated plate. */
 function bulgesOutwards([first, second]: Path['vertices']): boolean {
   return (first.bulge ?? 0) * (second.bulge ?? 0) > 0.01
 }
 
-function traceClosedPath(path: Chain, tolerance: number, report: Report): Traced {
+function traceClosedPath(path: Chain, tolerance: number, report: Report, cornerLoops: Point[]): Traced {
   const { pieces, overlaps, shared } = splitOverlaps(path)
   if (!shared) return { loops: [path], strokes: [], pinches: [] }
   report.overlaps += overlaps
-  const traced = trace(networkOf(pieces, tolerance, report))
-  if (traced.pinches.length > 0) {
-    const { pinches: points } = traced
-    throw new Refusal('the contour crosses itself', { kind: 'crossing', place: `at ${position(points[0])}`, points })
-  }
+  const traced = withoutPinchedLoops(trace(networkOf(pieces, tolerance, report)), cornerLoops)
+  if (traced.pinches.length > 0) throw crossingRefusal(traced.pinches, 'the contour crosses itself')
   return traced
 }
 
@@ -87,22 +87,4 @@ function splitAtJunctions(segments: Chain, junctions: readonly Point[], toleranc
     report.junctions += pieces.length - 1
     return pieces
   })
-}
-
-/** Drops what runs along a loop all the way, however differently it is divided into pieces. */
-function withoutDuplicates({ loops, strokes }: Contours, tolerance: number, report: Report): Contours {
-  const chains = [...loops.map((loop) => loop.segments), ...strokes]
-  const boxes = [...loops.map((loop) => loop.box), ...strokes.map(chainBox)]
-  const dropped = new Set<number>()
-  const within = (outer: number, inner: number): boolean => boxContains(growBox(boxes[outer], tolerance), boxes[inner])
-  forNearPairs(boxes, tolerance, (first, second) => {
-    if (first >= loops.length || dropped.has(first) || dropped.has(second)) return
-    const mayRepeat = (second >= loops.length || within(second, first)) && within(first, second)
-    if (mayRepeat && loops[first].covers(chains[second], tolerance)) dropped.add(second)
-  })
-  report.duplicates += dropped.size
-  return {
-    loops: loops.filter((_, index) => !dropped.has(index)),
-    strokes: strokes.filter((_, index) => !dropped.has(loops.length + index))
-  }
 }

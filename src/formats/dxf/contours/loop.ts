@@ -7,6 +7,11 @@ import { distanceToSegment, pointAt, segmentBox } from '../../../geometry/segmen
 import { limitedSearch } from './near-pairs'
 import { boxAt } from './pieces'
 
+export interface Contours {
+  readonly loops: readonly Loop[]
+  readonly strokes: readonly Chain[]
+}
+
 export type Side = 'inside' | 'on' | 'outside'
 
 /** A closed contour, indexed for questions about points. */

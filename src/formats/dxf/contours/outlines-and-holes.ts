@@ -1,20 +1,23 @@
-import type { Chain } from '../../../geometry/chain'
-import type { Report } from '../report'
-import { checkCrossings } from './crossings'
-import type { Loop } from './loop'
-import { ContourTree } from './contour-tree'
+import type { Point } from '../../../geometry/point'
+import type { WorkingDrawing } from '../working-drawing'
+import { warnOfCornerLoops, withoutCornerLoops } from './corner-loops'
+import { touchesAmong } from './crossings'
 
 /**
- * Sorts loops into outlines and holes. A "hole" that touches its outline in several places would cut the part in
- * pieces: it is a ring of bend lines drawn on a cut layer, and comes back among the `folds`.
+ * Leaves only loops that can be outlines and holes, or refuses the drawing. A "hole" that touches its outline in several
+ * places would cut the part in pieces: it is a ring of bend lines drawn on a cut layer, and goes to the strokes.
  */
-export function outlinesAndHoles(
-  loops: readonly Loop[],
-  tolerance: number,
-  report: Report
-): { tree: ContourTree; folds: Chain[] } {
-  const touches = checkCrossings(loops, tolerance)
-  const tree = new ContourTree(loops, tolerance)
+export function checkOutlinesAndHoles(drawing: WorkingDrawing): void {
+  const { tolerance, report, loops } = drawing
+  const cornerLoops: Point[] = []
+  const mended = loops.map((loop) => withoutCornerLoops(loop, tolerance, cornerLoops))
+  drawing.replaceLoops(
+    loops.filter((loop, index) => loop !== mended[index]),
+    mended.filter((loop, index) => loop !== loops[index])
+  )
+  warnOfCornerLoops(cornerLoops, report)
+
+  const touches = touchesAmong(drawing.tree.loops)
   const severing = touches.filter(
     ({ small, large, places }) => places > 1 && small.parent === large && large.depth === 0
   )
@@ -25,7 +28,6 @@ export function outlinesAndHoles(
     'place',
     'two contours touch, and each is cut by itself'
   )
-  if (folds.size === 0) return { tree, folds: [] }
-  const kept = loops.filter((loop) => !folds.has(loop))
-  return { tree: new ContourTree(kept, tolerance), folds: [...folds].map((loop) => loop.segments) }
+  drawing.replaceLoops([...folds], [])
+  drawing.strokes = [...drawing.strokes, ...[...folds].map((loop) => loop.segments)]
 }

@@ -1,4 +1,5 @@
-import type { Box } from '../../../geometry/box'
+import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
+import { type Chain, chainEnd, chainLength, pointAlong } from '../../../geometry/chain'
 import { segmentsOf, type Vertex } from '../../../geometry/contour'
 import { distance, type Point } from '../../../geometry/point'
 import { nearestShare, type Segment, segmentLength, subSegment } from '../../../geometry/segment'
@@ -26,6 +27,22 @@ export function reversed(segment: Segment): Segment {
 
 export function boxAt({ x, y }: Point): Box {
   return { minX: x, minY: y, maxX: x, maxY: y }
+}
+
+export function centreOf(box: Box): Point {
+  return { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 }
+}
+
+export function longerSide(box: Box): number {
+  return Math.max(boxWidth(box), boxHeight(box))
+}
+
+export function middleOf(chain: Chain): Point {
+  return pointAlong(chain, chainLength(chain) / 2)
+}
+
+export function isClosed(chain: Chain): boolean {
+  return chain.length > 1 && distance(chain[0].start, chainEnd(chain)) <= SAME_POINT
 }
 
 /** Splits a segment where it is nearest to each point, leaving no piece shorter than `shortest`. */

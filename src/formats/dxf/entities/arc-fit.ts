@@ -62,7 +62,7 @@ export function fitArcs({ at, knots }: Curve, tolerance: number): Vertex[] {
 }
 
 /** The path through the three points turns by half of their arc's sweep. */
-function bulgeThrough(start: Point, middle: Point, end: Point, tolerance: number): number {
+export function bulgeThrough(start: Point, middle: Point, end: Point, tolerance: number): number {
   const before = { x: middle.x - start.x, y: middle.y - start.y }
   const after = { x: end.x - middle.x, y: end.y - middle.y }
   const turn = Math.atan2(before.x * after.y - before.y * after.x, before.x * after.x + before.y * after.y)

@@ -72,6 +72,14 @@ export function guessByName(layer: string): NameGuess | undefined {
   return RULES.find(([pattern]) => pattern.test(name))?.[1]
 }
 
+const FRAME_NAME = words(
+  'title ?(blocks?)?|borders?|frame|format|\\S*rahmen|schriftfeld|cadre|cartouche|cartiglio|рамка'
+)
+
+export function namesFrame(layer: string): boolean {
+  return FRAME_NAME.test(wordsOf(layer))
+}
+
 /** Such a layer needs an outline from another one. */
 export function namesInnerCuts(layer: string): boolean {
   return INNER_CUTS.test(wordsOf(layer))

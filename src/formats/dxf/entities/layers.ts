@@ -1,7 +1,9 @@
+import { DEFAULT_COLOUR } from '../colour-names'
 import type { DxfDocument } from '../file/document'
 import type { Entity } from '../file/entity'
 import type { DxfLayer, LayerProfile, LayerRole } from '../reading'
 import { type Direction, directionByName } from './bend-direction'
+import { colourOf } from './colours'
 import { guessByName, type NameGuess } from './layer-names'
 
 export interface Layer {
@@ -10,7 +12,10 @@ export interface Layer {
   /** By the profile. */
   readonly chosen: LayerRole | undefined
   readonly dashed: boolean
+  readonly colour: string
   readonly direction: Direction | undefined
+  /** Frozen or switched off. */
+  readonly hidden: boolean
   /** Freezing hides all of an inserted block; switching off hides only what the block has on layer 0. */
   readonly frozen: boolean
   entities: number
@@ -22,6 +27,7 @@ export interface Layer {
 export interface Style {
   readonly layer: Layer
   readonly dashed: boolean
+  readonly colour: string
 }
 
 /** A dashed line on no bend layer may be a bend line, or a centre line or hidden edge. Its position tells. */
@@ -60,13 +66,14 @@ export class Layers {
     this.profile = new Map(Object.entries(profile).map(([name, role]) => [name.toUpperCase(), role]))
   }
 
-  /** Inside a block, layer 0 stands for the layer of the INSERT, and BYBLOCK for its linetype. */
+  /** Inside a block, layer 0 stands for the layer of the INSERT, and BYBLOCK for its linetype or colour. */
   styleOf(entity: Entity, insert: Style | undefined): Style {
     const name = entity.text(8) || '0'
     const layer = name === '0' && insert ? insert.layer : this.named(name)
     const linetype = entity.text(6).toUpperCase()
-    if (linetype === '' || linetype === 'BYLAYER') return { layer, dashed: layer.dashed }
-    return { layer, dashed: linetype === 'BYBLOCK' ? (insert?.dashed ?? false) : this.isDashed(linetype) }
+    const colour = colourOf(entity, layer.colour, insert?.colour)
+    if (linetype === '' || linetype === 'BYLAYER') return { layer, colour, dashed: layer.dashed }
+    return { layer, colour, dashed: linetype === 'BYBLOCK' ? (insert?.dashed ?? false) : this.isDashed(linetype) }
   }
 
   used(): Layer[] {
@@ -87,9 +94,22 @@ export class Layers {
       const record = this.records.get(key)
       const dashed = this.isDashed(record?.text(6).toUpperCase() ?? '')
       const frozen = record?.flag(FROZEN) ?? false
-      const guess = guessFor(name, dashed, frozen, (record?.number(62, 0) ?? 0) < 0)
+      const off = (record?.number(62, 0) ?? 0) < 0
+      const guess = guessFor(name, dashed, frozen, off)
+      const colour = record ? colourOf(record, DEFAULT_COLOUR) : DEFAULT_COLOUR
       const direction = directionByName(name)
-      layer = { name, guess, chosen: this.profile.get(key), dashed, direction, frozen, entities: 0, paths: 0 }
+      layer = {
+        name,
+        guess,
+        chosen: this.profile.get(key),
+        dashed,
+        colour,
+        direction,
+        hidden: frozen || off,
+        frozen,
+        entities: 0,
+        paths: 0
+      }
       this.byKey.set(key, layer)
     }
     return layer

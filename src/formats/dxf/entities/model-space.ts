@@ -2,6 +2,7 @@ import { counted, quoted } from '../../phrases'
 import type { DxfDocument } from '../file/document'
 import type { LayerProfile, LayerRole } from '../reading'
 import { Sketch } from './sketch'
+import { Colours } from './colours'
 import { checkExpansion } from './expansion-check'
 import { namesInnerCuts } from './layer-names'
 import { isCut, type Layer, Layers, roleOf } from './layers'
@@ -12,6 +13,7 @@ interface SketchSettings {
   /** Millimetres for each unit of the file. */
   readonly scale: number
   readonly profile: LayerProfile
+  readonly colours: LayerProfile
   readonly curveTolerance: number
 }
 
@@ -24,8 +26,12 @@ export function sketchOf(document: DxfDocument, settings: SketchSettings, warnin
   checkExpansion(document, modelSpace)
   let { profile } = settings
   const view = scaling(settings.scale, settings.scale, settings.scale)
+  const tables = { block: document.block, dimensionStyles: document.dimensionStyles }
   const draw = (transform = view): Sketch =>
-    new Sketch(document.block, new Layers(document, profile), settings.curveTolerance).add(modelSpace, transform)
+    new Sketch(tables, new Layers(document, profile), new Colours(settings.colours), settings.curveTolerance).add(
+      modelSpace,
+      transform
+    )
 
   let sketch = draw()
   const needed = layersNeededForAnOutline(sketch.layers.used())

@@ -6,6 +6,8 @@ import { LIMITS } from '../limits'
 
 import { Refusal } from '../refusal'
 import type { Direction } from './bend-direction'
+import type { Colours } from './colours'
+import { type Dimension, dimensionOf } from './dimensions'
 import { arrayOf } from './expansion-check'
 import { isCut, type Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
 import { type Lettering, letteringOf, TEXT_TYPES } from './lettering'
@@ -16,6 +18,14 @@ export interface RolePath extends Path {
   readonly role: Exclude<PathRole, 'ignore'>
   /** Of a bend or a form. */
   readonly direction?: Direction
+  /** Set on lines that are not cut. */
+  readonly dashed?: boolean
+}
+
+interface Ignored {
+  readonly entity: Entity
+  readonly transform: Transform
+  readonly style: Style
 }
 
 /** Never part of a cut, so they are left out without a word. */
@@ -24,6 +34,8 @@ const ANNOTATION =
 
 /** SolidWorks draws centre marks, notes and tables as blocks of solid lines, often on the part's own layer. */
 const ANNOTATION_BLOCK = /^(SW_(CENTERMARK|NOTE|TABLE|SFSYMBOL|DATUM|GTOL|WELD)|\*D\d)/i
+
+const PLAIN_LINES = new Set(['LINE', 'ARC', 'LWPOLYLINE', 'POLYLINE'])
 
 /** Nearly every path lies at z = 0, and need not keep points to say so. */
 const ON_THE_GROUND: Path['spanning'] = []
@@ -38,12 +50,14 @@ export class Sketch {
   readonly unread = new Map<string, number>()
   /** Arcs that end at the angle where they start, which some programs write for a full circle. */
   readonly emptyArcs: Point[] = []
+  readonly dimensions: Dimension[] = []
+  private readonly ignored: Ignored[] = []
   private segments = 0
 
   constructor(
-    private readonly blockNamed: DxfDocument['block'],
+    private readonly tables: Pick<DxfDocument, 'block' | 'dimensionStyles'>,
     readonly layers: Layers,
-
+    readonly colours: Colours,
     private readonly curveTolerance: number
   ) {}
 
@@ -54,7 +68,8 @@ export class Sketch {
       if (entity.type === 'INSERT') this.addBlock(entity, transform, style)
       else {
         style.layer.entities++
-        if (!TEXT_TYPES.has(entity.type)) this.addPath(entity, transform, style)
+        if (entity.type === 'DIMENSION') this.addDimension(entity, transform)
+        else if (!TEXT_TYPES.has(entity.type)) this.addPath(entity, transform, style)
         else {
           const list = roleOf(style.layer) === 'ignore' ? this.notes : this.lettering
           const lines = letteringOf(entity, transform)
@@ -66,10 +81,38 @@ export class Sketch {
     return this
   }
 
+  /** The lines on the visible layers that are ignored. They are read only when wanted, and a faulty one is skipped. */
+  ignoredPaths(onLayer: (name: string) => boolean = () => true): Pick<RolePath, 'vertices' | 'closed' | 'dashed'>[] {
+    const layers = new Set(this.layers.used().filter(({ name }) => onLayer(name)))
+    const paths = []
+    let vertices = 0
+    for (const { entity, transform, style } of this.ignored) {
+      try {
+        const path = layers.has(style.layer) && pathReaderFor(entity)?.(entity, transform, this.curveTolerance)
+        if (path) paths.push({ ...path, dashed: style.dashed })
+        vertices += path ? path.vertices.length : 0
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error
+      }
+      if (vertices > LIMITS.ignoredSegments) break
+    }
+    return paths
+  }
+
+  private addDimension(entity: Entity, transform: Transform): void {
+    const dimension = dimensionOf(entity, this.tables.dimensionStyles, transform)
+    if (dimension) this.dimensions.push(dimension)
+  }
+
   private addPath(entity: Entity, transform: Transform, style: Style): void {
-    const role = pathRoleOf(style)
+    const byLayer = pathRoleOf(style)
+    const role = isCut(byLayer) ? (this.colours.roleOf(style.colour) ?? byLayer) : byLayer
     const read = pathReaderFor(entity)
     if (read) style.layer.paths++
+    if (read && isCut(byLayer)) this.colours.count(style.colour)
+    if (byLayer === 'ignore' && !style.layer.hidden && PLAIN_LINES.has(entity.type)) {
+      this.ignored.push({ entity, transform, style })
+    }
     if (role === 'ignore') return
     if (read) {
       const { vertices, closed, spanning } = read(entity, transform, this.curveTolerance)
@@ -78,8 +121,8 @@ export class Sketch {
         this.emptyArcs.push(vertices[0])
       const raised = spanning.some(({ z }) => z !== 0)
       const path = { role, vertices: vertices.slice(), closed, spanning: raised ? spanning : ON_THE_GROUND }
-      const { direction } = style.layer
-      this.paths.push(direction && !isCut(role) && role !== 'mark' ? { ...path, direction } : path)
+      const direction = role === 'mark' ? undefined : style.layer.direction
+      this.paths.push(isCut(role) ? path : { ...path, direction, dashed: style.dashed })
     } else if (isCut(role) && !ANNOTATION.test(entity.type)) {
       const type = entity.type === 'POLYLINE' ? 'mesh' : entity.type
       this.unread.set(type, (this.unread.get(type) ?? 0) + 1)
@@ -95,7 +138,7 @@ export class Sketch {
   private addBlock(insert: Entity, transform: Transform, style: Style): void {
     const name = insert.text(2)
     const { layer } = style
-    const block = this.blockNamed(name)
+    const block = this.tables.block(name)
     const absent = !block || (block.external && block.entities.length === 0)
     if (roleOf(layer) === 'ignore' && (layer.frozen || absent)) return void layer.entities++
     if (ANNOTATION_BLOCK.test(name)) return

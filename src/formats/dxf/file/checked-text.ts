@@ -18,7 +18,7 @@ export function blockKey(name: string): string {
 
 const SECTION_MARKS = new Set(['SECTION', 'ENDSEC', 'EOF'])
 const EMBEDDED_OBJECT = 101
-const COMMON = [6, 8, 60, 67]
+const COMMON = [6, 8, 60, 62, 67, 420]
 const POINT = [10, 20, 30]
 const SECOND_POINT = [11, 21, 31]
 const EXTRUSION = [210, 220, 230]
@@ -38,12 +38,17 @@ const USED_CODES = new Map(
     TEXT,
     ATTRIB: [...TEXT, 70],
     MTEXT: [...TEXT, 3, 71],
-    LAYER: [2, 62, 70],
+    DIMENSION: [1, 3, 13, 23, 14, 24, 15, 25, 50, 70, 1040, 1070],
+    DIMSTYLE: [2, 144],
+    LAYER: [2, 70],
     LTYPE: [2, 49]
   }).map(([type, codes]) => [type, new Set([...COMMON, ...codes])])
 )
+export const TABLE_RECORDS = new Set(['LAYER', 'LTYPE', 'DIMSTYLE'])
 const COMMON_CODES = new Set(COMMON)
 const NO_CODES = new Set<number>()
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 /** In groups. The parser holds every line of its input at once, and small batches keep that garbage short-lived. */
 const BATCH_SIZE = 10_000
@@ -78,7 +83,7 @@ class Checker {
       if (groups.code === 0) this.startRecord(groups.value.trim().toUpperCase())
       else if (this.record === 'SECTION') this.readSectionHead()
       else if (groups.code === EMBEDDED_OBJECT) this.usedCodes = NO_CODES
-      else if (this.usedCodes.has(groups.code)) this.output.push(`${groups.code}\n${this.checkedValue()}\n`)
+      else if (this.usedCodes.has(groups.code)) this.keepGroup()
     }
     const complete = this.record === 'EOF'
     if (!complete && (!this.finished.has('ENTITIES') || ['TABLES', 'BLOCKS', 'ENTITIES'].includes(this.section))) {
@@ -121,8 +126,8 @@ class Checker {
       if (type === 'BLOCK') this.startBlock()
       else if (this.inBlock) this.startEntity(type, this.kept.BLOCKS)
     } else if (this.section === 'ENTITIES') this.startEntity(type, this.kept.ENTITIES)
-    // The parser's own table reader drops a layer's linetype, so these two travel as entities.
-    else if (this.section === 'TABLES' && (type === 'LAYER' || type === 'LTYPE')) {
+    // The parser's own table reader drops a layer's linetype, so these travel as entities.
+    else if (this.section === 'TABLES' && TABLE_RECORDS.has(type)) {
       this.startEntity(type, this.kept.ENTITIES)
     } else if (this.section === '' && USED_CODES.has(type)) {
       throw new Refusal(`a ${type} stands outside every section; the file is damaged`, this.groups)
@@ -154,6 +159,14 @@ class Checker {
     output.push(`0\n${type}\n${PLACE_CODE}\n${this.groups.place}\n`)
   }
 
+  /** Colours and dimensions only help to guess, so a bad number in them is no reason to refuse the file. */
+  private keepGroup(): void {
+    const { code } = this.groups
+    const isHint = code === 62 || code === 420 || this.record === 'DIMENSION' || this.record === 'DIMSTYLE'
+    if (isHint && code >= 10 && !NUMBER.test(this.groups.value.trim().replace(',', '.'))) return
+    this.output.push(`${code}\n${this.checkedValue()}\n`)
+  }
+
   private checkedName(): string {
     const text = unescapeText(this.groups.value).replace(/[\r\n]/g, '')
     if (this.record === 'BLOCK') return blockKey(text.trim())
@@ -167,7 +180,7 @@ class Checker {
     const value = this.groups.value.trim()
     // Exporters that follow the computer's language write decimal commas.
     const number = value.includes(',') ? value.replace(',', '.') : value
-    if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(number) || !Number.isFinite(Number(number))) {
+    if (!NUMBER.test(number) || !Number.isFinite(Number(number))) {
       throw new Refusal(`${quoted(value)} is not a number`, this.groups)
     }
     return number

@@ -4,7 +4,7 @@ import { describeForeignFile, MAX_FILE_BYTES, TOO_LARGE } from '../../file-kind'
 import type { Vector } from '../entities/transform'
 import { Refusal } from '../refusal'
 import { BinaryGroups, isBinaryDxf } from './binary-groups'
-import { blockKey, checkAndParse } from './checked-text'
+import { blockKey, checkAndParse, TABLE_RECORDS } from './checked-text'
 import { Entity } from './entity'
 import { TextGroups } from './text-groups'
 
@@ -20,6 +20,7 @@ export interface DxfDocument {
   readonly unitCode: number
   readonly layers: readonly Entity[]
   readonly linetypes: readonly Entity[]
+  readonly dimensionStyles: readonly Entity[]
   readonly entities: readonly Entity[]
   readonly complete: boolean
   readonly block: (name: string) => Block | undefined
@@ -40,7 +41,8 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
     unitCode: Number(batches.find(({ header }) => header.$INSUNITS)?.header.$INSUNITS ?? 0),
     layers: records.filter(({ type }) => type === 'LAYER'),
     linetypes: records.filter(({ type }) => type === 'LTYPE'),
-    entities: records.filter(({ type }) => type !== 'LAYER' && type !== 'LTYPE'),
+    dimensionStyles: records.filter(({ type }) => type === 'DIMSTYLE'),
+    entities: records.filter(({ type }) => !TABLE_RECORDS.has(type)),
     complete,
     block: blockFinder(batches)
   }

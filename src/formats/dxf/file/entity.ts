@@ -33,6 +33,10 @@ export class Entity {
     return this.values.filter((_, index) => this.codes[index] === code)
   }
 
+  groups(): { code: number; value: string | number }[] {
+    return this.codes.map((code, index) => ({ code, value: this.values[index] }))
+  }
+
   numbers(code: number): number[] {
     return this.all(code).map(Number)
   }
