@@ -1,6 +1,6 @@
 import { type DxfOptions, type DxfReading, unreadableDxf } from './dxf/reading'
 import { problemOf, Refusal } from './dxf/refusal'
-import { type DrawingFormat, drawingFormatOf, MAX_FILE_BYTES, TOO_LARGE } from './file-kind'
+import { describeForeignFile, type DrawingFormat, drawingFormatOf, MAX_FILE_BYTES, TOO_LARGE } from './file-kind'
 
 /** Returns a refusal as the reading's `problem`, or throws it as a `Refusal`. */
 type Reader = (bytes: Uint8Array, file: string, options: DxfOptions) => DxfReading
@@ -15,8 +15,7 @@ const READERS: Readonly<Record<DrawingFormat, () => Promise<Reader>>> = {
 
 /** Reads the parts of a DXF, DWG, STEP or SVG file. A file that is refused comes back with its `problem`. */
 export async function readDrawing(bytes: Uint8Array, file: string, options: DxfOptions = {}): Promise<DxfReading> {
-  // The DXF reader explains what any other file is.
-  const format = drawingFormatOf(bytes) ?? 'dxf'
+  const format = drawingFormatOf(bytes) ?? explainingFormat(bytes, file)
   const read = await READERS[format]()
   try {
     if (bytes.length > MAX_FILE_BYTES) throw new Refusal(TOO_LARGE)
@@ -25,4 +24,10 @@ export async function readDrawing(bytes: Uint8Array, file: string, options: DxfO
     const problem = problemOf(error, file)
     return { ...unreadableDxf(file, problem.message), problem, format }
   }
+}
+
+/** The reader that best explains a file which starts like no drawing. */
+function explainingFormat(bytes: Uint8Array, file: string): DrawingFormat {
+  if (describeForeignFile(bytes)) return 'dxf'
+  return /\.ste?p$/i.test(file) ? 'step' : /\.svg$/i.test(file) ? 'svg' : 'dxf'
 }

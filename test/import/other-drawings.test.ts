@@ -47,6 +47,18 @@ describe('STEP files', () => {
     ])
   })
 
+  test('mapped items count as uses', async () => {
+    const text = String(stepFile(ANGLE))
+    const [, shape, frame, context] = /(#\d+) = SHAPE_REPRESENTATION\('',\((#\d+)\),(#\d+)/.exec(text)!
+    const items = [1, 2, 3].map((each) => `#900${each}=MAPPED_ITEM('',#9000,${frame});`).join('')
+    const uses = `#9000=REPRESENTATION_MAP(${frame},${shape});${items}#9009=SHAPE_REPRESENTATION('',(#9001,#9002,#9003),${context});`
+    const solids = /(#\d+) = ADVANCED_BREP/.exec(text)![1]
+    for (const mapped of [shape, solids]) {
+      const file = text.replace(/ENDSEC;\nEND/, `${uses.replace(`,${shape})`, `,${mapped})`)}$&`)
+      expect((await readDrawing(Buffer.from(file), 'a.step')).parts[0].copies).toHaveLength(3)
+    }
+  })
+
   test('lines may end anywhere', async () => {
     const wrapped = String(stepFile(ANGLE)).replaceAll('\n', '').replace(/.{72}/g, '$&\r\n')
     expect(netArea((await readDrawing(Buffer.from(wrapped), 'a.step')).parts[0].drawing)).toEqual(angleArea(0.5))
@@ -54,6 +66,7 @@ describe('STEP files', () => {
 
   test.each([
     ['is cut short', (text: string) => text.slice(0, 9000), /after #\d+: the file is cut short/],
+    ['is something else', () => 'PK, packed', /not a STEP file/],
     ['lacks a record', (text: string) => text.replace(/#40 = .*/, ''), /refers to #40, which is not in the file/],
     ['has lost a face', (text: string) => text.replace(/(CLOSED_SHELL\('',\()#\d+,/, '$1'), /is not closed/],
     ['has no solid', (text: string) => text.replace('MANIFOLD_SOLID_BREP', 'GEOMETRIC_SET'), /holds no solid/],
@@ -84,6 +97,16 @@ describe('DWG files', () => {
     expect(parts[0].drawing.marks).toMatchObject([{ kind: 'bend' }])
     expect(layers.map(({ name }) => name)).toContain('Biegung außen')
     expect([warnings, units.name]).toEqual([[], 'inches'])
+  })
+
+  test('one that is cut short anywhere is refused, or has lost only what follows its geometry', async () => {
+    for (const file of [dwgFile('AC1015'), dwgFile('AC1032')]) {
+      for (let tenths = 1; tenths < 10; tenths++) {
+        const { parts, problem } = await readDrawing(file.subarray(0, (file.length * tenths) / 10), 'a.dwg')
+        if (problem) expect(problem.message).toMatch(/damaged/)
+        else expect(parts[0].drawing.holes).toHaveLength(2)
+      }
+    }
   })
 
   test('an old or damaged one is refused with the cause', async () => {

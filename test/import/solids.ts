@@ -1,9 +1,9 @@
 /** Solids for the STEP tests: sheets that are folded from a flat pattern, prisms, and plates with turned features. */
-import { cross, minus, plus, times, unit, type Vector } from '../../src/formats/step/solid/space'
+import { cross, dot, minus, plus, times, unit, type Vector } from '../../src/formats/step/solid/space'
 import { type Contour, rectangle, reverseContour, segmentsOf } from '../../src/geometry/contour'
 import { distance, type Point } from '../../src/geometry/point'
 import { pointAt, type Segment } from '../../src/geometry/segment'
-import { backwards, type Face, line, type Path, vector } from './step-writer'
+import { backwards, type Face, line, type Path, steps, vector } from './step-writer'
 
 /** Takes a point of the flat pattern, at a height over the middle of the sheet, to its place in the folded part. */
 export interface Fold {
@@ -78,13 +78,9 @@ export function sheet(thickness: number, ...panels: Panel[]): Face[] {
       const top = pathOf(segment, half)
       const bottom = pathOf(segment, -half)
       const loops = [[bottom, line(bottom(1), top(1)), backwards(top), line(top(0), bottom(0))]]
-      const { start, end } = segment
-      if (fold.surface)
-        return {
-          loops,
-          surface:
-            segment.kind === 'line' && (start.x === end.x || start.y === end.y) ? undefined : { ruled: [top, bottom] }
-        }
+      const normal = cross(minus(top(0), bottom(0)), minus(top(1), top(0)))
+      const isFlat = steps(4).every((t) => Math.abs(dot(minus(top(t), top(0)), normal)) < 1e-7)
+      if (fold.surface) return { loops, surface: isFlat ? undefined : { ruled: [top, bottom] } }
       if (segment.kind === 'line') return { loops }
       return {
         loops,

@@ -189,6 +189,24 @@ describe('bent parts', () => {
     expect(slits.reduce((sum, { vertices: [a, b] }) => sum + Math.hypot(a.x - b.x, a.y - b.y), 0)).toBeCloseTo(30, 3)
   })
 
+  test('a slot whose ends slope in the bend is cut where it is narrowest', async () => {
+    const { arc, flange, width } = bend(FLAT, { x: 40, y: 0 }, { x: 1, y: 0 }, 90, 6)
+    const end = 40 + width
+    const lean = (x: number, y: number) => (y > 1 && y < 49 ? 0.5 * Math.sin((PI * (x - 40)) / width) : 0)
+    const leaning: Fold = { ...arc, place: ({ x, y }, height) => arc.place({ x, y: y + height * lean(x, y) }, height) }
+    const part = await unfolded(
+      sheet(
+        2,
+        [FLAT, polygon(0, 0, 40, 0, 40, 20, 30, 25, 40, 30, 40, 50, 0, 50)],
+        [leaning, polygon(40, 0, end, 0, end, 20, 40, 20)],
+        [leaning, polygon(40, 30, end, 30, end, 50, 40, 50)],
+        [flange, polygon(end, 0, 100, 0, 100, 50, end, 50, end, 30, end + 10, 25, end, 20)]
+      )
+    )
+    expect(part.area).toBeCloseTo(5000 - 100 - 10 * width + (2 * width) / PI, 0)
+    expect(part.warnings).toMatch(/sloping edges/)
+  })
+
   test('a rolled shell of two faces is one curve', async () => {
     const { arc, width } = bend(FLAT, { x: 0, y: 0 }, { x: 1, y: 0 }, 359, 50)
     const part = await unfolded(sheet(1, [arc, box(0, 0, 150, 80), hole(40, 30, 10)], [arc, box(150, 0, width, 80)]))

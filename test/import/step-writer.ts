@@ -75,6 +75,7 @@ function circleThrough(a: Vector, b: Vector, c: Vector): { centre: Vector; axis:
 class Writer {
   readonly lines: string[] = []
   private readonly definitions = new Map<Product, string>()
+  private readonly shapes = new Map<Product, string>()
   private known = new Map<string, string>()
   private readonly context: string
   private readonly scale: number
@@ -109,8 +110,19 @@ class Writer {
       )
       this.add(`SHAPE_REPRESENTATION_RELATIONSHIP('','',${shape},${solids})`)
     }
-    for (const component of product.components ?? [])
-      this.add(`NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',${definition},${this.product(component)},$)`)
+    this.shapes.set(product, shape)
+    for (const component of product.components ?? []) {
+      const usage = this.add(`NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',${definition},${this.product(component)},$)`)
+      const frame = this.frame(vector(0, 0, 0), vector(0, 0, 1))
+      const move = this.add(`ITEM_DEFINED_TRANSFORMATION('','',${frame},${frame})`)
+      const placed = this.add(
+        `(REPRESENTATION_RELATIONSHIP('','',${this.shapes.get(component)},${shape})` +
+          `REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(${move})SHAPE_REPRESENTATION_RELATIONSHIP())`
+      )
+      this.add(
+        `CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${placed},${this.add(`PRODUCT_DEFINITION_SHAPE('','',${usage})`)})`
+      )
+    }
     return definition
   }
 

@@ -7,7 +7,6 @@ import {
   NotificationType,
   UnknownEntity
 } from '@node-projects/acad-ts'
-import { messageOf } from '../../model/input-error'
 import { readDxf } from '../dxf/read-dxf'
 import type { DxfOptions, DxfReading } from '../dxf/reading'
 import { Refusal } from '../dxf/refusal'
@@ -15,6 +14,7 @@ import { counted } from '../phrases'
 import { headOf } from '../text'
 import { withFileWarnings } from '../with-file-warnings'
 import { DWG_LIMITS } from './limits'
+import { checkObjectMap } from './sections'
 
 /** AutoCAD R14, and 2000 to 2018, whose format is still the current one. */
 const VERSIONS = /^AC10(14|15|18|21|24|27|32)/
@@ -31,6 +31,7 @@ export function readDwg(bytes: Uint8Array, file: string, options: DxfOptions = {
     throw new Refusal(
       `DWG files of version ${head.slice(0, 6)} cannot be read; save it as AutoCAD 2000 to 2018, or as DXF`
     )
+  if (/^AC101[45]/.test(head)) checkObjectMap(bytes)
   const { dxf, warnings } = converted(bytes)
   const reading = withFileWarnings(readDxf(dxf, file, options), warnings)
   if (!reading.problem) return reading
@@ -41,7 +42,10 @@ export function readDwg(bytes: Uint8Array, file: string, options: DxfOptions = {
 
 function converted(bytes: Uint8Array): { dxf: Uint8Array; warnings: string[] } {
   const notices: NotificationEventArgs[] = []
-  const note = (_: object, notice: NotificationEventArgs): void => void notices.push(notice)
+  const note = (_: object, notice: NotificationEventArgs): void => {
+    notices.push(notice)
+    if (notices.length > DWG_LIMITS.notices) throw new Refusal('the file is damaged: most of it cannot be read')
+  }
   const configuration = Object.assign(new DwgReaderConfiguration(), {
     keepUnknownEntities: true,
     readSummaryInfo: false
@@ -62,9 +66,7 @@ function converted(bytes: Uint8Array): { dxf: Uint8Array; warnings: string[] } {
     return { dxf, warnings: lost > 0 ? [warning] : [] }
   } catch (error) {
     if (error instanceof Refusal) throw error
-    throw new Refusal(
-      `the file is damaged, or is a kind of DWG that cannot be read (${messageOf(error).slice(0, 120)})`
-    )
+    throw new Refusal('the file is damaged, or is a kind of DWG that cannot be read; save it as DXF')
   }
 }
 

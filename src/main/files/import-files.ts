@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
+import { secondsForDwg } from '../../formats/dwg/limits'
 import { type DxfOptions, type DxfReading, unreadableDxf } from '../../formats/dxf/reading'
 import { drawingFormatOf } from '../../formats/file-kind'
 import { readDrawing } from '../../formats/read-drawing'
@@ -44,7 +45,7 @@ export async function importDxfFiles(files: readonly DxfFile[], options: ImportO
         const index = next++
         worker ??= new CallThread('import')
         try {
-          readings[index] = await readOn(worker, files[index], secondsPerFile, signal)
+          readings[index] = await readOn(worker, files[index], secondsFor(files[index], secondsPerFile), signal)
         } catch (error) {
           signal?.throwIfAborted()
           readings[index] = failedReading(files[index].name, worker.crash ?? error)
@@ -93,6 +94,10 @@ async function readOn(worker: ImportThread, file: DxfFile, seconds: number, sign
     clearTimeout(timer)
     signal?.removeEventListener('abort', abort)
   }
+}
+
+function secondsFor({ bytes }: DxfFile, most: number): number {
+  return drawingFormatOf(bytes) === 'dwg' ? Math.min(most, secondsForDwg(bytes.length)) : most
 }
 
 function failedReading(name: string, error: unknown): DxfReading {

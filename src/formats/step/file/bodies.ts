@@ -27,22 +27,16 @@ const NO_NAME = /^(none|unnamed|unknown|solid|open cascade step translator.*)?$/
 
 /** `absent` names the components of an assembly whose shapes are not in the file. */
 export function bodiesOf(file: StepFile): { bodies: Body[]; absent: string[] } {
-  const shapes = file.all(...file.typesLike(/SHAPE_REPRESENTATION$/))
+  const shapes = file.all(...file.typesLike(/(?<!CONTEXT_DEPENDENT_)SHAPE_REPRESENTATION$/))
   const products = productsByShape(file)
   const productUses = componentUses(file)
   const shapeUses = mappedUses(shapes)
   const productCount = counter(productUses, () => undefined)
   // An assembly may state a component twice, by a usage and by a mapped item.
-  const shapeCount = counter(shapeUses, (shape) => {
+  const shapeCount = counter(withSolidShapes(shapeUses, products), (shape) => {
     const owners = products.get(shape) ?? []
-    const isCounted = owners.some((owner) => productUses.has(owner)) || (owners.length > 0 && !shapeUses.has(shape))
     const used = owners.filter((owner) => productUses.has(owner))
-    return isCounted
-      ? Math.max(
-          1,
-          used.reduce((sum, owner) => sum + productCount(owner), 0)
-        )
-      : undefined
+    return used.length > 0 ? used.reduce((sum, owner) => sum + productCount(owner), 0) : undefined
   })
 
   const bodies = new Map<StepRecord, Body>()
@@ -76,14 +70,18 @@ function productsByShape(file: StepFile): Map<StepRecord, StepRecord[]> {
   for (const relation of file.all('SHAPE_REPRESENTATION_RELATIONSHIP', 'REPRESENTATION_RELATIONSHIP')) {
     if (relation.is('REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION')) continue
     const fields = relation.own('REPRESENTATION_RELATIONSHIP', 0)
-    addTo(related, fields.record(2), fields.record(3))
-    addTo(related, fields.record(3), fields.record(2))
+    const first = fields.optional(2)
+    const second = fields.optional(3)
+    if (!first || !second) continue
+    addTo(related, first, second)
+    addTo(related, second, first)
   }
   const named: { product: StepRecord; shape: StepRecord }[] = []
   for (const link of file.all('SHAPE_DEFINITION_REPRESENTATION')) {
     const fields = link.own('PROPERTY_DEFINITION_REPRESENTATION', 0)
     const product = fields.record(0).own('PROPERTY_DEFINITION', 0).optional(2)
-    if (product?.is(...DEFINITIONS)) named.push({ product, shape: fields.record(1) })
+    const shape = fields.optional(1)
+    if (shape && product?.is(...DEFINITIONS)) named.push({ product, shape })
   }
   const taken = new Set(named.map(({ shape }) => shape))
   const products = new Map<StepRecord, StepRecord[]>()
@@ -118,6 +116,20 @@ function mappedUses(shapes: readonly StepRecord[]): Map<StepRecord, Use[]> {
     }
   }
   return uses
+}
+
+/** A product's solids come with its shape, wherever that is mapped. */
+function withSolidShapes(
+  uses: ReadonlyMap<StepRecord, Use[]>,
+  products: ReadonlyMap<StepRecord, StepRecord[]>
+): Map<StepRecord, Use[]> {
+  const mapped = new Map([...uses.keys()].map((shape) => [products.get(shape)?.[0], shape]))
+  const all = new Map(uses)
+  for (const [shape, [owner]] of products) {
+    const parent = mapped.get(owner)
+    if (parent && !all.has(shape)) all.set(shape, [{ parent, times: 1 }])
+  }
+  return all
 }
 
 /** Multiplies uses out. What nothing uses counts once, unless `known` has its number. */

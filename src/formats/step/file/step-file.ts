@@ -13,6 +13,7 @@ export class StepFile {
   private readonly parsed = new Map<number, StepRecord>()
 
   constructor(text: string) {
+    if (!text.includes('ISO-10303-21')) throw new Refusal('this is not a STEP file; if it is packed, unpack it first')
     let place: string | undefined
     // Line ends mean nothing, and some programs put them in the middle of a number.
     for (const statement of statementsOf(text.replace(/[\r\n]+/g, ''))) {

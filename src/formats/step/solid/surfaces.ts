@@ -63,7 +63,10 @@ export function surfaceOf(
   if (norm(area) === 0) return undefined
   if (surface.is('PLANE')) {
     const { origin, zAxis } = frameOf(surface.as('PLANE').record(0), scale)
-    const plane = planeThrough(boundary[0], times(zAxis, Math.sign(dot(zAxis, area)) || 1))
+    const plane = planeThrough(
+      plus(boundary[0], zAxis, dot(minus(origin, boundary[0]), zAxis)),
+      times(zAxis, Math.sign(dot(zAxis, area)) || 1)
+    )
     if (boundary.some((point) => Math.abs(dot(minus(point, origin), zAxis)) > 10 * MODEL_TOLERANCE))
       throw surface.refusal('does not hold the edges of its face')
     return plane

@@ -59,7 +59,8 @@ export class Patches {
   private depthBetween(patch: Patch, other: Patch): number | undefined {
     if (patch.surface.kind !== other.surface.kind) return undefined
     const { points } = other.face.loops[0]
-    const depth = depthUnder(patch, points[0])
+    // A vertex may lie a little off its own face.
+    const depth = depthUnder(patch, points[0]) + depthUnder(other, points[0])
     if (!(depth >= THINNEST)) return undefined
     const follows = (point: Vector): boolean =>
       dot(outwardAt(patch, point), outwardAt(other, point)) < -0.999 &&
