@@ -1,4 +1,5 @@
 import type { Catalogue } from '../model/catalogue'
+import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
 import type { Process } from '../model/machine'
 import type { Layout } from '../model/plan'
@@ -26,6 +27,9 @@ export interface Peers {
   heard(): unknown[]
 }
 
+/** For a method that runs on one thread. */
+export const ALONE: Peers = { thread: 0, threads: 1, tell: () => undefined, heard: () => [] }
+
 export const MESHES = ['regular', 'piece', 'nfp'] as const
 
 /** For the methods that place parts on a mesh of dots. */
@@ -52,6 +56,11 @@ export interface Search extends MeshChoice {
    */
   offer(layouts: readonly Layout[]): boolean
   prove(proof: Proof): void
+}
+
+/** What a method throws for a job that it does not take. */
+export function refusal(reason: string): InputError {
+  return new InputError(undefined, undefined, reason)
 }
 
 export interface Method {

@@ -1,7 +1,6 @@
-import { InputError } from '../model/input-error'
 import type { Process } from '../model/machine'
 import { EXACT_METHODS } from './exact/methods'
-import type { Method } from './method'
+import { type Method, refusal } from './method'
 import { PUNCH_METHODS } from './punch/methods'
 import { SHAPE_METHODS } from './shape/methods'
 
@@ -19,5 +18,5 @@ export function findMethod(process: Process, name: string): Method {
   const method = methods.find((candidate) => candidate.name === name)
   if (method) return method
   const names = methods.map((candidate) => candidate.name).join(', ')
-  throw new InputError(undefined, undefined, `a ${process} job has no method "${name}"; choose from ${names}`)
+  throw refusal(`a ${process} job has no method "${name}"; choose from ${names}`)
 }

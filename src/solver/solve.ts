@@ -1,15 +1,15 @@
 import { layoutsOfBatch, splitIntoBatches } from '../model/batches'
 import { Catalogue } from '../model/catalogue'
-import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
 import type { Layout, Plan } from '../model/plan'
 import { Verifier } from '../model/verify'
 import { assemblePlan } from './assemble'
+import { batchFaults } from './batch-faults'
 import { clock, type Limits } from './budget'
-import type { MeshChoice, Proof } from './method'
+import { type MeshChoice, type Proof, refusal } from './method'
 import { beats, type Score, scoreOf } from './objective'
 import { DEFAULT_METHOD, findMethod } from './registry'
-import { batchFaults, type Crew, type Report, THIS_THREAD } from './task'
+import { type Crew, type Report, THIS_THREAD } from './task'
 
 export const DEFAULT_SECONDS = 10
 
@@ -37,11 +37,7 @@ export async function solve(job: Job, options: SolveOptions = {}, onProgress?: (
   const method = findMethod(job.machine.process, options.method ?? DEFAULT_METHOD)
   const pinned = options.startFrom?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
   if (pinned && !method.keepsPins) {
-    throw new InputError(
-      undefined,
-      undefined,
-      `the method "${method.name}" cannot nest around pinned parts; use "${DEFAULT_METHOD}"`
-    )
+    throw refusal(`the method "${method.name}" cannot nest around pinned parts; use "${DEFAULT_METHOD}"`)
   }
   const seconds = options.seconds ?? (options.iterations === undefined ? DEFAULT_SECONDS : undefined)
   const end = seconds === undefined ? undefined : clock() + 1000 * seconds

@@ -1,9 +1,9 @@
-import { missingCopies } from '../model/figures'
 import type { Job } from '../model/job'
 import type { Layout } from '../model/plan'
-import { type Fault, Verifier } from '../model/verify'
+import { Verifier } from '../model/verify'
+import { batchFaults } from './batch-faults'
 import { Budget, type Limits } from './budget'
-import type { MeshChoice, Peers, Proof } from './method'
+import { ALONE, type MeshChoice, type Peers, type Proof } from './method'
 import { beats, type Score, scoreOf } from './objective'
 import { Random } from './random'
 import { findMethod } from './registry'
@@ -30,17 +30,7 @@ export interface Crew {
   run(task: Task, onReport: (report: Report) => void, stop: AbortSignal): Promise<void>
 }
 
-const ALONE: Peers = { thread: 0, threads: 1, tell: () => undefined, heard: () => [] }
-
 export const THIS_THREAD: Crew = { run: (task, onReport, stop) => runTask(task, ALONE, onReport, () => stop.aborted) }
-
-/** Faults in a batch's layouts, given that whatever they lack will be listed as unplaced. */
-export function batchFaults(verifier: Verifier, layouts: readonly Layout[]): Fault[] {
-  const unplaced = [...missingCopies(verifier.catalogue, layouts)]
-    .filter(([part, quantity]) => quantity > 0 && verifier.catalogue.hasPart(part))
-    .map(([part, quantity]) => ({ part, quantity, reason: '' }))
-  return verifier.verify({ sheets: [...layouts], unplaced })
-}
 
 /** One thread's share of a task. Only verified plans leave it. */
 export async function runTask(

@@ -1,5 +1,5 @@
-import { type Brief, Explorer, type Round } from '../../solver/tradeoff/explorer'
-import type { Finding } from '../../solver/tradeoff/front'
+import { type Brief, Explorer } from '../../solver/tradeoff/explorer'
+import type { Finding, Round } from '../../solver/tradeoff/front'
 import type { Layout } from '../../model/plan'
 import { answerCalls } from './call-thread'
 

@@ -1,12 +1,13 @@
 import { missingCopies } from '../../model/figures'
 import type { Layout } from '../../model/plan'
 import { Verifier } from '../../model/verify'
+import { Incumbent } from '../incumbent'
 import type { Search } from '../method'
 import { areaOf, type Piece } from '../shape/kind'
 import { leastEnd } from '../shape/plan/bounds'
 import { endOf } from '../shape/plan/nest'
 import { OrderBook } from '../shape/plan/order-book'
-import { batchFaults } from '../task'
+import { batchFaults } from '../batch-faults'
 import { isOneSheet, type Pattern } from './pattern'
 
 /** What one thread tells the others. */
@@ -15,11 +16,15 @@ interface News {
   readonly bound?: number
 }
 
+/** It has no pieces, and an infinite `end`, until a layout holds every copy. */
+interface Shortest {
+  readonly pieces: readonly Piece[]
+  readonly end: number
+  readonly layouts: readonly Layout[]
+}
+
 /** The shortest layout and the highest bound that any thread has found. Both are positions along x. */
-export class Ledger {
-  /** Empty, and `end` infinite, until a layout holds every copy. */
-  pieces: readonly Piece[] = []
-  end = Infinity
+export class StripIncumbent extends Incumbent<Shortest> {
   bound: number
   private readonly book: OrderBook
   private readonly verifier: Verifier
@@ -27,11 +32,12 @@ export class Ledger {
 
   /** A bound within the share `precision` of the length is a proof. `ownLimits` add to the pattern's. */
   constructor(
-    private readonly search: Search,
+    search: Search,
     private readonly pattern: Pattern,
     private readonly precision: number,
     ownLimits: readonly string[] = []
   ) {
+    super(search, { pieces: [], end: Infinity, layouts: [] })
     const { workshop, container, lots } = pattern
     const limits = [...ownLimits, ...pattern.limits]
     this.scope = limits.length > 0 ? `layouts ${limits.join(', ')}` : undefined
@@ -40,6 +46,10 @@ export class Ledger {
     this.bound = leastEnd(container, new Map(lots.map(({ kind, copies }) => [kind, copies])), workshop.tolerance)
     this.take(search.startFrom)
     if (lots.length === 0) this.submit([])
+  }
+
+  get end(): number {
+    return this.best.end
   }
 
   get isProved(): boolean {
@@ -55,9 +65,9 @@ export class Ledger {
   /** Says whether these pieces are a valid layout, and the shortest so far. */
   submit(pieces: readonly Piece[]): boolean {
     const layouts = this.layoutsOf(pieces)
-    if (!layouts || !this.take(layouts)) return false
-    this.search.peers.tell({ layouts } satisfies News)
-    return true
+    const isKept = layouts !== undefined && this.take(layouts)
+    if (isKept) this.search.peers.tell({ layouts } satisfies News)
+    return isKept
   }
 
   /** Something to show while no layout holds every copy. */
@@ -91,18 +101,23 @@ export class Ledger {
     )
   }
 
+  protected beatsBest({ end, layouts }: Shortest): boolean {
+    return end < this.end && batchFaults(this.verifier, layouts).length === 0
+  }
+
+  protected bestLayouts(): readonly Layout[] {
+    return this.best.layouts
+  }
+
   private layoutsOf(pieces: readonly Piece[]): Layout[] | undefined {
     return this.book.layoutsOf([{ container: this.pattern.container, pieces, repeat: 1 }])
   }
 
   private take(layouts: readonly Layout[]): boolean {
     const pieces = this.piecesOf(layouts)
-    if (!pieces) return false
-    const end = endOf(this.pattern.container, pieces)
-    if (end >= this.end || batchFaults(this.verifier, layouts).length > 0) return false
-    this.pieces = pieces
-    this.end = end
-    this.search.offer(layouts)
+    const isKept = pieces && this.keep({ pieces, layouts, end: endOf(this.pattern.container, pieces) })
+    if (!isKept) return false
+    this.publish()
     this.report()
     return true
   }
@@ -111,7 +126,10 @@ export class Ledger {
     if (this.end === Infinity) return
     const { container, workshop } = this.pattern
     const lengthBound = (this.isProved ? this.end : this.bound) + workshop.batch.edgeGap
-    const waste = container.pinnedKinds.reduce((rest, kind) => rest - kind.area, container.area - areaOf(this.pieces))
+    const waste = container.pinnedKinds.reduce(
+      (rest, kind) => rest - kind.area,
+      container.area - areaOf(this.best.pieces)
+    )
     const lowerBound = container.stock.kind === 'coil' ? lengthBound : waste
     this.search.prove({ lowerBound, optimal: this.isProved, scope: this.scope })
   }

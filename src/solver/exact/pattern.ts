@@ -1,11 +1,10 @@
 import { signedArea } from '../../geometry/contour'
 import { Catalogue } from '../../model/catalogue'
-import { InputError } from '../../model/input-error'
 import { partGapOf, partLabel } from '../../model/job'
 import type { Layout } from '../../model/plan'
 import { type Stock, stockArea, stockLabel } from '../../model/stock'
 import { Budget } from '../budget'
-import type { Search } from '../method'
+import { ALONE, refusal, type Search } from '../method'
 import { auto } from '../shape/auto'
 import { type Container, fittingTurns } from '../shape/container'
 import type { Kind, Turn } from '../shape/kind'
@@ -34,10 +33,6 @@ const MAX_COPIES = 500
 
 /** Areas that differ by this share are equal. */
 const AREA_ROUNDING = 1e-9
-
-export function refusal(reason: string): InputError {
-  return new InputError(undefined, undefined, reason)
-}
 
 /** Refuses a job that is not one layout of compulsory parts. */
 export function patternFor(search: Search): Pattern {
@@ -121,12 +116,11 @@ function chooseStock(search: Search, pinned: readonly Layout[]): Stock {
 /** What `auto` makes of the search, on this thread alone. Nothing is offered. */
 export function heuristicPlan(search: Search): readonly Layout[] {
   let best: readonly Layout[] = []
-  auto({
-    ...search,
-    peers: { thread: 0, threads: 1, tell: () => undefined, heard: () => [] },
-    offer: (layouts) => Boolean((best = layouts)),
-    prove: () => undefined
-  })
+  const offer = (layouts: readonly Layout[]): boolean => {
+    best = layouts
+    return true
+  }
+  auto({ ...search, peers: ALONE, offer, prove: () => undefined })
   return best
 }
 

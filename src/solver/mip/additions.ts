@@ -3,6 +3,11 @@ import type { Model } from 'highs'
 /** A variable and its coefficient in a row, or a row and its coefficient in a column. */
 export type Term = readonly [index: number, coefficient: number]
 
+/** Without the coefficients that are only rounding, which HiGHS would drop with a warning. */
+export function significant(terms: readonly Term[]): Term[] {
+  return terms.filter(([, coefficient]) => Math.abs(coefficient) > 1e-9)
+}
+
 export interface Line {
   readonly lower: number
   readonly upper: number
@@ -46,7 +51,10 @@ function compress(lines: readonly Line[]): { starts: Int32Array; indices: Int32A
   let end = 0
   lines.forEach(({ terms }, line) => {
     for (const [index, coefficient] of terms) {
-      if (!(lastPlace[index] >= starts[line])) indices[(lastPlace[index] = end++)] = index
+      if (!(lastPlace[index] >= starts[line])) {
+        lastPlace[index] = end
+        indices[end++] = index
+      }
       values[lastPlace[index]] += coefficient
     }
     starts[line + 1] = end

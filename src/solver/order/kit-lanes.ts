@@ -24,9 +24,16 @@ export function hardLevel(part: Part): number | undefined {
 }
 
 /** A kit without hard parts can wait until all others are done. */
-export function levelSpan(kit: Kit, members: readonly Part[]): KitSpan {
+function levelSpan(kit: Kit, members: readonly Part[]): KitSpan {
   const levels = members.flatMap((part) => hardLevel(part) ?? [])
   return { kit, from: levels[0] ?? Infinity, to: levels.at(-1) ?? Infinity }
+}
+
+/** The span of every kit, counting only these parts. */
+export function levelSpans(batch: Job, parts: readonly Part[]): KitSpan[] {
+  const made = byId(parts)
+  const membersOf = (kit: Kit): Part[] => kit.parts.flatMap((id) => made.get(id) ?? [])
+  return batch.kits.map((kit) => levelSpan(kit, membersOf(kit)))
 }
 
 /**
@@ -70,6 +77,11 @@ export function kitConflicts(batch: Job, canBeCut: (part: Part) => boolean): Kit
     conflicts.push({ kit, parts: members.get(kit) ?? [], reason })
   })
   return conflicts
+}
+
+/** The parts that must stay unplaced for the order of the other `placeable` ones to be possible. */
+export function contradictedParts(batch: Job, placeable: ReadonlySet<Part>): Set<Part> {
+  return new Set(kitConflicts(batch, (part) => placeable.has(part)).flatMap((conflict) => conflict.parts))
 }
 
 function membersInOrder(kit: Kit, listed: readonly Part[], conflicts: KitConflict[]): Part[] {

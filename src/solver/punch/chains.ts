@@ -1,54 +1,11 @@
-/**
- * Kits and hard precedences as chains of blanks that must come off in turn. A limit on open kits becomes that many
- * lanes of kits that follow one another, which is one of the ways to keep it; other lanes give other ways.
- */
-import type { Job } from '../../model/job'
-import { assignLanes, hardLevel, type KitSpan } from '../order/kit-lanes'
+import { PrecedenceChains } from '../order/precedence-chains'
 import type { Blank } from './blanks'
 import { blocks, type Copy, type Placed, Sheet } from './sheet'
 
-const NO_LANE = -1
-
-export class Chains {
-  /** The hard blanks by level, and then each lane. */
-  readonly chains: Blank[][]
-  private readonly lanes: Int32Array
-  private readonly places: Int32Array
-  /** NaN, which is neither before nor after anything, for a blank that is not hard. */
-  private readonly hardLevels: Float64Array
-
-  constructor(batch: Job, blanks: readonly Blank[], spans: readonly KitSpan[]) {
-    const byPart = new Map(blanks.map((blank) => [blank.part.id, blank]))
-    const lanes = assignLanes(spans, batch.maxOpenKits ?? Infinity).map((lane) =>
-      lane.flatMap(({ kit }) => kit.parts.flatMap((id) => byPart.get(id) ?? []))
-    )
-    this.lanes = new Int32Array(blanks.length).fill(NO_LANE)
-    this.places = new Int32Array(blanks.length)
-    lanes.forEach((members, lane) =>
-      members.forEach(({ index }, place) => {
-        this.lanes[index] = lane
-        this.places[index] = place
-      })
-    )
-    this.hardLevels = Float64Array.from(blanks, ({ part }) => hardLevel(part) ?? NaN)
-    this.chains = [blanks.filter(({ part }) => part.precedence?.hard).sort((a, b) => a.level - b.level), ...lanes]
-  }
-
-  /** The indices of the chains that hold the blank. */
-  chainsOf({ index }: Blank): number[] {
-    const hard = Number.isNaN(this.hardLevels[index]) ? [] : [0]
-    return this.lanes[index] === NO_LANE ? hard : [...hard, 1 + this.lanes[index]]
-  }
-
-  binds({ blank: { index }, optional }: Copy): boolean {
-    return !optional && (this.lanes[index] !== NO_LANE || !Number.isNaN(this.hardLevels[index]))
-  }
-
-  /** Whether the compulsory copies of `a` must come off before those of `b`. */
-  leads({ index: a }: Blank, { index: b }: Blank): boolean {
-    return (
-      this.hardLevels[a] < this.hardLevels[b] || (this.lanes[a] === this.lanes[b] && this.places[a] < this.places[b])
-    )
+/** The chains as they bear on single copies, and on the order in which the shear can reach them. */
+export class Chains extends PrecedenceChains<Blank> {
+  binds({ blank, optional }: Copy): boolean {
+    return !optional && this.isChained(blank)
   }
 
   precedes(a: Copy, b: Copy): boolean {
@@ -57,7 +14,8 @@ export class Chains {
 
   /** The copies in their given order, except that each waits for those that precede it. */
   inTurn(copies: readonly Copy[]): Copy[] {
-    const [ordered, seen] = [[] as Copy[], new Uint8Array(copies.length)]
+    const ordered: Copy[] = []
+    const seen = new Uint8Array(copies.length)
     const visit = (copy: Copy, index: number): void => {
       if (seen[index]) return
       seen[index] = 1

@@ -1,4 +1,5 @@
 import type { Layout } from '../../model/plan'
+import { Incumbent } from '../incumbent'
 import type { Search } from '../method'
 import { fromLayouts, toLayouts } from './layouts'
 import { packedToOneEnd } from './offcut'
@@ -6,61 +7,46 @@ import { type Problem, withLanes } from './problem'
 import type { Sheet } from './sheet'
 import { costTolerance, isBetter, NO_PLAN, type Standing, standingOf } from './standing'
 
-/** One thread's best plan, which it shares with the planner and the other threads. */
-export class Incumbent {
-  best: Standing = NO_PLAN
-  /** The last plan that passed `verify`, which is the one that a proof speaks of. */
-  accepted: Standing = NO_PLAN
-  /** Counts the changes of `best`. */
-  version = 0
-  /** How long the last `publish` took, where there is a deadline. */
-  publishingSeconds = 0
-  private published = 0
+/** A thread's best punch plan, which it shares with the other threads when it publishes it. */
+export class PunchIncumbent extends Incumbent<Standing> {
   private isOwn = true
   private packed: Sheet | undefined
-  private readonly tolerance: number
 
   constructor(
     private readonly problem: Problem,
-    private readonly search: Search
+    search: Search
   ) {
-    this.tolerance = costTolerance(problem)
+    super(search, NO_PLAN)
   }
 
-  consider(sheets: readonly Sheet[]): boolean {
+  /** Says whether this is the best plan so far. `isOwn` is false for one that another thread has sent. */
+  consider(sheets: readonly Sheet[], isOwn = true): boolean {
     if (sheets.some((sheet) => sheet.compulsoryCount === 0)) return false
-    const standing = standingOf(this.problem, sheets)
-    if (!isBetter(standing, this.best, this.tolerance)) return false
-    this.best = standing
-    this.isOwn = true
-    this.version++
-    return true
-  }
-
-  /** Packs the last sheet to one end first, since any plan may be the one that is cut. */
-  publish(): void {
-    if (this.published === this.version) return
-    const { budget, peers } = this.search
-    const before = budget.secondsLeft()
-    if (this.isOwn) this.packLastSheet()
-    const layouts = toLayouts(this.best.sheets)
-    if (this.search.offer(layouts)) this.accepted = this.best
-    if (this.isOwn && peers.threads > 1) peers.tell(layouts)
-    this.published = this.version
-    this.publishingSeconds = before < Infinity ? before - budget.secondsLeft() : 0
-  }
-
-  private packLastSheet(): void {
-    const { sheets } = this.best
-    const last = sheets.at(-1)
-    if (!last || last === this.packed) return
-    this.packed = packedToOneEnd(withLanes(this.problem, sheets), last, this.search.random)
-    this.best = { ...this.best, sheets: sheets.with(-1, this.packed), lastLength: this.packed.length }
+    const isKept = this.keep(standingOf(this.problem, sheets))
+    if (isKept) this.isOwn = isOwn
+    return isKept
   }
 
   listen(): void {
-    for (const layouts of this.search.peers.heard()) {
-      if (this.consider(fromLayouts(this.problem, layouts as Layout[]))) this.isOwn = false
+    for (const layouts of this.search.peers.heard())
+      this.consider(fromLayouts(this.problem, layouts as Layout[]), false)
+  }
+
+  protected beatsBest(standing: Standing): boolean {
+    return isBetter(standing, this.best, costTolerance(this.problem))
+  }
+
+  /** Packs the last sheet to one end first, since any plan may be the one that is cut. */
+  protected bestLayouts(): Layout[] {
+    const { peers, random } = this.search
+    const { sheets } = this.best
+    const last = sheets.at(-1)
+    if (this.isOwn && last && last !== this.packed) {
+      this.packed = packedToOneEnd(withLanes(this.problem, sheets), last, random)
+      this.best = { ...this.best, sheets: sheets.with(-1, this.packed), lastLength: this.packed.length }
     }
+    const layouts = toLayouts(this.best.sheets)
+    if (this.isOwn && peers.threads > 1) peers.tell(layouts)
+    return layouts
   }
 }

@@ -6,7 +6,7 @@ import { hasOrderRules } from '../../model/cut-order-state'
 import { levelRanks } from '../../model/soft-violations'
 import { stockLabel } from '../../model/stock'
 import { COIL_REFUSAL } from '../explain'
-import { kitConflicts, type KitSpan, levelSpan } from '../order/kit-lanes'
+import { contradictedParts, type KitSpan, levelSpans } from '../order/kit-lanes'
 import type { Random } from '../random'
 import { type Blank, blankOf, NO_LEVEL } from './blanks'
 import { Chains } from './chains'
@@ -39,7 +39,7 @@ export function problemOf(batch: Job, catalogue: Catalogue): Problem {
   const fitting = new Set(
     blanks.filter((blank) => types.some((type) => type.quantity > 0 && fitsAlone(blank, type))).map(({ part }) => part)
   )
-  const leftOut = new Set(kitConflicts(batch, (part) => fitting.has(part)).flatMap((conflict) => conflict.parts))
+  const leftOut = contradictedParts(batch, fitting)
   const compulsory = blanks.map(({ part }) => (fitting.has(part) && !leftOut.has(part) ? part.quantity : 0))
   // A filler that only a conservative cover keeps off must still count in every bound.
   const isExact = types.every((type) => type.exact)
@@ -90,21 +90,21 @@ function sheetTypesOf(batch: Job, catalogue: Catalogue): SheetType[] {
 export function withLanes(problem: Problem, sheets: readonly Sheet[] = [], random?: Random): Problem {
   const { batch, blanks, compulsory } = problem
   if (!hasOrderRules(batch)) return problem
-  const made = new Map(blanks.filter(({ index }) => compulsory[index] > 0).map(({ part }) => [part.id, part]))
+  const made = blanks.filter(({ index }) => compulsory[index] > 0).map(({ part }) => part)
+  const spans = sheets.length === 0 ? levelSpans(batch, made) : spansIn(batch, sheets)
+  random?.shuffle(spans)
+  return { ...problem, chains: new Chains(batch, blanks, spans) }
+}
+
+/** When each kit is open, in places of the sheets' cut order. */
+function spansIn(batch: Job, sheets: readonly Sheet[]): KitSpan[] {
   const released = sheets.flatMap(({ placed }) =>
     placed.flatMap(({ blank, optional }) => (optional ? [] : blank.part.id))
   )
   const last = new Map(released.map((id, place) => [id, place]))
   const first = new Map(released.map((id, place) => [id, place] as const).reverse())
-  const spans = batch.kits.map((kit): KitSpan => {
-    if (sheets.length === 0)
-      return levelSpan(
-        kit,
-        kit.parts.flatMap((id) => made.get(id) ?? [])
-      )
+  return batch.kits.map((kit) => {
     const places = kit.parts.flatMap((id) => [first.get(id) ?? [], last.get(id) ?? []].flat())
     return { kit, from: places[0] ?? Infinity, to: places.at(-1) ?? Infinity }
   })
-  random?.shuffle(spans)
-  return { ...problem, chains: new Chains(batch, blanks, spans) }
 }

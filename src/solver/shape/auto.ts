@@ -16,7 +16,7 @@ import { chargeOf, onCheaperStock, onLargerStock } from './plan/restock'
 import { pinnedNests, resumedNests } from './plan/resume'
 import { kindsBySheet, levelsOutOfOrder } from './plan/sequence'
 import { shorten } from './plan/shorten'
-import { Showcase } from './plan/showcase'
+import { ShapeIncumbent } from './plan/showcase'
 import { TUNING } from './tuning'
 import { Workshop } from './workshop'
 
@@ -35,21 +35,22 @@ const ROUNDS = 6
 
 class AutoSearch {
   private readonly book: OrderBook
-  private readonly showcase: Showcase
+  private readonly showcase: ShapeIncumbent
   private readonly mail: Mail
   private readonly builder: Builder
   /** The best plan of compulsory copies alone; the showcase has the best with fillers. */
-  private readonly bare: Showcase
+  private readonly bare: ShapeIncumbent
   private readonly budget: Budget
 
   constructor(private readonly search: Search) {
     const workshop = new Workshop(search.catalogue, search.startFrom)
     this.book = new OrderBook(workshop, search.random)
-    this.showcase = new Showcase(search, this.book)
+    this.showcase = new ShapeIncumbent(search, this.book)
     this.bare =
-      this.book.optional.length > 0 ? new Showcase({ ...search, offer: () => true }, this.book) : this.showcase
+      this.book.optional.length > 0 ? new ShapeIncumbent({ ...search, offer: () => true }, this.book) : this.showcase
     this.mail = new Mail(search.peers, workshop)
-    this.budget = search.budget.portion(1, () => this.showcase.isLastCall())
+    // The search ends early enough for its last plan to be verified in time.
+    this.budget = search.budget.portion(1, () => search.budget.secondsLeft() < this.showcase.publishingSeconds)
     this.builder = new Builder(this.book, search.random, this.budget)
   }
 
@@ -63,13 +64,13 @@ class AutoSearch {
     this.restock(budget.portion(SHARE.restock))
     this.shortenEnds(budget)
     this.exchangeFillers()
-    this.showcase.flush()
+    this.showcase.publish()
     if (this.isOptimal()) search.prove({ optimal: true })
   }
 
-  private show(nests: readonly Nest[]): boolean {
-    const better = this.bare.show(nests)
-    if (better && this.bare !== this.showcase) this.showcase.show(this.builder.withFillers(nests, HASTY))
+  private consider(nests: readonly Nest[]): boolean {
+    const better = this.bare.consider(nests)
+    if (better && this.bare !== this.showcase) this.showcase.consider(this.builder.withFillers(nests, HASTY))
     return better
   }
 
@@ -79,13 +80,14 @@ class AutoSearch {
     const buildOn = (open: readonly Nest[], style: BuildStyle): Nest[] =>
       this.builder.complete(open, Demand.after(book, open), style)
     const copies = book.compulsory.reduce((sum, kind) => sum + kind.quantity, 0)
-    if (copies > QUICK_COPIES) this.show(buildOn(pinned, HASTY))
-    if (search.startFrom.length > 0) this.show(buildOn(resumedNests(book, search.startFrom, search.random), CAREFUL))
+    if (copies > QUICK_COPIES) this.consider(buildOn(pinned, HASTY))
+    if (search.startFrom.length > 0)
+      this.consider(buildOn(resumedNests(book, search.startFrom, search.random), CAREFUL))
     if (copies > QUICK_COPIES && budget.exhausted()) return
-    this.show(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
+    this.consider(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
     if (this.bare.nests.length < 2) return
     for (const time = budget.portion(SHARE.rebuild); !time.exhausted(); time.step(copies))
-      this.show(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
+      this.consider(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
   }
 
   /** Saves the last sheet by putting others on larger stock, where that costs less than it does. */
@@ -93,7 +95,7 @@ class AutoSearch {
     const { book, mail } = this
     const { random } = this.search
     while (!budget.exhausted()) {
-      for (const nests of mail.receive('plan')) this.show(nests)
+      for (const nests of mail.receive('plan')) this.consider(nests)
       const kept = withSingleLast(this.bare.nests)
       const last = kept.pop()
       if (!last || kept.length === 0 || last.container.pinned.length > 0) return
@@ -101,8 +103,10 @@ class AutoSearch {
       const larger = onLargerStock(kept, Demand.after(book, kept), chargeOf(last.container), random)
       if (!larger) return
       const exchanger = new Exchanger(larger, Demand.after(book, larger), book.compulsory, random, this.orderGuard(0))
-      if (exchanger.run(budget) && this.show(exchanger.best)) mail.send('plan', this.bare.nests)
-      else return
+      const isEmpty = exchanger.run(budget)
+      const isBetter = isEmpty && this.consider(exchanger.best)
+      if (!isBetter) return
+      mail.send('plan', this.bare.nests)
     }
   }
 
@@ -112,7 +116,7 @@ class AutoSearch {
     let exchanger: Exchanger | undefined
     let source: readonly Nest[] | undefined
     for (let round = 0; !budget.exhausted(); round++) {
-      for (const nests of mail.receive('plan')) this.show(nests)
+      for (const nests of mail.receive('plan')) this.consider(nests)
       const { kept, emptied } = splitOffTail(book, this.bare.nests)
       const demand = Demand.after(book, [...kept, ...emptied])
       if (kept.length === 0 || demand.compulsoryArea === 0) return
@@ -128,7 +132,8 @@ class AutoSearch {
       }
       const isEmpty = exchanger.run(budget.portion(1 / Math.max(1, ROUNDS - round)))
       const tail = this.builder.complete(emptied, Demand.after(book, [...exchanger.best, ...emptied]), CAREFUL)
-      if (this.show([...exchanger.best, ...tail])) mail.send('plan', this.bare.nests)
+      const isBetter = this.consider([...exchanger.best, ...tail])
+      if (isBetter) mail.send('plan', this.bare.nests)
       if (isEmpty || book.hasSoftOrder) exchanger = undefined
       if (isEmpty) round--
     }
@@ -157,25 +162,25 @@ class AutoSearch {
         budget: budget.portion(0.5),
         effort
       })
-      if (moved) this.show(nests.with(sheet, moved))
+      if (moved) this.consider(nests.with(sheet, moved))
     }
   }
 
   /** Every coil, and the last sheet. */
   private shortenEnds(budget: Budget): void {
-    for (const nests of this.mail.receive('plan')) this.show(nests)
+    for (const nests of this.mail.receive('plan')) this.consider(nests)
     const nests = withSingleLast(this.bare.nests)
     const ends = [...nests.keys()].filter((sheet) => isCoil(nests[sheet].container) || sheet === nests.length - 1)
     ends.forEach((sheet, done) => {
       const { workshop } = this.book
-      const onShorter = (nest: Nest): void => void this.show(nests.with(sheet, nest))
+      const onShorter = (nest: Nest): void => void this.consider(nests.with(sheet, nest))
       nests[sheet] = shorten(nests[sheet], {
         workshop,
         mail: this.mail,
         random: this.search.random,
         budget: budget.portion(1 / (ends.length - done)),
         onShorter,
-        onIdle: () => this.showcase.offerIfDue()
+        onIdle: () => this.showcase.publishIfDue()
       })
     })
   }
@@ -186,7 +191,7 @@ class AutoSearch {
     const nests = this.builder.withFillers(this.bare.nests, CAREFUL)
     const exchanger = new Exchanger(nests, Demand.after(book, nests), book.optional, this.search.random, () => true)
     exchanger.run(this.budget)
-    this.showcase.show(exchanger.best)
+    this.showcase.consider(exchanger.best)
   }
 
   /** Only the plainest case is proved: one sheet or coil of the only stock, as short as its widest part or its area. */

@@ -5,9 +5,9 @@ import { Budget, clock, type Limits } from '../budget'
 import { exactPostman } from '../postman/exact'
 import { Random } from '../random'
 import { Brkga, STRATEGIES } from './brkga/evolution'
-import type { Finding } from './front'
+import type { Finding, Round } from './front'
 import type { TradeoffMethod } from './methods'
-import { Studio } from './studio'
+import { type FrontSearch, Studio } from './studio'
 import { Walker } from './walk/walker'
 
 /** Plain data, so that it can be sent to a worker. */
@@ -17,18 +17,6 @@ export interface Brief {
   readonly seed: number
   readonly thread: number
   readonly limits: Limits
-}
-
-export interface Round {
-  /** New points of this thread's front. Each has passed `verify`. */
-  readonly findings: readonly Finding[]
-  readonly trouble?: string
-  readonly ended: boolean
-}
-
-/** A search that runs in short steps, and offers its layouts to the studio. */
-export interface FrontSearch {
-  step(): Promise<void>
 }
 
 /** Between rounds the threads exchange their points. */

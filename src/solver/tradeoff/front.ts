@@ -23,6 +23,14 @@ export interface Finding extends Omit<FrontPoint, 'plan'> {
   readonly links: readonly Link[]
 }
 
+/** What a thread hands in after working for a while. */
+export interface Round {
+  /** New points of this thread's front. Each has passed `verify`. */
+  readonly findings: readonly Finding[]
+  readonly trouble?: string
+  readonly ended: boolean
+}
+
 /** Figures that differ by less than this share of the length are equal: the nester's overlaps are smaller. */
 const ROUNDING = 1e-5
 

@@ -9,6 +9,15 @@ import { placeVertices } from '../../geometry/pose'
 import type { Random } from '../random'
 import type { Silhouette } from '../shape/collision/silhouette'
 
+/** The offsets at which two convex parts overlap: the Minkowski sum of the fixed one and the negated moving one. */
+export function convexNoFit(fixed: readonly Point[], moving: readonly Point[]): Point[] {
+  return convexHull(fixed.flatMap((a) => moving.map((b) => ({ x: a.x - b.x, y: a.y - b.y }))))
+}
+
+export function convexPartsOf({ outline, rotation }: Silhouette): Point[][] {
+  return outline.parts.map(({ points }) => placeVertices(points, { x: 0, y: 0, rotation }))
+}
+
 export interface Side {
   /** Of unit length, and outward. */
   readonly normal: Point
@@ -18,8 +27,7 @@ export interface Side {
   readonly level: number
   readonly start: number
   readonly end: number
-  /** Where two parallel edges face each other across this side, the length of the shorter; else 0. Corners meet at
-   * each end of the side, and this far from each. */
+  /** The length of the shorter of two parallel edges that face each other across this side, or 0 if none do. */
   readonly flush: number
 }
 
@@ -75,9 +83,7 @@ export class NoFitParts {
   private convexOf(silhouette: Silhouette): Convex[] {
     let convex = this.convex.get(silhouette)
     if (!convex) {
-      convex = silhouette.outline.parts
-        .map(({ points }) => placeVertices(points, { x: 0, y: 0, rotation: silhouette.rotation }))
-        .map((points) => ({ points, box: boxOfPoints(points) }))
+      convex = convexPartsOf(silhouette).map((points) => ({ points, box: boxOfPoints(points) }))
       this.convex.set(silhouette, convex)
     }
     return convex
@@ -93,9 +99,7 @@ export class NoFitParts {
 
   private build(fixed: readonly Point[], moving: readonly Point[]): NoFitPart {
     this.keptCount++
-    const corners = withoutFlatCorners(
-      convexHull(fixed.flatMap((a) => moving.map((b) => ({ x: a.x - b.x, y: a.y - b.y }))))
-    )
+    const corners = withoutFlatCorners(convexNoFit(fixed, moving))
     return corners.map((from, index) => {
       const to = corners[(index + 1) % corners.length]
       const length = distance(from, to)

@@ -3,18 +3,13 @@ import type { Point } from '../../geometry/point'
 import type { Silhouette } from '../shape/collision/silhouette'
 import type { Container } from '../shape/container'
 import type { Kind, Piece } from '../shape/kind'
+import type { Nest } from '../shape/plan/nest'
 import type { NoFitPart, NoFitParts } from './no-fit-parts'
-
-/** One layout in the nester's terms. */
-export interface Scene {
-  readonly container: Container
-  readonly pieces: readonly Piece[]
-}
 
 /** Stands for any obstacle where the index of a piece is wanted. */
 const OBSTACLE = -1
 
-/** One condition for two bodies to be apart. */
+/** Two bodies are apart only if their offset lies outside this convex no-fit polygon. */
 export interface Encounter {
   readonly fixed: number
   readonly moving: number
@@ -23,6 +18,7 @@ export interface Encounter {
   readonly part: NoFitPart
 }
 
+/** Something that a piece may not overlap: another piece, or an obstacle, which stands at the origin. */
 export interface Body extends Point {
   readonly silhouette: Silhouette
 }
@@ -41,7 +37,7 @@ export function obstaclesTo(kind: Kind, { obstacles }: Container): Body[] {
  */
 export function encountersOf(
   noFit: NoFitParts,
-  { container, pieces }: Scene,
+  { container, pieces }: Nest,
   reach: number,
   isFree: (index: number) => boolean = () => true,
   limit = Infinity

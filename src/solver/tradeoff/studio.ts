@@ -7,16 +7,20 @@ import { heuristicPostman } from '../postman/heuristic'
 import type { Random } from '../random'
 import { placementOf } from '../shape/kind'
 import { Workshop } from '../shape/workshop'
-import type { Round } from './explorer'
-import { type Finding, Front } from './front'
+import type { Nest } from '../shape/plan/nest'
+import { type Finding, Front, type Round } from './front'
 import { mendedLinks } from './mend'
 import { NoFitParts } from './no-fit-parts'
-import type { Scene } from './scene'
 import { type Corners, cornersOf, idleMovesOf } from './tour'
 
 export interface Candidate extends Finding {
-  readonly scene: Scene
+  readonly scene: Nest
   readonly corners: Corners
+}
+
+/** A search that runs in short steps, and offers its layouts to the studio. */
+export interface FrontSearch {
+  step(): Promise<void>
 }
 
 /** A tour to start from, and the places where it is likely to be poor. */
@@ -60,16 +64,17 @@ export class Studio {
     this.tolerance = TOUCH_SHARE * stock[0].height
   }
 
-  sceneOf({ placements }: Layout): Scene {
+  sceneOf({ placements }: Layout): Nest {
     const { containers, kinds } = this.workshop
     const kindOf = new Map(kinds.map((kind) => [kind.part.id, kind]))
     return {
       container: containers[0],
+      repeat: 1,
       pieces: placements.flatMap((placement) => kindOf.get(placement.part)?.pieceOf(placement) ?? [])
     }
   }
 
-  measure(scene: Scene, hint?: Hint): Candidate {
+  measure(scene: Nest, hint?: Hint): Candidate {
     const layout = { stock: scene.container.stock.id, repeat: 1, placements: scene.pieces.map(placementOf) }
     const corners = cornersOf(this.catalogue, layout)
     const seen = { scene, layout, corners, length: this.catalogue.usedLength(layout) }

@@ -5,10 +5,11 @@ import { type Job, partLabel } from '../../model/job'
 import type { Layout, Plan } from '../../model/plan'
 import { assemblePlan } from '../assemble'
 import { clock, type Limits } from '../budget'
+import { refusal } from '../method'
 import { DEFAULT_METHOD } from '../registry'
 import { DEFAULT_SECONDS, solve, type SolveOptions } from '../solve'
-import type { Brief, Explorer, Round } from './explorer'
-import { type Finding, Front, type FrontPoint } from './front'
+import type { Brief, Explorer } from './explorer'
+import { type Finding, Front, type FrontPoint, type Round } from './front'
 import { TRADEOFF_METHODS, type TradeoffMethod } from './methods'
 import { frontBatches, ONE_SHEET_ADVICE, tradeoffObjection } from './objection'
 
@@ -171,8 +172,4 @@ class Tracing {
 
 function onlyLayout({ sheets, unplaced, summary }: Plan): Layout | undefined {
   return unplaced.length === 0 && summary.sheets === 1 ? sheets[0] : undefined
-}
-
-function refusal(reason: string): InputError {
-  return new InputError(undefined, undefined, reason)
 }

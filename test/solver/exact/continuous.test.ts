@@ -132,7 +132,7 @@ describe('compaction', () => {
     const start = placements.map((placement) =>
       lots.find(({ kind }) => kind.part.id === placement.part).kind.pieceOf(placement)
     )
-    const pieces = await compact(container, start, workshop.tolerance, new Budget({}))
+    const pieces = await compact(workshop, { container, pieces: start, repeat: 1 }, new Budget({}))
     expect(faultsOf(job, pieces)).toEqual([])
     return new Catalogue(job).usedLength(layout(pieces.map(placementOf)))
   }

@@ -4,12 +4,12 @@
  */
 import { stockLabel } from '../../../model/stock'
 import { Budget, clock } from '../../budget'
-import type { Search } from '../../method'
+import { refusal, type Search } from '../../method'
 import { withMip } from '../../mip'
 import type { Piece } from '../../shape/kind'
 import { compact } from '../compaction'
-import { Ledger } from '../ledger'
-import { heuristicPlan, type Pattern, patternFor, refusal } from '../pattern'
+import { StripIncumbent } from '../ledger'
+import { heuristicPlan, type Pattern, patternFor } from '../pattern'
 import { PROOF_SETTINGS } from '../settings'
 import { ContinuousModel } from './model'
 import type { Formulation } from './regions'
@@ -37,7 +37,7 @@ export async function placeFreely(search: Search, formulation: Formulation): Pro
 }
 
 class FreeSearch {
-  private readonly ledger: Ledger
+  private readonly ledger: StripIncumbent
   private readonly budget: Budget
 
   constructor(
@@ -45,17 +45,17 @@ class FreeSearch {
     private readonly pattern: Pattern,
     private readonly formulation: Formulation
   ) {
-    this.ledger = new Ledger(search, pattern, PRECISION)
+    this.ledger = new StripIncumbent(search, pattern, PRECISION)
     this.budget = search.budget.portion(1, () => this.ledger.isOver())
   }
 
   /** The first thread proves, and the others go on looking for shorter layouts. */
   async run(): Promise<void> {
     const { ledger, search, pattern } = this
-    let steps = FIRST_RUN.stepsPerCopy * pattern.lots.reduce((sum, { copies }) => sum + copies, 0)
+    const steps = FIRST_RUN.stepsPerCopy * pattern.lots.reduce((sum, { copies }) => sum + copies, 0)
     await this.improve(steps, FIRST_RUN.share)
     if (search.peers.thread === 0) await this.prove()
-    while (!ledger.isOver()) await this.improve((steps *= 2), 1)
+    for (let more = 2 * steps; !ledger.isOver(); more *= 2) await this.improve(more, 1)
   }
 
   private async improve(steps: number, share: number): Promise<void> {
@@ -74,8 +74,9 @@ class FreeSearch {
 
   private async submitCompacted(pieces: readonly Piece[]): Promise<void> {
     const { container, workshop } = this.pattern
-    const compacted = await compact(container, pieces, workshop.tolerance, this.budget)
-    if (!compacted || !this.ledger.submit(compacted)) this.ledger.submit(pieces)
+    const compacted = await compact(workshop, { container, pieces, repeat: 1 }, this.budget)
+    const isKept = compacted && this.ledger.submit(compacted)
+    if (!isKept) this.ledger.submit(pieces)
   }
 
   private async prove(): Promise<void> {

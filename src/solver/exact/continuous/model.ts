@@ -5,11 +5,10 @@
  */
 import { type Box, boxCorners, boxOfBoxes, boxOfPoints } from '../../../geometry/box'
 import type { Point } from '../../../geometry/point'
-import type { Mip, Term } from '../../mip'
+import { type Mip, significant, type Term } from '../../mip'
 import type { Silhouette } from '../../shape/collision/silhouette'
 import { roomFor } from '../../shape/container'
 import type { Kind, Piece, Turn } from '../../shape/kind'
-import { significant } from '../compaction'
 import type { Pattern } from '../pattern'
 import { AXES, type Cell, reachOf, sidesOf } from './cell'
 import { choicesOf, type Formulation } from './regions'

@@ -6,7 +6,7 @@ import { type Box, boxCorners, boxesMeet, boxOfPoints, growBox } from '../../../
 import { contourLength, signedArea } from '../../../geometry/contour'
 import { distance } from '../../../geometry/point'
 import { convexHull } from '../../../geometry/polygon'
-import { placeVertices } from '../../../geometry/pose'
+import { convexNoFit, convexPartsOf } from '../../tradeoff/no-fit-parts'
 import type { Silhouette } from '../../shape/collision/silhouette'
 import { type Cell, clip, type HalfPlane, opposite, reachOf, sidesOf, sidesOfBox } from './cell'
 
@@ -27,11 +27,9 @@ export function choicesOf(
 
 /** The largest first, and without those that lie inside another. */
 function convexNoFits(fixed: Silhouette, moving: Silhouette, tolerance: number): Cell[] {
-  const [own, others] = [fixed, moving].map(({ outline, rotation }) =>
-    outline.parts.map(({ points }) => placeVertices(points, { x: 0, y: 0, rotation }))
-  )
-  const sums = own
-    .flatMap((a) => others.map((b) => convexHull(a.flatMap((p) => b.map((q) => ({ x: p.x - q.x, y: p.y - q.y }))))))
+  const others = convexPartsOf(moving)
+  const sums = convexPartsOf(fixed)
+    .flatMap((own) => others.map((other) => convexNoFit(own, other)))
     .sort((a, b) => signedArea(b) - signedArea(a))
   const sides = sums.map((sum) => sidesOf(sum, tolerance))
   return sums.filter((sum, index) => !sides.slice(0, index).some((larger) => liesIn(sum, larger, tolerance)))

@@ -1,5 +1,6 @@
 import type { Outline } from '../../shape/collision/silhouette'
-import { type Pattern, refusal } from '../pattern'
+import { refusal } from '../../method'
+import type { Pattern } from '../pattern'
 import type { Formulation } from './regions'
 
 /** Coefficients in the matrix. At this many, building and presolving it takes several hundred megabytes. */

@@ -4,10 +4,10 @@
  */
 import { stockLabel } from '../../../model/stock'
 import type { Budget } from '../../budget'
-import type { Search } from '../../method'
+import { refusal, type Search } from '../../method'
 import type { Piece } from '../../shape/kind'
-import { Ledger } from '../ledger'
-import { type Pattern, patternFor, refusal } from '../pattern'
+import { StripIncumbent } from '../ledger'
+import { type Pattern, patternFor } from '../pattern'
 import { Board } from './board'
 import { DotSearch } from './dot-search'
 import { firstFit } from './first-fit'
@@ -29,7 +29,7 @@ export async function dottedBoard(search: Search): Promise<void> {
 }
 
 class MeshSearch {
-  private readonly ledger: Ledger
+  private readonly ledger: StripIncumbent
   private readonly budget: Budget
   private readonly board: Board
   private readonly dots: DotSearch
@@ -41,7 +41,7 @@ class MeshSearch {
     private readonly pattern: Pattern,
     private readonly mesh: Mesh
   ) {
-    this.ledger = new Ledger(search, pattern, 0, [mesh.description])
+    this.ledger = new StripIncumbent(search, pattern, 0, [mesh.description])
     this.budget = search.budget.portion(1, () => this.ledger.isOver())
     this.board = this.ledger.end < Infinity ? new Board(pattern, mesh, this.ledger.end) : this.boardWithLayout()
     this.dots = new DotSearch(this.board, search.random)
@@ -90,7 +90,7 @@ class MeshSearch {
     for (let failures = 0; failures < patience && !budget.exhausted();) {
       const length = this.openLengths().at(-1)
       if (length === undefined) return
-      const start = ledger.end < Infinity ? ledger.pieces : this.incomplete
+      const start = ledger.end < Infinity ? ledger.best.pieces : this.incomplete
       const pieces = this.dots.attempt(
         start,
         length,

@@ -3,10 +3,10 @@ import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
 import { EDGE_STRIDE, NoFitBuilder } from '../../../geometry/no-fit'
 import type { Point } from '../../../geometry/point'
 import { placeVertices } from '../../../geometry/pose'
-import type { MeshChoice } from '../../method'
+import { type MeshChoice, refusal } from '../../method'
 import { roomFor } from '../../shape/container'
 import type { Turn } from '../../shape/kind'
-import { type Pattern, refusal } from '../pattern'
+import type { Pattern } from '../pattern'
 
 /** Dots are counted once for each part and rotation that may lie on them, as the model's variables are. */
 const MAX_DOTS = 200_000

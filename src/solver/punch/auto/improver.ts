@@ -11,7 +11,7 @@ import { Draft, type Tools } from './draft'
 import { Episode, type Goal } from './episode'
 import { savingGoal, tidyGoal } from './goals'
 import type { LayoutPool } from './layout-pool'
-import type { Incumbent } from '../incumbent'
+import type { PunchIncumbent } from '../incumbent'
 import { packedToOneEnd } from '../offcut'
 import { Repacker } from './repacker'
 
@@ -60,7 +60,7 @@ export class Improver {
 
   constructor(
     private readonly problem: Problem,
-    private readonly incumbent: Incumbent,
+    private readonly incumbent: PunchIncumbent,
     private readonly budget: Budget,
     random: Random
   ) {

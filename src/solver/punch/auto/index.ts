@@ -12,7 +12,7 @@ import { inGoodOrder } from '../sequence'
 import type { Sheet } from '../sheet'
 import { costTolerance } from '../standing'
 import { Improver } from './improver'
-import { Incumbent } from '../incumbent'
+import { PunchIncumbent } from '../incumbent'
 import { LayoutPool } from './layout-pool'
 import { startingPlans } from './start'
 
@@ -47,7 +47,7 @@ export async function auto(search: Search): Promise<void> {
 }
 
 class Auto {
-  private readonly incumbent: Incumbent
+  private readonly incumbent: PunchIncumbent
   private readonly improver: Improver
   private readonly claims: Claims
   private readonly copies: number
@@ -59,7 +59,7 @@ class Auto {
     private readonly search: Search
   ) {
     this.hasPins = search.startFrom.some(({ placements }) => placements.some((placement) => placement.pinned))
-    this.incumbent = new Incumbent(problem, search)
+    this.incumbent = new PunchIncumbent(problem, search)
     this.improver = new Improver(problem, this.incumbent, search.budget, search.random)
     this.claims = new Claims(problem, search)
     this.copies = problem.compulsory.reduce((sum, copies) => sum + copies, 0)

@@ -1,6 +1,5 @@
-import { InputError } from '../../../model/input-error'
-import type { Search } from '../../method'
-import { Incumbent } from '../incumbent'
+import { refusal, type Search } from '../../method'
+import { PunchIncumbent } from '../incumbent'
 import { areaOf, copiesOf, type Problem, problemOf } from '../problem'
 import type { Copy, Sheet } from '../sheet'
 import { greedySheets } from '../thesis/greedy'
@@ -12,16 +11,16 @@ const MOST_COPIES = 80
 export class ModelRun {
   readonly problem: Problem
   readonly copies: readonly Copy[]
-  readonly incumbent: Incumbent
+  readonly incumbent: PunchIncumbent
 
   constructor(search: Search, method: string) {
     this.problem = problemOf(search.batch, search.catalogue)
     this.copies = copiesOf(this.problem)
     if (this.copies.length > MOST_COPIES) {
       const reason = `the method "${method}" takes at most ${MOST_COPIES} blanks of one material, and here are ${this.copies.length}; use "auto"`
-      throw new InputError(undefined, undefined, reason)
+      throw refusal(reason)
     }
-    this.incumbent = new Incumbent(this.problem, search)
+    this.incumbent = new PunchIncumbent(this.problem, search)
     this.offer(greedySheets(this.problem))
   }
 

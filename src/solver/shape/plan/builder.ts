@@ -164,7 +164,7 @@ export class Builder {
             arena.add(piece)
             demand.take(kind, repeat)
             room -= kind.area
-            again = this.book.sequence.binds
+            again = this.book.sequence.isBinding
           } else missed.add(kind)
         }
       }

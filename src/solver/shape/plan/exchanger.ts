@@ -149,7 +149,7 @@ export class Exchanger {
 
   private keepsOrder({ sheet, entering, staying }: Exchange, pool: readonly Kind[]): boolean {
     const { sequence, hasSoftOrder } = this.demand.book
-    if (entering.optional || (!sequence.binds && !hasSoftOrder)) return true
+    if (entering.optional || (!sequence.isBinding && !hasSoftOrder)) return true
     const nest = this.nests[sheet]
     if (nest.repeat > 1) return false
     const entered = { turn: entering.turns[0], x: 0, y: 0 }

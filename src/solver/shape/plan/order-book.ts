@@ -2,12 +2,13 @@ import { hasOrderRules } from '../../../model/cut-order-state'
 import type { Layout } from '../../../model/plan'
 import type { Random } from '../../random'
 import { inCutOrder } from '../../order/cut-order'
+import { contradictedParts, levelSpans } from '../../order/kit-lanes'
+import { PrecedenceChains } from '../../order/precedence-chains'
 import type { Container } from '../container'
 import { type Kind, placementOf } from '../kind'
 import { Placer } from '../search/placer'
 import type { Workshop } from '../workshop'
 import { arenaFor, type Nest } from './nest'
-import { Sequence } from './sequence'
 
 /** How hard an empty sheet is searched before a part is said not to fit it. */
 const FIT_SAMPLES = [0, 2000]
@@ -17,7 +18,7 @@ export class OrderBook {
   /** The kinds that fit some stock and whose order can be kept, largest first. */
   readonly compulsory: readonly Kind[]
   readonly optional: readonly Kind[]
-  readonly sequence: Sequence
+  readonly sequence: PrecedenceChains<Kind>
   /** Whether parts have precedence levels that are not all hard. */
   readonly hasSoftOrder: boolean
 
@@ -32,8 +33,11 @@ export class OrderBook {
       .filter((kind) => FIT_SAMPLES.some((samples) => inStock.some((container) => fits(kind, container, samples))))
       .sort((a, b) => b.size - a.size)
     const compulsory = kinds.filter((kind) => !kind.optional)
-    this.sequence = new Sequence(workshop.batch, compulsory)
-    this.compulsory = compulsory.filter((kind) => !this.sequence.barred.has(kind))
+    const { batch } = workshop
+    const leftOut = contradictedParts(batch, new Set(compulsory.map((kind) => kind.part)))
+    this.compulsory = compulsory.filter((kind) => !leftOut.has(kind.part))
+    const parts = this.compulsory.map((kind) => kind.part)
+    this.sequence = new PrecedenceChains(batch, this.compulsory, levelSpans(batch, parts), workshop.kinds.length)
     this.optional = kinds.filter((kind) => kind.optional)
     this.hasSoftOrder = compulsory.some(({ part }) => part.precedence?.hard === false)
   }

@@ -11,7 +11,7 @@ import { Builder, CAREFUL, HASTY, QUICK_COPIES } from '../plan/builder'
 import { Demand } from '../plan/demand'
 import { endOf, type Nest } from '../plan/nest'
 import { OrderBook } from '../plan/order-book'
-import { Showcase } from '../plan/showcase'
+import { ShapeIncumbent } from '../plan/showcase'
 import { Workshop } from '../workshop'
 import { Clusters } from './clusters'
 import { byCost, PartialLayout, type Tools } from './partial-layout'
@@ -50,14 +50,14 @@ class Construction {
   readonly kinds: OrderBook['compulsory']
   private readonly book: OrderBook
   private readonly builder: Builder
-  private readonly showcase: Showcase
+  private readonly showcase: ShapeIncumbent
   private readonly clusters: Clusters
 
   constructor(private readonly search: Search) {
     const workshop = new Workshop(search.catalogue)
     this.book = new OrderBook(workshop, search.random)
     this.builder = new Builder(this.book, search.random, search.budget)
-    this.showcase = new Showcase(search, this.book)
+    this.showcase = new ShapeIncumbent(search, this.book)
     this.clusters = new Clusters(workshop.collider)
     this.kinds = this.builder.inOrder({ ...CAREFUL, byLevel: true })
     search.prove({ lowerBound: lowerBoundOf(this.book) })
@@ -129,7 +129,7 @@ class Construction {
   /** Whatever the nests still lack goes on further sheets, quickly. */
   private finish(nests: readonly Nest[]): void {
     const rest = this.builder.complete([], Demand.after(this.book, nests), HASTY)
-    this.showcase.show(this.builder.withFillers([...nests, ...rest], CAREFUL))
-    this.showcase.flush()
+    this.showcase.consider(this.builder.withFillers([...nests, ...rest], CAREFUL))
+    this.showcase.publish()
   }
 }

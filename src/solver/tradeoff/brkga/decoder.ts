@@ -1,11 +1,12 @@
-import { InputError } from '../../../model/input-error'
 import { partLabel } from '../../../model/job'
 import type { Budget } from '../../budget'
+import { refusal } from '../../method'
 import { withMip } from '../../mip'
 import { type Container, fittingTurns } from '../../shape/container'
 import type { Turn } from '../../shape/kind'
+import type { Nest } from '../../shape/plan/nest'
 import { clearanceOf } from '../no-fit-parts'
-import { encountersOf, obstaclesTo, type Scene } from '../scene'
+import { encountersOf, obstaclesTo } from '../scene'
 import { Shifts, SMALL_PROGRAMME } from '../shifts'
 import type { Studio } from '../studio'
 
@@ -14,7 +15,7 @@ const MAX_KEYS = 2500
 /** The paper's alpha: what length costs beside overlap. */
 const LENGTH_COST = 1e-6
 
-export type Decoded = { readonly scene: Scene } | { readonly violation: number }
+export type Decoded = { readonly scene: Nest } | { readonly violation: number }
 
 /**
  * Each key picks a side of one convex part of one pair's no-fit polygon, and a linear programme gives the shortest
@@ -36,14 +37,13 @@ export class Decoder {
     const container = (this.container = containers[0])
     this.turns = kinds.flatMap((kind) => {
       const turns = fittingTurns(kind, container.bounds, tolerance)
-      if (turns.length === 0)
-        throw new InputError(undefined, undefined, `${partLabel(kind.part)} does not fit the stock`)
+      if (turns.length === 0) throw refusal(`${partLabel(kind.part)} does not fit the stock`)
       return Array<readonly Turn[]>(kind.quantity).fill(turns)
     })
     this.keyCount = Math.max(1, this.turns.filter((turns) => turns.length > 1).length + this.countNoFitParts())
     if (this.keyCount <= MAX_KEYS) return
     const reason = `the genetic algorithm would need ${this.keyCount} keys for these parts and takes ${MAX_KEYS}; use "auto"`
-    throw new InputError(undefined, undefined, reason)
+    throw refusal(reason)
   }
 
   decode(keys: Float32Array): Promise<Decoded> {
@@ -51,7 +51,7 @@ export class Decoder {
     const choose = <Choice>(choices: readonly Choice[]): Choice =>
       choices[Math.min(choices.length - 1, Math.floor(keys[next++] * choices.length))]
     const pieces = this.turns.map((turns) => ({ turn: turns.length > 1 ? choose(turns) : turns[0], x: 0, y: 0 }))
-    const scene = { container: this.container, pieces }
+    const scene = { container: this.container, pieces, repeat: 1 }
     const chosen = encountersOf(this.studio.noFit, scene, Infinity).map((each) => ({
       ...each,
       side: choose(each.part)

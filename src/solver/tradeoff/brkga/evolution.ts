@@ -3,8 +3,7 @@
  * of their independent runs. Tours come from the heuristic postman, where they solve a model for each.
  */
 import type { Budget } from '../../budget'
-import type { FrontSearch } from '../explorer'
-import type { Studio } from '../studio'
+import type { FrontSearch, Studio } from '../studio'
 import { Decoder } from './decoder'
 import { type Fitness, ranked } from './ranking'
 

@@ -3,8 +3,8 @@ import type { Budget } from '../../budget'
 import type { Random } from '../../random'
 import { keepWithin } from '../../shape/container'
 import type { Piece } from '../../shape/kind'
+import type { Nest } from '../../shape/plan/nest'
 import { mendedLinks } from '../mend'
-import type { Scene } from '../scene'
 import type { Candidate, Studio } from '../studio'
 import { relocate } from './relocate'
 import { settle } from './settle'
@@ -97,7 +97,7 @@ export class Moves {
     const other = studio.random.pick(unlike.slice(0, NEIGHBOURHOOD.most))
     const moved = (index: number, to: number): Piece =>
       keepWithin({ ...pieces[to], turn: pieces[index].turn }, container.bounds, studio.workshop.tolerance)
-    const swapped = { container, pieces: pieces.with(one, moved(one, other)).with(other, moved(other, one)) }
+    const swapped = { ...scene, pieces: pieces.with(one, moved(one, other)).with(other, moved(other, one)) }
     const overlapping = studio.measure(swapped, { links, spots: [pieces[one], pieces[other]] })
     return this.settle(overlapping, [one, other], end, studio.partSize)
   }
@@ -142,7 +142,7 @@ export class Moves {
     return ownerOf[random.pick(random.pick(open))]
   }
 
-  private nearest({ pieces }: Scene, focus: number, count: number): number[] {
+  private nearest({ pieces }: Nest, focus: number, count: number): number[] {
     const away = pieces.map((piece) => distance(piece, pieces[focus]) * this.studio.random.between(1, 2))
     return [...pieces.keys()].sort((a, b) => away[a] - away[b]).slice(0, count)
   }

@@ -3,8 +3,9 @@ import { type Box, boxCorners, boxOfPoints } from '../../../geometry/box'
 import { between, type Point } from '../../../geometry/point'
 import { fittingTurns, roomFor } from '../../shape/container'
 import type { Kind, Piece, Turn } from '../../shape/kind'
+import type { Nest } from '../../shape/plan/nest'
 import { along, clearanceOf, type NoFitPart } from '../no-fit-parts'
-import { type Body, bodyOf, obstaclesTo, type Scene } from '../scene'
+import { type Body, bodyOf, obstaclesTo } from '../scene'
 import type { Studio } from '../studio'
 
 type Line = readonly [from: Point, to: Point]
@@ -19,7 +20,7 @@ const CORNERS_FIRST = { chance: 0.7, tries: 40 }
 const SLACK = 0.02
 
 /** The pieces must end by `end`. Undefined if no place is found for one of them. */
-export function relocate(studio: Studio, scene: Scene, lifted: readonly number[], end: number): Scene | undefined {
+export function relocate(studio: Studio, scene: Nest, lifted: readonly number[], end: number): Nest | undefined {
   const pieces = [...scene.pieces]
   const waiting = new Set(lifted)
   const bounds = { ...scene.container.bounds, maxX: Math.min(end, scene.container.bounds.maxX) }

@@ -3,8 +3,9 @@ import { bearing, distance, polar } from '../../../geometry/point'
 import type { Budget } from '../../budget'
 import { withMip } from '../../mip'
 import type { Link } from '../../postman/problem'
+import type { Nest } from '../../shape/plan/nest'
 import { along, clearanceOf, type Side } from '../no-fit-parts'
-import { type Encounter, encountersOf, type Scene } from '../scene'
+import { type Encounter, encountersOf } from '../scene'
 import { type Freedom, Shifts, SMALL_PROGRAMME } from '../shifts'
 import type { Studio } from '../studio'
 import type { Corners } from '../tour'
@@ -21,7 +22,7 @@ const MAX_HALVINGS = 6
 const DIRECTIONS = { open: 8, closed: 4 }
 
 /** The pieces may overlap at first. Undefined if they cannot be parted within the end, or are too intricate. */
-export function settle(studio: Studio, scene: Scene, settling: Settling, budget: Budget): Promise<Scene | undefined> {
+export function settle(studio: Studio, scene: Nest, settling: Settling, budget: Budget): Promise<Nest | undefined> {
   let { radius } = settling
   const within = (): Encounter[] => encountersOf(studio.noFit, scene, 2 * radius, settling.isFree, MAX_ENCOUNTERS)
   let encounters = within()
@@ -36,8 +37,7 @@ export function settle(studio: Studio, scene: Scene, settling: Settling, budget:
     const shifts = new Shifts(mip, scene, { ...settling, radius })
     for (const encounter of encounters) {
       const side = sideFor(studio, encounter)
-      const greatestApproach = 2 * radius * (Math.abs(side.normal.x) + Math.abs(side.normal.y))
-      if (clearanceOf(side, encounter.offset) < greatestApproach) shifts.separate(encounter, side, tolerance)
+      if (shifts.canReach(encounter, side)) shifts.separate(encounter, side, tolerance)
     }
     if (settling.tour) chargeFor(studio, shifts, settling.tour)
     const { status, values } = mip.solve(budget, SMALL_PROGRAMME)

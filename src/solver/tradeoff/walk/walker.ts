@@ -7,9 +7,8 @@ import type { Budget } from '../../budget'
 import { compact } from '../../exact/compaction'
 import type { Link } from '../../postman/problem'
 import { solve } from '../../solve'
-import type { FrontSearch } from '../explorer'
-import type { Scene } from '../scene'
-import type { Candidate, Studio } from '../studio'
+import type { Nest } from '../../shape/plan/nest'
+import type { Candidate, FrontSearch, Studio } from '../studio'
 import { anyScale, Moves } from './moves'
 
 const WALK_STEPS = 200
@@ -58,21 +57,25 @@ export class Walker implements FrontSearch {
 
   async step(): Promise<void> {
     const { studio, walk } = this
-    if (!walk || walk.stepsLeft-- === 0 || costOf(walk.current, walk) === 0)
-      return void (this.walk = await this.nextWalk())
+    if (!walk || walk.stepsLeft === 0 || costOf(walk.current, walk) === 0) {
+      this.walk = await this.nextWalk()
+      return
+    }
+    walk.stepsLeft--
     const next = await this.moves.next(walk.current, walk.end)
     if (!next) return
     const allowance = -walk.temperature * (walk.stepsLeft / WALK_STEPS) * Math.log(1 - studio.random.next())
     const isWithin = next.length - studio.workshop.batch.edgeGap <= walk.end + studio.tolerance
-    if (studio.offer(next) && isWithin && costOf(next, walk) <= costOf(walk.current, walk) + allowance)
-      walk.current = next
+    const isValid = studio.offer(next)
+    if (isValid && isWithin && costOf(next, walk) <= costOf(walk.current, walk) + allowance) walk.current = next
   }
 
   private async nextWalk(): Promise<Walk | undefined> {
     const { front, random } = this.studio
     const [shortest] = front.entries
     if (!shortest) return undefined
-    if (this.walks++ === 0) return this.walkFrom(await this.compacted(shortest.scene, shortest.links), 0)
+    this.walks++
+    if (this.walks === 1) return this.walkFrom(await this.compacted(shortest.scene, shortest.links), 0)
     if (this.walks % WALKS_PER_NESTING === 0 || shortest.idleTravel === 0) {
       const nested = await this.nest(shortest)
       return nested && this.walkFrom(nested, 0)
@@ -137,10 +140,10 @@ export class Walker implements FrontSearch {
   }
 
   /** `links` is a tour of the loose layout, if one is known. */
-  private async compacted({ container, pieces }: Scene, links?: readonly Link[]): Promise<Candidate> {
+  private async compacted(scene: Nest, links?: readonly Link[]): Promise<Candidate> {
     const { studio, budget } = this
-    const tight = await compact(container, pieces, studio.workshop.tolerance, budget.portion(SHARE.compaction))
-    const measured = studio.measure({ container, pieces: tight ?? pieces }, links && { links, spots: [] })
+    const tight = await compact(studio.workshop, scene, budget.portion(SHARE.compaction))
+    const measured = studio.measure({ ...scene, pieces: tight ?? scene.pieces }, links && { links, spots: [] })
     const rounds = studio.isLarge(measured.corners) ? measured.links.length : 0
     const candidate = this.moves.retour(measured, rounds, budget.portion(SHARE.tour))
     studio.offer(candidate)
