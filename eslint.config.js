@@ -4,14 +4,42 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { noImportCircle } from './scripts/no-import-circle.js'
 
 /** A layer may import only from those before it. */
 const LAYERS = ['geometry', 'model', 'solver', 'cam', 'formats', 'main', 'preload', 'renderer', 'cli']
 const PORTABLE_LAYERS = LAYERS.slice(0, LAYERS.indexOf('main'))
 
-function layerRule(layer) {
+/** For each folder of the solver, the others that it may not import from. The exact methods start from `shape/auto`. */
+const SOLVER_BARS = {
+  kernel: 'shape|exact|tradeoff|punch',
+  shape: 'exact|tradeoff|punch',
+  exact: 'shape(?!/auto$)|tradeoff|punch',
+  tradeoff: 'shape|exact|punch',
+  punch: 'kernel|shape|tradeoff'
+}
+
+const CONDITION = ':matches(IfStatement, WhileStatement, ForStatement, ConditionalExpression)'
+const EFFECT = ':matches(AssignmentExpression, UpdateExpression, SequenceExpression)'
+const PLAIN_CODE = [
+  {
+    selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+    message: 'One declaration to a line.'
+  },
+  {
+    selector: `${CONDITION} > .test ${EFFECT}, ${CONDITION} > ${EFFECT}.test`,
+    message: 'No effects inside a condition.'
+  }
+]
+
+function solverRule([folder, barred]) {
+  const message = `solver/${folder} may not import from there; what several methods need belongs in the kernel.`
+  return layerRule('solver', `solver/${folder}`, [{ regex: `^(\\.\\./)+(${barred})(/|$)`, message }])
+}
+
+function layerRule(layer, folder = layer, further = []) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1)
-  const patterns = []
+  const patterns = [...further]
   if (later.length > 0) {
     patterns.push({
       regex: `^(\\.\\./)+(${later.join('|')})/`,
@@ -31,7 +59,7 @@ function layerRule(layer) {
       message: 'The window reaches the host only through its API.'
     })
   }
-  return { files: [`src/${layer}/**`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }
+  return { files: [`src/${folder}/**`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }
 }
 
 export default defineConfig(
@@ -52,5 +80,12 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] }
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  LAYERS.map(layerRule)
+  {
+    files: ['src/**/*.{ts,vue}'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'local/no-import-circle': 'error' }
+  },
+  { files: ['src/solver/**'], rules: { 'no-restricted-syntax': ['error', ...PLAIN_CODE] } },
+  LAYERS.map((layer) => layerRule(layer)),
+  Object.entries(SOLVER_BARS).map(solverRule)
 )

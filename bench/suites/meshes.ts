@@ -3,7 +3,7 @@ import { loadJob } from '../../src/main/files/load-job'
 import { Catalogue } from '../../src/model/catalogue'
 import { Board } from '../../src/solver/exact/dots/board'
 import { Mesh } from '../../src/solver/exact/dots/meshes'
-import { patternOn } from '../../src/solver/exact/pattern'
+import { stripProblemOn } from '../../src/solver/exact/strip-problem'
 import { MESHES } from '../../src/solver/method'
 import { runExact } from '../run-exact'
 import { printRow, type Suite } from '../suite'
@@ -23,10 +23,10 @@ export const suite: Suite = {
     for (const published of PUBLISHED.filter(({ name }) => options.only?.test(name) ?? true)) {
       const instance = join(options.data, 'strip', `${published.name}.json`)
       const { job } = await loadJob([instance])
-      const pattern = patternOn(new Catalogue(job), job.stock[0])
+      const strip = stripProblemOn(new Catalogue(job), job.stock[0])
       for (const mesh of MESHES) {
         const choice = { mesh, step: mesh === 'regular' ? 1 : undefined }
-        const variables = new Board(pattern, new Mesh(pattern, choice), published.board).spots.length
+        const variables = new Board(strip, new Mesh(strip, choice), published.board).spots.length
         const run = await runExact(
           instance,
           { method: 'dotted-board', ...choice, seconds: options.time ?? 15 },

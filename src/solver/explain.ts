@@ -6,8 +6,8 @@ import { type Job, partLabel } from '../model/job'
 import type { Part } from '../model/part'
 import type { Layout, Unplaced } from '../model/plan'
 import { type Stock, stockArea, stockLabel } from '../model/stock'
-import { type KitConflict, kitConflicts } from './order/kit-lanes'
 import { type Misfit, misfitOf } from './misfit'
+import { type KitConflict, kitConflicts } from './order/kit-lanes'
 
 /** Something that no nesting can overcome. The ids say where in the job it can be mended. */
 export interface Contradiction {

@@ -36,7 +36,9 @@ function pricePerArea(stock: Stock): number | undefined {
 export type Score = readonly [unplacedArea: number, chargedWaste: number, softViolations: number, lastLength: number]
 
 export function scoreOf(catalogue: Catalogue, layouts: readonly Layout[]): Score {
-  let [unplaced, charged, length] = [0, 0, 0]
+  let unplaced = 0
+  let charged = 0
+  let length = 0
   for (const [part, copies] of missingCopies(catalogue, layouts)) unplaced += copies * catalogue.area(part)
   const rates = new Map(catalogue.job.stock.map((stock) => [stock, chargeRate(catalogue.job, stock)]))
   for (const layout of layouts) {

@@ -2,10 +2,10 @@ import type { Process } from '../model/machine'
 import { EXACT_METHODS } from './exact/methods'
 import { type Method, refusal } from './method'
 import { PUNCH_METHODS } from './punch/methods'
-import { SHAPE_METHODS } from './shape/methods'
+import { FILL_GAPS, SHAPE_METHODS } from './shape/methods'
 
 /** Entries load their code when they run, so that listing them is cheap. */
-export const METHODS: readonly Method[] = [...PUNCH_METHODS, ...SHAPE_METHODS, ...EXACT_METHODS]
+export const METHODS: readonly Method[] = [...PUNCH_METHODS, ...SHAPE_METHODS, ...EXACT_METHODS, FILL_GAPS]
 
 export const DEFAULT_METHOD = 'auto'
 

@@ -1,6 +1,6 @@
+import { hasOrderRules } from '../model/cut-order-state'
 import type { Job } from '../model/job'
 import type { Layout } from '../model/plan'
-import { hasOrderRules } from '../model/cut-order-state'
 
 /** Positions that agree to a ten-millionth of a millimetre are the same. */
 const DECIMALS = 7

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import type { Job } from '../../model/job'
 import type { FrontPoint } from '../../solver/tradeoff/front'
-import { type Expedition, traceFront, type TradeoffOptions } from '../../solver/tradeoff/trace'
+import { type FrontThreads, traceFront, type TradeoffOptions } from '../../solver/tradeoff/trace'
 import { CallThread } from './call-thread'
 import type { TradeoffCalls } from './tradeoff.worker'
 import { solveOnWorkers } from './worker-crew'
@@ -19,16 +19,16 @@ export async function tradeoffOnWorkers(
 ): Promise<FrontPoint[]> {
   const { threads = availableParallelism() } = options
   const hired: CallThread<TradeoffCalls>[] = []
-  const expedition: Expedition = {
+  const frontThreads: FrontThreads = {
     nest: (batch, nesting, onProgress) => solveOnWorkers(batch, { ...nesting, threads }, onProgress),
-    explorers: (briefOf) =>
+    createThreads: (taskOf) =>
       Array.from({ length: threads }, (_, index) => {
         // A thread starts with its first call, so that it takes no time from the nester before it is needed.
         let started: Promise<CallThread<TradeoffCalls>> | undefined
         const start = async (): Promise<CallThread<TradeoffCalls>> => {
           const thread = new CallThread<TradeoffCalls>('tradeoff')
           hired.push(thread)
-          await thread.call('start', briefOf(index))
+          await thread.call('start', taskOf(index))
           return thread
         }
         return {
@@ -38,7 +38,7 @@ export async function tradeoffOnWorkers(
       })
   }
   try {
-    return await traceFront(job, options, expedition, onFront)
+    return await traceFront(job, options, frontThreads, onFront)
   } finally {
     await Promise.all(hired.map((thread) => thread.terminate()))
   }

@@ -1,14 +1,14 @@
-import { type Brief, Explorer } from '../../solver/tradeoff/explorer'
-import type { Finding, Round } from '../../solver/tradeoff/front'
+import { type FrontTask, FrontThread } from '../../solver/tradeoff/thread'
+import type { FrontEntry, Round } from '../../solver/tradeoff/front'
 import type { Layout } from '../../model/plan'
 import { answerCalls } from './call-thread'
 
-let explorer: Explorer
+let thread: FrontThread
 
 const CALLS = {
-  start: (brief: Brief): void => void (explorer = new Explorer(brief)),
-  measure: (layout: Layout): Promise<Round> => explorer.measure(layout),
-  advance: (news: readonly Finding[]): Promise<Round> => explorer.advance(news)
+  start: (task: FrontTask): void => void (thread = new FrontThread(task)),
+  measure: (layout: Layout): Promise<Round> => thread.measure(layout),
+  advance: (news: readonly FrontEntry[]): Promise<Round> => thread.advance(news)
 }
 
 export type TradeoffCalls = typeof CALLS

@@ -3,6 +3,7 @@
  * 11). A cheap measure picks each node's most promising children, and a dear one picks the level's best among those.
  */
 import type { Budget } from '../budget'
+import { distinctBy } from '../collections'
 
 export interface BeamTree<Node> {
   /** At most `filterWidth` children, the best by the cheap measure. A leaf has none. */
@@ -49,21 +50,13 @@ export function beamSearch<Node>(
       const rated = children.length === 0 ? rate(node) : undefined
       if (rated && (!leaf || rated.value < leaf.value)) leaf = rated
     }
-    beam = distinct(tree, level)
+    beam = distinctBy(level, (node) => tree.key?.(node) ?? node)
     if (beam.length <= widths.beamWidth) continue
     narrowed = true
     const ranked = beam.map(rate).sort((a, b) => (a.value === b.value ? 0 : a.value - b.value))
     beam = ranked.slice(0, widths.beamWidth).map(({ node }) => node)
   }
   return { best: leaf?.node ?? root, isLeaf: true, narrowed }
-}
-
-function distinct<Node>(tree: BeamTree<Node>, nodes: Node[]): Node[] {
-  const seen = new Set<string | number>()
-  return nodes.filter((node) => {
-    const key = tree.key?.(node)
-    return key === undefined || (!seen.has(key) && seen.add(key))
-  })
 }
 
 /**

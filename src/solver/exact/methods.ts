@@ -24,13 +24,5 @@ export const EXACT_METHODS: readonly Method[] = [
     parallel: true,
     keepsPins: true,
     run: async (search) => (await import('./continuous')).placeFreely(search, 'nfp-cover')
-  },
-  {
-    name: 'fill-gaps',
-    process: 'laser',
-    description: 'Adds unplaced and optional parts to the holes and gaps of a plan, and moves nothing.',
-    parallel: true,
-    keepsPins: true,
-    run: async (search) => (await import('./fill')).fillGaps(search)
   }
 ]

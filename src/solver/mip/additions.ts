@@ -3,6 +3,11 @@ import type { Model } from 'highs'
 /** A variable and its coefficient in a row, or a row and its coefficient in a column. */
 export type Term = readonly [index: number, coefficient: number]
 
+/** The sum of these variables, each with the same coefficient. */
+export function ones(variables: readonly number[], coefficient = 1): Term[] {
+  return variables.map((variable) => [variable, coefficient])
+}
+
 /** Without the coefficients that are only rounding, which HiGHS would drop with a warning. */
 export function significant(terms: readonly Term[]): Term[] {
   return terms.filter(([, coefficient]) => Math.abs(coefficient) > 1e-9)
@@ -46,7 +51,9 @@ function boundsOf(lines: readonly Line[]): { lower: Float64Array; upper: Float64
 /** Terms of one index are summed, because HiGHS refuses a line that names an index twice. */
 function compress(lines: readonly Line[]): { starts: Int32Array; indices: Int32Array; values: Float64Array } {
   const size = lines.reduce((sum, line) => sum + line.terms.length, 0)
-  const [starts, indices, values] = [new Int32Array(lines.length + 1), new Int32Array(size), new Float64Array(size)]
+  const starts = new Int32Array(lines.length + 1)
+  const indices = new Int32Array(size)
+  const values = new Float64Array(size)
   const lastPlace: number[] = []
   let end = 0
   lines.forEach(({ terms }, line) => {

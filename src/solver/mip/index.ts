@@ -4,7 +4,7 @@ import type { Budget } from '../budget'
 import { addColumns, addRows, type Column, type Line, type Term } from './additions'
 import { type MipOptions, type MipResult, runModel } from './run'
 
-export { significant } from './additions'
+export { ones, significant } from './additions'
 export type { MipOptions, MipResult, Term }
 
 export interface Variable {

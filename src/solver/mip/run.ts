@@ -2,7 +2,9 @@ import type { Highs, HighsCallbackMap, Model, OptionValue } from 'highs'
 import type { Budget } from '../budget'
 
 export interface MipOptions {
-  /** A value for every variable, or for some by index. HiGHS completes a partial start and ignores an infeasible one. */
+  /**
+   * A value for every variable, or for some by index. HiGHS completes a partial start and ignores an infeasible one.
+   */
   readonly start?: ArrayLike<number> | ReadonlyMap<number, number>
   /** For this solve, within what the budget has left. */
   readonly seconds?: number
@@ -66,14 +68,20 @@ function setStart(model: Model, start: MipOptions['start']): void {
 function callbacksOf(highs: Highs, integer: boolean, budget: Budget, options: MipOptions): HighsCallbackMap {
   const { simplexInterrupt, mipInterrupt, mipImprovingSolution } = highs.constants.callbackType
   const isOver = (): boolean => budget.exhausted() || options.shouldStop?.() === true
-  if (!integer) return { [simplexInterrupt]: (event) => void (isOver() && event.interrupt()) }
+  const interruptIfOver = (event: { interrupt(): void }): undefined => {
+    if (isOver()) event.interrupt()
+  }
+  if (!integer) return { [simplexInterrupt]: interruptIfOver }
   let bound = -Infinity
   return {
     [mipInterrupt]: (event) => {
       const reached = event.data.mip_dual_bound ?? -Infinity
-      if (reached > bound && Number.isFinite(reached)) options.onBound?.((bound = reached))
+      if (reached > bound && Number.isFinite(reached)) {
+        bound = reached
+        options.onBound?.(bound)
+      }
       budget.step()
-      if (isOver()) event.interrupt()
+      interruptIfOver(event)
     },
     [mipImprovingSolution]: ({ data }) => {
       if (data.mip_solution) options.onSolution?.(data.mip_solution, data.objective_function_value ?? Infinity)

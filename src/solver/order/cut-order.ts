@@ -1,10 +1,10 @@
 import { blockersOf } from '../../model/blockers'
 import type { Catalogue } from '../../model/catalogue'
+import { CutOrderState, hasOrderRules } from '../../model/cut-order-state'
 import type { Job } from '../../model/job'
 import type { Layout, Placement } from '../../model/plan'
-import { hasOrderRules, CutOrderState } from '../../model/cut-order-state'
-import { hardLevel } from './kit-lanes'
 import { expandRepeats, groupRepeats } from '../repeats'
+import { hardLevel } from './kit-lanes'
 
 /**
  * Lists each sheet's placements so that the machine can free them in turn and kits and hard precedences hold. It keeps
@@ -27,9 +27,8 @@ export function inCutOrder(catalogue: Catalogue, batch: Job, layouts: readonly L
 function kitEnds(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): Map<string, number> {
   if (batch.maxOpenKits === undefined) return new Map()
   const lastSheets = new Map<string, number>()
-  layouts.forEach(({ placements }, sheet) =>
-    placements.forEach(({ part, optional }) => optional || lastSheets.set(part, sheet))
-  )
+  for (const [sheet, { placements }] of layouts.entries())
+    for (const { part, optional } of placements) if (!optional) lastSheets.set(part, sheet)
   const kits = batch.kits.map(({ parts }) => ({
     parts,
     sheet: Math.max(...parts.map((id) => lastSheets.get(id) ?? -1)),

@@ -5,7 +5,7 @@
 import { byId, type Job, type Kit, kitLabel, partLabel } from '../../model/job'
 import type { Part } from '../../model/part'
 
-/** When a kit is open, in hard levels or in places of a release order. */
+/** When a kit is open, in hard levels or in places of a cut order. */
 export interface KitSpan {
   readonly kit: Kit
   readonly from: number
@@ -93,7 +93,8 @@ function membersInOrder(kit: Kit, listed: readonly Part[], conflicts: KitConflic
       latest = { part, level }
       return true
     }
-    const [own, other] = [partLabel(part), partLabel(latest.part)]
+    const own = partLabel(part)
+    const other = partLabel(latest.part)
     const reason = `kit ${kitLabel(kit)} has ${own} after ${other}, but their hard precedences (${level} and ${latest.level}) have it before`
     conflicts.push({ kit, parts: [part], reason })
     return false

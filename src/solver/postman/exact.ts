@@ -6,8 +6,8 @@ import { distance } from '../../geometry/point'
 import type { Budget } from '../budget'
 import { type Mip, type Term, withMip } from '../mip'
 import { Groups } from './groups'
-import { type Link, linkLength, type PostmanProblem, type PostmanRoute } from './problem'
 import { heuristicPostman } from './heuristic'
+import { type Link, linkLength, type PostmanProblem, type PostmanRoute } from './problem'
 
 /** The model has a variable for each pair of nodes. Beyond this, HiGHS proves nothing and overruns its time limit. */
 const MAX_NODES = 80

@@ -29,7 +29,10 @@ export function heuristicPostman(problem: PostmanProblem, effort = 1): PostmanRo
     const trial = connect(problem, [...kept, ...pairUp(problem, loose, random)], random)
     const trialLength = linkLength(nodes, trial)
     const threshold = FIRST_THRESHOLD * (1 - round / rounds) * random.next() * (length / links.length)
-    if (trialLength <= length + threshold) [links, length] = [trial, trialLength]
+    if (trialLength <= length + threshold) {
+      links = trial
+      length = trialLength
+    }
     if (length < best.idleTravel) best = { links, idleTravel: length, proved: false }
   }
   return best
@@ -54,10 +57,14 @@ function pairUp({ nodes }: PostmanProblem, loose: number[], random: Random): Lin
   random.shuffle(loose)
   const links: Link[] = []
   for (let from = loose.pop(); from !== undefined; from = loose.pop()) {
-    let [nearest, least] = [0, Infinity]
+    let nearest = 0
+    let least = Infinity
     for (let index = 0; index < loose.length; index++) {
       const apart = distance(nodes[from], nodes[loose[index]]) * random.between(1, 1.5)
-      if (apart < least) [nearest, least] = [index, apart]
+      if (apart < least) {
+        nearest = index
+        least = apart
+      }
     }
     links.push([from, loose.splice(nearest, 1)[0]])
   }
@@ -94,7 +101,8 @@ function cheapestJoin(
   links: readonly Link[],
   isInside: (node: number) => boolean
 ): [Opening, Opening] {
-  const [inside, outside]: Opening[][] = [[], []]
+  const inside: Opening[] = []
+  const outside: Opening[] = []
   const offer = (from: number, to: number, index: number): void => {
     const length = distance(nodes[from], nodes[to])
     if (isInside(from)) inside.push({ from, to, index, length })
@@ -110,7 +118,10 @@ function cheapestJoin(
       const partial = distance(nodes[a.from], nodes[b.from]) - a.length - b.length
       if (partial >= least) continue
       const cost = partial + distance(nodes[a.to], nodes[b.to])
-      if (cost < least) [best, least] = [[a, b], cost]
+      if (cost < least) {
+        best = [a, b]
+        least = cost
+      }
     }
   }
   return best

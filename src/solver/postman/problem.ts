@@ -26,7 +26,10 @@ export interface PostmanRoute {
 /** The numbers that stand in the list an odd number of times. */
 export function oddOnes(numbers: readonly number[]): number[] {
   const odd = new Set<number>()
-  for (const number of numbers) if (!odd.delete(number)) odd.add(number)
+  for (const number of numbers) {
+    if (odd.has(number)) odd.delete(number)
+    else odd.add(number)
+  }
   return [...odd]
 }
 

@@ -71,7 +71,8 @@ export function blankOf(
 export function turnOf(catalogue: Catalogue, blank: Blank, rotation: number, mirrored: boolean): Turn {
   const box = catalogue.box({ part: blank.part.id, x: 0, y: 0, rotation, mirrored })
   const { right, top, left, bottom } = turnMargins(catalogue.rules(blank.part.id).margins, { rotation, mirrored })
-  const [width, height] = [boxWidth(box), boxHeight(box)]
+  const width = boxWidth(box)
+  const height = boxHeight(box)
   return { blank, rotation, mirrored, width, height, right, top, left, bottom, cornerX: box.minX, cornerY: box.minY }
 }
 

@@ -1,6 +1,6 @@
 import { PrecedenceChains } from '../order/precedence-chains'
 import type { Blank } from './blanks'
-import { blocks, type Copy, type Placed, Sheet } from './sheet'
+import { blocks, type Copy, Packing, type PlacedItem } from './packing'
 
 /** The chains as they bear on single copies, and on the order in which the shear can reach them. */
 export class Chains extends PrecedenceChains<Blank> {
@@ -19,7 +19,8 @@ export class Chains extends PrecedenceChains<Blank> {
     const visit = (copy: Copy, index: number): void => {
       if (seen[index]) return
       seen[index] = 1
-      if (this.binds(copy)) copies.forEach((other, at) => this.precedes(other, copy) && visit(other, at))
+      if (this.binds(copy))
+        for (let at = 0; at < copies.length; at++) if (this.precedes(copies[at], copy)) visit(copies[at], at)
       ordered.push(copy)
     }
     copies.forEach(visit)
@@ -27,13 +28,13 @@ export class Chains extends PrecedenceChains<Blank> {
   }
 
   /** The same layout, listed so that the shear can free each blank in turn; if it has such an order. */
-  released({ type, placed }: Sheet): Sheet | undefined {
+  inCutOrder({ type, placed }: Packing): Packing | undefined {
     const left = [...placed]
-    const order: Placed[] = []
-    const isFree = (copy: Placed): boolean =>
+    const order: PlacedItem[] = []
+    const isFree = (copy: PlacedItem): boolean =>
       left.every((other) => other === copy || !(blocks(other, copy) || this.precedes(other, copy)))
     for (let next = left.findIndex(isFree); next >= 0; next = left.findIndex(isFree))
       order.push(...left.splice(next, 1))
-    return left.length === 0 ? new Sheet(type, order) : undefined
+    return left.length === 0 ? new Packing(type, order) : undefined
   }
 }

@@ -1,6 +1,6 @@
 import type { Mip, Term } from '../mip'
 import type { Blank } from './blanks'
-import type { Problem } from './problem'
+import type { PunchProblem } from './problem'
 import type { SheetType } from './sheet-types'
 
 /** In sheets, for leaving a compulsory copy out. */
@@ -15,7 +15,7 @@ export class CoverRows {
   /** By blank: how many optional copies are cut. */
   readonly fillers: number[]
 
-  constructor(mip: Mip, { blanks, types, compulsory, optional }: Problem) {
+  constructor(mip: Mip, { blanks, types, compulsory, optional }: PunchProblem) {
     this.unit = Math.max(...types.map((type) => Math.max(type.area, type.charge)))
     this.typeRows = types.map(() => mip.atMost([], 0))
     this.fillers = blanks.map(({ index, area }) => mip.variable({ upper: optional[index], cost: -area / this.unit }))

@@ -1,6 +1,6 @@
 import type { Blank } from './blanks'
-import type { Problem } from './problem'
-import type { Copy, Sheet } from './sheet'
+import type { Copy, Packing } from './packing'
+import type { PunchProblem } from './problem'
 
 /** The copies still to place, by blank, and the sheets still in stock, by type. */
 export class Demand {
@@ -11,7 +11,7 @@ export class Demand {
   private readonly heads: Int32Array
 
   constructor(
-    readonly problem: Problem,
+    readonly problem: PunchProblem,
     like?: Demand
   ) {
     this.compulsory = new Int32Array(like?.compulsory ?? problem.compulsory)
@@ -20,7 +20,7 @@ export class Demand {
     this.heads = like?.heads.slice() ?? new Int32Array(problem.chains?.chains.length ?? 0)
   }
 
-  static after(problem: Problem, sheets: readonly Sheet[]): Demand {
+  static after(problem: PunchProblem, sheets: readonly Packing[]): Demand {
     const demand = new Demand(problem)
     for (const sheet of sheets) demand.cut(sheet)
     return demand
@@ -45,13 +45,13 @@ export class Demand {
   }
 
   /** A negative `repeat` gives the sheet and its copies back; `allows` then no longer follows the chains. */
-  cut(sheet: Sheet, repeat = 1): void {
+  cut(sheet: Packing, repeat = 1): void {
     this.stock[sheet.type.index] -= repeat
     for (const copy of sheet.placed) this.take(copy, repeat)
   }
 
   /** How often the sheet can still be cut. */
-  repeatsOf(sheet: Sheet): number {
+  repeatsOf(sheet: Packing): number {
     const counts = new Map<number, number>()
     let repeats = this.stock[sheet.type.index]
     for (const { blank, optional } of sheet.placed) {

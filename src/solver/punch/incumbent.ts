@@ -3,26 +3,26 @@ import { Incumbent } from '../incumbent'
 import type { Search } from '../method'
 import { fromLayouts, toLayouts } from './layouts'
 import { packedToOneEnd } from './offcut'
-import { type Problem, withLanes } from './problem'
-import type { Sheet } from './sheet'
-import { costTolerance, isBetter, NO_PLAN, type Standing, standingOf } from './standing'
+import type { Packing } from './packing'
+import { type PunchProblem, withLanes } from './problem'
+import { costTolerance, isBetter, NO_PLAN, type RatedPlan, ratePlan } from './rated-plan'
 
 /** A thread's best punch plan, which it shares with the other threads when it publishes it. */
-export class PunchIncumbent extends Incumbent<Standing> {
+export class PunchIncumbent extends Incumbent<RatedPlan> {
   private isOwn = true
-  private packed: Sheet | undefined
+  private packed: Packing | undefined
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: PunchProblem,
     search: Search
   ) {
     super(search, NO_PLAN)
   }
 
   /** Says whether this is the best plan so far. `isOwn` is false for one that another thread has sent. */
-  consider(sheets: readonly Sheet[], isOwn = true): boolean {
+  consider(sheets: readonly Packing[], isOwn = true): boolean {
     if (sheets.some((sheet) => sheet.compulsoryCount === 0)) return false
-    const isKept = this.keep(standingOf(this.problem, sheets))
+    const isKept = this.keep(ratePlan(this.problem, sheets))
     if (isKept) this.isOwn = isOwn
     return isKept
   }
@@ -32,8 +32,8 @@ export class PunchIncumbent extends Incumbent<Standing> {
       this.consider(fromLayouts(this.problem, layouts as Layout[]), false)
   }
 
-  protected beatsBest(standing: Standing): boolean {
-    return isBetter(standing, this.best, costTolerance(this.problem))
+  protected beatsBest(rated: RatedPlan): boolean {
+    return isBetter(rated, this.best, costTolerance(this.problem))
   }
 
   /** Packs the last sheet to one end first, since any plan may be the one that is cut. */

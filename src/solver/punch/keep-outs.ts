@@ -1,4 +1,6 @@
-/** Covers what is not sound material with rectangles. They never cover too little, and too much only on slopes and arcs. */
+/**
+ * Covers what is not sound material with rectangles. They never cover too little, and too much only on slopes and arcs.
+ */
 import { type Box, boxHeight, boxWidth, growBox } from '../../geometry/box'
 import { type Contour, contourBox, encloses, segmentsOf } from '../../geometry/contour'
 import { type Segment, segmentBox, subSegment } from '../../geometry/segment'

@@ -1,10 +1,10 @@
 /** Between the search's sheets and the plan's layouts. */
 import type { Layout, Placement } from '../../model/plan'
 import { turnOf } from './blanks'
-import type { Problem } from './problem'
-import { type Placed, placedAt, Sheet } from './sheet'
+import { Packing, placedAt, type PlacedItem } from './packing'
+import type { PunchProblem } from './problem'
 
-export function toLayouts(sheets: readonly Sheet[]): Layout[] {
+export function toLayouts(sheets: readonly Packing[]): Layout[] {
   const layouts: Layout[] = []
   sheets.forEach((sheet, index) => {
     if (sheet === sheets[index - 1]) layouts[layouts.length - 1].repeat++
@@ -13,7 +13,7 @@ export function toLayouts(sheets: readonly Sheet[]): Layout[] {
   return layouts
 }
 
-function toPlacement({ blank, turn, minX, minY, optional, pinned }: Placed): Placement {
+function toPlacement({ blank, turn, minX, minY, optional, pinned }: PlacedItem): Placement {
   const placement = {
     part: blank.part.id,
     x: minX - turn.cornerX,
@@ -25,7 +25,7 @@ function toPlacement({ blank, turn, minX, minY, optional, pinned }: Placed): Pla
 }
 
 /** The layouts must name only the batch's parts and stock. */
-export function fromLayouts({ blanks, types, catalogue }: Problem, layouts: readonly Layout[]): Sheet[] {
+export function fromLayouts({ blanks, types, catalogue }: PunchProblem, layouts: readonly Layout[]): Packing[] {
   const byPart = new Map(blanks.map((blank) => [blank.part.id, blank]))
   return layouts.flatMap(({ stock, repeat, placements }) => {
     const placed = placements.flatMap(({ part, x, y, rotation, mirrored = false, optional, pinned }) => {
@@ -36,6 +36,6 @@ export function fromLayouts({ blanks, types, catalogue }: Problem, layouts: read
       return placedAt(turn, x + turn.cornerX, y + turn.cornerY, optional, pinned)
     })
     const type = types.find(({ id }) => id === stock)
-    return type ? new Array<Sheet>(repeat).fill(new Sheet(type, placed)) : []
+    return type ? new Array<Packing>(repeat).fill(new Packing(type, placed)) : []
   })
 }

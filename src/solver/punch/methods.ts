@@ -15,7 +15,7 @@ export const PUNCH_METHODS: readonly Method[] = [
     description: 'Fills one sheet after another, by precedence and then largest blank first. One plan, at once.',
     parallel: false,
     keepsPins: false,
-    run: async (search) => (await import('./thesis/greedy')).greedy(search)
+    run: async (search) => (await import('./constructive/greedy')).greedy(search)
   },
   {
     name: 'pilot',
@@ -23,7 +23,7 @@ export const PUNCH_METHODS: readonly Method[] = [
     description: 'Like greedy, but puts each blank where the greedy rest of the plan wastes least.',
     parallel: false,
     keepsPins: false,
-    run: async (search) => (await import('./thesis/pilot')).pilot(search)
+    run: async (search) => (await import('./constructive/pilot')).pilot(search)
   },
   {
     name: 'beam',
@@ -31,7 +31,7 @@ export const PUNCH_METHODS: readonly Method[] = [
     description: 'Follows several layouts of each sheet at once, and more of them on every pass.',
     parallel: true,
     keepsPins: false,
-    run: async (search) => (await import('./thesis/beam')).beam(search)
+    run: async (search) => (await import('./constructive/beam')).beam(search)
   },
   {
     name: 'lexicographic',
@@ -39,7 +39,7 @@ export const PUNCH_METHODS: readonly Method[] = [
     description: 'Solves an exact model for waste and another for soft precedence. For a dozen blanks or so.',
     parallel: false,
     keepsPins: false,
-    run: async (search) => (await import('./model/lexicographic')).lexicographic(search)
+    run: async (search) => (await import('./milp/lexicographic')).lexicographic(search)
   },
   {
     name: 'iterative',
@@ -48,6 +48,6 @@ export const PUNCH_METHODS: readonly Method[] = [
       'Solves the exact model for waste again and again, one precedence level more each time. For small orders.',
     parallel: false,
     keepsPins: false,
-    run: async (search) => (await import('./model/iterative')).iterative(search)
+    run: async (search) => (await import('./milp/iterative')).iterative(search)
   }
 ]

@@ -1,8 +1,8 @@
 import { boxHeight, boxWidth } from '../../geometry/box'
 import type { Catalogue } from '../../model/catalogue'
+import { hasOrderRules } from '../../model/cut-order-state'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
-import { hasOrderRules } from '../../model/cut-order-state'
 import { levelRanks } from '../../model/soft-violations'
 import { stockLabel } from '../../model/stock'
 import { COIL_REFUSAL } from '../explain'
@@ -10,12 +10,13 @@ import { contradictedParts, type KitSpan, levelSpans } from '../order/kit-lanes'
 import type { Random } from '../random'
 import { type Blank, blankOf, NO_LEVEL } from './blanks'
 import { Chains } from './chains'
-import { type Copy, Sheet } from './sheet'
+import { type Copy, Packing } from './packing'
 import { type SheetType, sheetTypeOf } from './sheet-types'
 import { bestSpot, leftmost } from './spots'
+import { PUNCH_TUNING, type PunchTuning } from './tuning'
 
 /** One batch as the punch methods see it. */
-export interface Problem {
+export interface PunchProblem {
   readonly batch: Job
   readonly catalogue: Catalogue
   /** By falling area. */
@@ -26,11 +27,12 @@ export interface Problem {
   readonly optional: readonly number[]
   /** How many precedence levels there are. */
   readonly levelCount: number
-  /** Given when kits or hard precedences bind the order of release. */
+  /** Given when kits or hard precedences bind the cut order. */
   readonly chains: Chains | undefined
+  readonly tuning: PunchTuning
 }
 
-export function problemOf(batch: Job, catalogue: Catalogue): Problem {
+export function problemOf(batch: Job, catalogue: Catalogue, tuning = PUNCH_TUNING): PunchProblem {
   const types = sheetTypesOf(batch, catalogue)
   const ranks = levelRanks(batch.parts.filter((part) => part.quantity > 0))
   const blanks = batch.parts
@@ -52,17 +54,18 @@ export function problemOf(batch: Job, catalogue: Catalogue): Problem {
     compulsory,
     optional,
     levelCount: ranks.size,
-    chains: undefined
+    chains: undefined,
+    tuning
   })
 }
 
 /** `copies` are counts by blank. */
-export function areaOf({ blanks }: Problem, copies: readonly number[]): number {
+export function areaOf({ blanks }: PunchProblem, copies: readonly number[]): number {
   return blanks.reduce((area, blank) => area + blank.area * copies[blank.index], 0)
 }
 
 /** Every copy: by falling area, and of one blank the compulsory first. */
-export function copiesOf({ blanks, compulsory, optional }: Problem): Copy[] {
+export function copiesOf({ blanks, compulsory, optional }: PunchProblem): Copy[] {
   return blanks.flatMap((blank) => [
     ...new Array<Copy>(compulsory[blank.index]).fill({ blank, optional: false }),
     ...new Array<Copy>(optional[blank.index]).fill({ blank, optional: true })
@@ -70,7 +73,7 @@ export function copiesOf({ blanks, compulsory, optional }: Problem): Copy[] {
 }
 
 export function fitsAlone(blank: Blank, type: SheetType): boolean {
-  return bestSpot(new Sheet(type), { blank, optional: false }, leftmost, undefined) !== undefined
+  return bestSpot(new Packing(type), { blank, optional: false }, leftmost, undefined) !== undefined
 }
 
 function sheetTypesOf(batch: Job, catalogue: Catalogue): SheetType[] {
@@ -87,7 +90,7 @@ function sheetTypesOf(batch: Job, catalogue: Catalogue): SheetType[] {
 }
 
 /** The problem with its kits in lanes: so that `sheets` keep them, and else as listed or, with `random`, shuffled. */
-export function withLanes(problem: Problem, sheets: readonly Sheet[] = [], random?: Random): Problem {
+export function withLanes(problem: PunchProblem, sheets: readonly Packing[] = [], random?: Random): PunchProblem {
   const { batch, blanks, compulsory } = problem
   if (!hasOrderRules(batch)) return problem
   const made = blanks.filter(({ index }) => compulsory[index] > 0).map(({ part }) => part)
@@ -97,12 +100,12 @@ export function withLanes(problem: Problem, sheets: readonly Sheet[] = [], rando
 }
 
 /** When each kit is open, in places of the sheets' cut order. */
-function spansIn(batch: Job, sheets: readonly Sheet[]): KitSpan[] {
-  const released = sheets.flatMap(({ placed }) =>
+function spansIn(batch: Job, sheets: readonly Packing[]): KitSpan[] {
+  const cutOrder = sheets.flatMap(({ placed }) =>
     placed.flatMap(({ blank, optional }) => (optional ? [] : blank.part.id))
   )
-  const last = new Map(released.map((id, place) => [id, place]))
-  const first = new Map(released.map((id, place) => [id, place] as const).reverse())
+  const last = new Map(cutOrder.map((id, place) => [id, place]))
+  const first = new Map(cutOrder.map((id, place) => [id, place] as const).reverse())
   return batch.kits.map((kit) => {
     const places = kit.parts.flatMap((id) => [first.get(id) ?? [], last.get(id) ?? []].flat())
     return { kit, from: places[0] ?? Infinity, to: places.at(-1) ?? Infinity }

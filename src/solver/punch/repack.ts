@@ -1,7 +1,7 @@
 /** Laying a given set of copies out afresh on one sheet. */
 import type { Random } from '../random'
 import type { Chains } from './chains'
-import { type Copy, type Placed, Sheet } from './sheet'
+import { type Copy, Packing, type PlacedItem } from './packing'
 import type { SheetType } from './sheet-types'
 import { type Criterion, leftmost, lowest, mostContact, smallestSpace, snuggest, withCopy } from './spots'
 
@@ -29,11 +29,11 @@ export function packAtRandom(
   tries: number,
   chains: Chains | undefined,
   random: Random
-): Sheet | undefined {
+): Packing | undefined {
   for (let attempt = 0; attempt < tries; attempt++) {
     const bySize = roughlyBySize(copies, random.next(), random)
     const criterion = anyCriterion(random)
-    let sheet: Sheet | undefined = new Sheet(type)
+    let sheet: Packing | undefined = new Packing(type)
     for (const copy of chains?.inTurn(bySize) ?? bySize) {
       sheet = withCopy(sheet, copy, criterion, chains)
       if (!sheet) break
@@ -44,12 +44,12 @@ export function packAtRandom(
 }
 
 /** The layout with as many copies of each blank marked optional as `copies` has. */
-export function labelled(type: SheetType, layout: readonly Placed[], copies: readonly Copy[]): Sheet {
+export function labelled(type: SheetType, layout: readonly PlacedItem[], copies: readonly Copy[]): Packing {
   const fillers = copies.filter((copy) => copy.optional).map((copy) => copy.blank)
   const placed = layout.map((copy) => {
     const at = fillers.indexOf(copy.blank)
     if (at >= 0) fillers.splice(at, 1)
     return copy.optional === at >= 0 ? copy : { ...copy, optional: at >= 0 }
   })
-  return new Sheet(type, placed)
+  return new Packing(type, placed)
 }

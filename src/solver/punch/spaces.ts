@@ -1,6 +1,7 @@
 /**
  * The free room of a sheet as maximal rectangles whose walls remember the margins behind them. Their lower left corners
- * are the margin-aware extreme points of Turbian 2024, section 6.2.2, kept up to date instead of rebuilt for each blank.
+ * are the margin-aware extreme points of Turbian 2024, section 6.2.2, kept up to date instead of rebuilt for each
+ * blank.
  */
 import type { Box } from '../../geometry/box'
 

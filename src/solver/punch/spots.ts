@@ -1,16 +1,18 @@
-/** Where one more blank can go on a sheet (Turbian 2024, algorithm 7), such that the shear can still free all in turn. */
+/**
+ * Where one more blank can go on a sheet (Turbian 2024, algorithm 7), such that the shear can still free all in turn.
+ */
 import { boxHeight, boxWidth } from '../../geometry/box'
 import type { Turn } from './blanks'
 import type { Chains } from './chains'
-import { blocks, type Copy, type Placed, placedAt, type Sheet } from './sheet'
+import { blocks, type Copy, type Packing, placedAt, type PlacedItem } from './packing'
 import { carveKeepOuts, EPSILON, type Space, spaceHeight, spaceWidth, startBetween } from './spaces'
 
 /** Rates a position for a blank's lower left corner. Lower is better. */
-export type Criterion = (turn: Turn, x: number, y: number, space: Space, sheet: Sheet) => number
+export type Criterion = (turn: Turn, x: number, y: number, space: Space, sheet: Packing) => number
 
 export interface Spot {
-  readonly copy: Placed
-  /** Its place in the order of release. */
+  readonly copy: PlacedItem
+  /** Its place in the cut order. */
   readonly index: number
   readonly rating: number
 }
@@ -25,7 +27,8 @@ export const lowest: Criterion = (turn, x, y) => y + turn.height + TIE * x
 
 /** The narrowest strip left beside the blank. */
 export const snuggest: Criterion = (turn, _x, _y, space) => {
-  const [across, along] = [spaceWidth(space) - turn.width, spaceHeight(space) - turn.height]
+  const across = spaceWidth(space) - turn.width
+  const along = spaceHeight(space) - turn.height
   return Math.min(across, along) + TIE * Math.max(across, along)
 }
 
@@ -34,7 +37,8 @@ export const smallestSpace: Criterion = (turn, x, y, space, sheet) =>
 
 /** The length of the blank's sides that lie as near to a neighbour, or to the sheet's edge, as they may. */
 export const mostContact: Criterion = (turn, x, y, _space, { placed, type: { room, safety } }) => {
-  const [maxX, maxY] = [x + turn.width, y + turn.height]
+  const maxX = x + turn.width
+  const maxY = y + turn.height
   const touches = (gap: number, margin: number, facing: number): boolean =>
     gap >= -EPSILON && gap <= Math.max(margin, facing, safety) + EPSILON
   let contact = 0
@@ -60,7 +64,7 @@ export const mostContact: Criterion = (turn, x, y, _space, { placed, type: { roo
 
 /** With `found`, every spot is also added to it, and not only the best returned. */
 export function bestSpot(
-  sheet: Sheet,
+  sheet: Packing,
   copy: Copy,
   criterion: Criterion,
   chains: Chains | undefined,
@@ -84,7 +88,7 @@ export function bestSpot(
       const rating = criterion(turn, x, y, space, sheet)
       if (best && rating >= best.rating && !found) continue
       const placed = placedAt(turn, x, y, copy.optional)
-      const index = chains ? releaseIndex(sheet.placed, placed, chains) : sheet.placed.length
+      const index = chains ? cutIndex(sheet.placed, placed, chains) : sheet.placed.length
       if (index < 0) continue
       const spot = { copy: placed, index, rating }
       found?.push(spot)
@@ -95,7 +99,7 @@ export function bestSpot(
 }
 
 /** Best first. Spaces overlap, so several may give one spot; it is listed once. */
-export function allSpots(sheet: Sheet, copy: Copy, criterion: Criterion, chains: Chains | undefined): Spot[] {
+export function allSpots(sheet: Packing, copy: Copy, criterion: Criterion, chains: Chains | undefined): Spot[] {
   const found: Spot[] = []
   bestSpot(sheet, copy, criterion, chains, found)
   const isSame = ({ copy: a }: Spot, { copy: b }: Spot): boolean =>
@@ -106,17 +110,17 @@ export function allSpots(sheet: Sheet, copy: Copy, criterion: Criterion, chains:
 }
 
 export function withCopy(
-  sheet: Sheet,
+  sheet: Packing,
   copy: Copy,
   criterion: Criterion,
   chains: Chains | undefined
-): Sheet | undefined {
+): Packing | undefined {
   const spot = bestSpot(sheet, copy, criterion, chains)
   return spot && sheet.with(spot.copy, spot.index)
 }
 
 /** The latest place in the order at which the copy can come off, or -1. */
-function releaseIndex(order: readonly Placed[], copy: Placed, chains: Chains): number {
+function cutIndex(order: readonly PlacedItem[], copy: PlacedItem, chains: Chains): number {
   let index = order.length
   for (let at = 0; at < order.length; at++) {
     const other = order[at]

@@ -1,234 +1,254 @@
 /**
  * The main true-shape method. It builds a plan greedily, empties the last sheets into the others or into larger ones,
- * moves layouts to cheaper stock, shortens the last sheet or the coil, and at the end fills what is left with optional copies.
+ * moves layouts to cheaper stock, shortens the last sheet or the coil, and at the end fills what is left with optional
+ * copies.
  */
 import type { Budget } from '../budget'
+import { leastEnd, lowerBoundOf } from '../kernel/bounds'
+import type { Item } from '../kernel/item'
+import { OrderBook } from '../kernel/order-book'
+import { countItems, endOf, isCoil, type Packing } from '../kernel/packing'
+import { ShapeProblem } from '../kernel/problem'
 import type { Search } from '../method'
-import type { Kind } from './kind'
-import { leastEnd, lowerBoundOf } from './plan/bounds'
+import { ShapeIncumbent } from './incumbent'
 import { Builder, type BuildStyle, CAREFUL, HASTY, QUICK_COPIES } from './plan/builder'
+import { PackingChannel } from './plan/channel'
 import { Demand } from './plan/demand'
 import { Exchanger } from './plan/exchanger'
-import { Mail } from './plan/mail'
-import { countKinds, endOf, isCoil, type Nest } from './plan/nest'
-import { OrderBook } from './plan/order-book'
 import { chargeOf, onCheaperStock, onLargerStock } from './plan/restock'
-import { pinnedNests, resumedNests } from './plan/resume'
-import { kindsBySheet, levelsOutOfOrder } from './plan/sequence'
+import { pinnedPackings, resumedPackings } from './plan/resume'
+import { itemsBySheet, levelsOutOfOrder } from './plan/sheet-order'
 import { shorten } from './plan/shorten'
-import { ShapeIncumbent } from './plan/showcase'
-import { TUNING } from './tuning'
-import { Workshop } from './workshop'
+import { SHAPE_TUNING, type ShapeTuning } from './tuning'
 
-export function auto(search: Search): void {
+export function auto(search: Search, tuning = SHAPE_TUNING): void {
   if (search.batch.stock.length === 0) search.offer([])
-  else new AutoSearch(search).run()
+  else new AutoSearch(search, tuning).run()
 }
-
-/** Shares of the time that is left when each stage begins. */
-const SHARE = { rebuild: 0.04, beforeFillers: 0.7, enlarge: 0.4, exchange: 0.85, restock: 0.3 }
-
-/** The share of the sheets that is emptied into the pool at a time. */
-const TAIL_SHARE = 0.06
-/** The threads compare plans this many times. */
-const ROUNDS = 6
 
 class AutoSearch {
   private readonly book: OrderBook
-  private readonly showcase: ShapeIncumbent
-  private readonly mail: Mail
+  private readonly incumbent: ShapeIncumbent
+  private readonly channel: PackingChannel
   private readonly builder: Builder
-  /** The best plan of compulsory copies alone; the showcase has the best with fillers. */
+  /** The best plan of compulsory copies alone; the incumbent has the best with fillers. */
   private readonly bare: ShapeIncumbent
   private readonly budget: Budget
 
-  constructor(private readonly search: Search) {
-    const workshop = new Workshop(search.catalogue, search.startFrom)
-    this.book = new OrderBook(workshop, search.random)
-    this.showcase = new ShapeIncumbent(search, this.book)
+  constructor(
+    private readonly search: Search,
+    private readonly tuning: ShapeTuning
+  ) {
+    const problem = new ShapeProblem(search.catalogue, search.startFrom, tuning.kernel)
+    this.book = new OrderBook(problem, search.random)
+    this.incumbent = new ShapeIncumbent(search, this.book)
     this.bare =
-      this.book.optional.length > 0 ? new ShapeIncumbent({ ...search, offer: () => true }, this.book) : this.showcase
-    this.mail = new Mail(search.peers, workshop)
+      this.book.optional.length > 0 ? new ShapeIncumbent({ ...search, offer: () => true }, this.book) : this.incumbent
+    this.channel = new PackingChannel(search.peers, problem)
     // The search ends early enough for its last plan to be verified in time.
-    this.budget = search.budget.portion(1, () => search.budget.secondsLeft() < this.showcase.publishingSeconds)
-    this.builder = new Builder(this.book, search.random, this.budget)
+    this.budget = search.budget.portion(1, () => search.budget.secondsLeft() < this.incumbent.publishingSeconds)
+    this.builder = new Builder(this.book, search.random, this.budget, tuning)
   }
 
   run(): void {
-    const { book, search } = this
+    const { book, search, tuning } = this
     search.prove({ lowerBound: lowerBoundOf(book) })
-    const budget = book.optional.length > 0 ? this.budget.portion(SHARE.beforeFillers) : this.budget
+    const budget = book.optional.length > 0 ? this.budget.portion(tuning.stageShare.beforeFillers) : this.budget
     this.build(budget)
-    this.enlarge(budget.portion(SHARE.enlarge))
-    this.exchange(budget.portion(SHARE.exchange))
-    this.restock(budget.portion(SHARE.restock))
+    this.enlarge(budget.portion(tuning.stageShare.enlarge))
+    this.exchange(budget.portion(tuning.stageShare.exchange))
+    this.restock(budget.portion(tuning.stageShare.restock))
     this.shortenEnds(budget)
     this.exchangeFillers()
-    this.showcase.publish()
+    this.incumbent.publish()
     if (this.isOptimal()) search.prove({ optimal: true })
   }
 
-  private consider(nests: readonly Nest[]): boolean {
-    const better = this.bare.consider(nests)
-    if (better && this.bare !== this.showcase) this.showcase.consider(this.builder.withFillers(nests, HASTY))
+  private consider(packings: readonly Packing[]): boolean {
+    const better = this.bare.consider(packings)
+    if (better && this.bare !== this.incumbent) this.incumbent.consider(this.builder.withFillers(packings, HASTY))
     return better
   }
 
   private build(budget: Budget): void {
-    const { book, search } = this
-    const pinned = pinnedNests(book, search.startFrom)
-    const buildOn = (open: readonly Nest[], style: BuildStyle): Nest[] =>
+    const { book, search, tuning } = this
+    const pinned = pinnedPackings(book, search.startFrom)
+    const buildOn = (open: readonly Packing[], style: BuildStyle): Packing[] =>
       this.builder.complete(open, Demand.after(book, open), style)
-    const copies = book.compulsory.reduce((sum, kind) => sum + kind.quantity, 0)
+    const copies = book.compulsory.reduce((sum, item) => sum + item.quantity, 0)
     if (copies > QUICK_COPIES) this.consider(buildOn(pinned, HASTY))
     if (search.startFrom.length > 0)
-      this.consider(buildOn(resumedNests(book, search.startFrom, search.random), CAREFUL))
+      this.consider(buildOn(resumedPackings(book, search.startFrom, search.random), CAREFUL))
     if (copies > QUICK_COPIES && budget.exhausted()) return
     this.consider(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
-    if (this.bare.nests.length < 2) return
-    for (const time = budget.portion(SHARE.rebuild); !time.exhausted(); time.step(copies))
+    if (this.bare.packings.length < 2) return
+    for (const time = budget.portion(tuning.stageShare.rebuild); !time.exhausted(); time.step(copies))
       this.consider(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
   }
 
   /** Saves the last sheet by putting others on larger stock, where that costs less than it does. */
   private enlarge(budget: Budget): void {
-    const { book, mail } = this
+    const { book, channel } = this
     const { random } = this.search
     while (!budget.exhausted()) {
-      for (const nests of mail.receive('plan')) this.consider(nests)
-      const kept = withSingleLast(this.bare.nests)
+      for (const packings of channel.receive('plan')) this.consider(packings)
+      const kept = withSingleLast(this.bare.packings)
       const last = kept.pop()
       if (!last || kept.length === 0 || last.container.pinned.length > 0) return
       if ([last, ...kept].some(({ container }) => isCoil(container))) return
-      const larger = onLargerStock(kept, Demand.after(book, kept), chargeOf(last.container), random)
+      const larger = onLargerStock(kept, Demand.after(book, kept), chargeOf(last.container), random, this.tuning)
       if (!larger) return
-      const exchanger = new Exchanger(larger, Demand.after(book, larger), book.compulsory, random, this.orderGuard(0))
+      const exchanger = new Exchanger(
+        larger,
+        Demand.after(book, larger),
+        book.compulsory,
+        random,
+        this.tuning,
+        this.orderGuard(0)
+      )
       const isEmpty = exchanger.run(budget)
       const isBetter = isEmpty && this.consider(exchanger.best)
       if (!isBetter) return
-      mail.send('plan', this.bare.nests)
+      channel.send('plan', this.bare.packings)
     }
   }
 
   /** Rounds of emptying the last sheets into the others and building what is left over anew. */
   private exchange(budget: Budget): void {
-    const { book, mail } = this
+    const { book, channel, tuning } = this
     let exchanger: Exchanger | undefined
-    let source: readonly Nest[] | undefined
+    let source: readonly Packing[] | undefined
     for (let round = 0; !budget.exhausted(); round++) {
-      for (const nests of mail.receive('plan')) this.consider(nests)
-      const { kept, emptied } = splitOffTail(book, this.bare.nests)
+      for (const packings of channel.receive('plan')) this.consider(packings)
+      const { kept, emptied } = splitOffTail(book, this.bare.packings, tuning.tailShare)
       const demand = Demand.after(book, [...kept, ...emptied])
       if (kept.length === 0 || demand.compulsoryArea === 0) return
       // A search that is under way is worth more than a new one from a plan with the same sheets.
       if (
         !exchanger ||
         !source ||
-        sheetCount(source) !== sheetCount(this.bare.nests) ||
-        source.length > 1 / TAIL_SHARE
+        sheetCount(source) !== sheetCount(this.bare.packings) ||
+        source.length > 1 / tuning.tailShare
       ) {
-        source = this.bare.nests
-        exchanger = new Exchanger(kept, demand, book.compulsory, this.search.random, this.orderGuard(round))
+        source = this.bare.packings
+        exchanger = new Exchanger(
+          kept,
+          demand,
+          book.compulsory,
+          this.search.random,
+          this.tuning,
+          this.orderGuard(round)
+        )
       }
-      const isEmpty = exchanger.run(budget.portion(1 / Math.max(1, ROUNDS - round)))
+      const isEmpty = exchanger.run(budget.portion(1 / Math.max(1, tuning.rounds - round)))
       const tail = this.builder.complete(emptied, Demand.after(book, [...exchanger.best, ...emptied]), CAREFUL)
       const isBetter = this.consider([...exchanger.best, ...tail])
-      if (isBetter) mail.send('plan', this.bare.nests)
+      if (isBetter) channel.send('plan', this.bare.packings)
       if (isEmpty || book.hasSoftOrder) exchanger = undefined
       if (isEmpty) round--
     }
   }
 
   /** Soft precedences give way to saving a sheet, but not to a longer offcut, so every other round keeps them. */
-  private orderGuard(round: number): (sheets: Kind[][]) => boolean {
-    const { sequence, hasSoftOrder } = this.book
-    const allowed = hasSoftOrder && round % 2 === 1 ? levelsOutOfOrder(kindsBySheet(this.bare.nests)) : Infinity
-    return (sheets) => sequence.allows(sheets) && (allowed === Infinity || levelsOutOfOrder(sheets) <= allowed)
+  private orderGuard(round: number): (sheets: Item[][]) => boolean {
+    const { chains, hasSoftOrder } = this.book
+    const allowed = hasSoftOrder && round % 2 === 1 ? levelsOutOfOrder(itemsBySheet(this.bare.packings)) : Infinity
+    return (sheets) => chains.allows(sheets) && (allowed === Infinity || levelsOutOfOrder(sheets) <= allowed)
   }
 
   private restock(budget: Budget): void {
-    const { workshop } = this.book
-    for (
-      let sheet = this.bare.nests.length - 1;
-      sheet >= 0 && workshop.containers.length > 1 && !budget.exhausted();
-      sheet--
-    ) {
-      const { nests } = this.bare
-      const demand = Demand.after(this.book, nests)
-      const choices = workshop.containers.filter(({ stock }) => demand.sheetsLeft(stock) >= nests[sheet].repeat)
-      const effort = { patience: TUNING.patience, strikes: 1 }
-      const moved = onCheaperStock(workshop, nests[sheet], choices, {
+    const { problem } = this.book
+    if (problem.containers.length < 2) return
+    for (let sheet = this.bare.packings.length - 1; sheet >= 0 && !budget.exhausted(); sheet--) {
+      const { packings } = this.bare
+      const demand = Demand.after(this.book, packings)
+      const choices = problem.containers.filter(({ stock }) => demand.sheetsLeft(stock) >= packings[sheet].repeat)
+      const moved = onCheaperStock(problem, packings[sheet], choices, {
         random: this.search.random,
         budget: budget.portion(0.5),
-        effort
+        tuning: this.tuning
       })
-      if (moved) this.consider(nests.with(sheet, moved))
+      if (moved) this.consider(packings.with(sheet, moved))
     }
   }
 
   /** Every coil, and the last sheet. */
   private shortenEnds(budget: Budget): void {
-    for (const nests of this.mail.receive('plan')) this.consider(nests)
-    const nests = withSingleLast(this.bare.nests)
-    const ends = [...nests.keys()].filter((sheet) => isCoil(nests[sheet].container) || sheet === nests.length - 1)
+    for (const packings of this.channel.receive('plan')) this.consider(packings)
+    const packings = withSingleLast(this.bare.packings)
+    const ends = [...packings.keys()].filter(
+      (sheet) => isCoil(packings[sheet].container) || sheet === packings.length - 1
+    )
     ends.forEach((sheet, done) => {
-      const { workshop } = this.book
-      const onShorter = (nest: Nest): void => void this.consider(nests.with(sheet, nest))
-      nests[sheet] = shorten(nests[sheet], {
-        workshop,
-        mail: this.mail,
+      const { problem } = this.book
+      const onShorter = (packing: Packing): void => void this.consider(packings.with(sheet, packing))
+      packings[sheet] = shorten(packings[sheet], {
+        problem,
+        channel: this.channel,
         random: this.search.random,
         budget: budget.portion(1 / (ends.length - done)),
+        tuning: this.tuning,
         onShorter,
-        onIdle: () => this.showcase.publishIfDue()
+        onIdle: () => this.incumbent.publishIfDue()
       })
     })
   }
 
   private exchangeFillers(): void {
     const { book } = this
-    if (book.optional.length === 0 || this.bare.nests.length === 0 || this.budget.exhausted()) return
-    const nests = this.builder.withFillers(this.bare.nests, CAREFUL)
-    const exchanger = new Exchanger(nests, Demand.after(book, nests), book.optional, this.search.random, () => true)
+    if (book.optional.length === 0 || this.bare.packings.length === 0 || this.budget.exhausted()) return
+    const packings = this.builder.withFillers(this.bare.packings, CAREFUL)
+    const exchanger = new Exchanger(
+      packings,
+      Demand.after(book, packings),
+      book.optional,
+      this.search.random,
+      this.tuning
+    )
     exchanger.run(this.budget)
-    this.showcase.consider(exchanger.best)
+    this.incumbent.consider(exchanger.best)
   }
 
   /** Only the plainest case is proved: one sheet or coil of the only stock, as short as its widest part or its area. */
   private isOptimal(): boolean {
-    const { book, showcase } = this
-    if (showcase.nests.length !== 1 || lowerBoundOf(book) === undefined) return false
-    const [{ container, pieces, repeat }] = showcase.nests
-    const { tolerance } = book.workshop
-    if (repeat > 1 || container.pinned.length > 0 || Demand.after(book, showcase.nests).compulsoryArea > 0) return false
-    return endOf(container, pieces) <= leastEnd(container, countKinds(pieces), tolerance) + 2 * tolerance
+    const { book, incumbent } = this
+    if (incumbent.packings.length !== 1 || lowerBoundOf(book) === undefined) return false
+    const [{ container, placed, repeat }] = incumbent.packings
+    const { tolerance } = book.problem
+    if (repeat > 1 || container.pinned.length > 0 || Demand.after(book, incumbent.packings).compulsoryArea > 0)
+      return false
+    return endOf(container, placed) <= leastEnd(container, countItems(placed), tolerance) + 2 * tolerance
   }
 }
 
-function sheetCount(nests: readonly Nest[]): number {
-  return nests.reduce((count, nest) => count + nest.repeat, 0)
+function sheetCount(packings: readonly Packing[]): number {
+  return packings.reduce((count, packing) => count + packing.repeat, 0)
 }
 
-/** The last sheet as a nest of its own, so that it can change alone. */
-function withSingleLast(nests: readonly Nest[]): Nest[] {
-  const last = nests.at(-1)
-  if (!last || last.repeat === 1) return [...nests]
-  return [...nests.slice(0, -1), { ...last, repeat: last.repeat - 1 }, { ...last, repeat: 1 }]
+/** The last sheet as a packing of its own, so that it can change alone. */
+function withSingleLast(packings: readonly Packing[]): Packing[] {
+  const last = packings.at(-1)
+  if (!last || last.repeat === 1) return [...packings]
+  return [...packings.slice(0, -1), { ...last, repeat: last.repeat - 1 }, { ...last, repeat: 1 }]
 }
 
 /**
  * The sheets that stay, and those at the end that are emptied. Of these, only the ones with pinned parts are returned.
  * When the stock has run out, the copies without a place are pool enough.
  */
-function splitOffTail(book: OrderBook, nests: readonly Nest[]): { kept: Nest[]; emptied: Nest[] } {
-  if (nests.some((nest) => isCoil(nest.container))) return { kept: [], emptied: [] }
-  let kept = [...nests]
-  const emptied: Nest[] = []
-  if (Demand.after(book, nests).compulsoryArea > 0) return { kept, emptied }
-  for (let sheets = Math.ceil(TAIL_SHARE * sheetCount(nests)); sheets > 0; sheets--) {
+function splitOffTail(
+  book: OrderBook,
+  packings: readonly Packing[],
+  share: number
+): { kept: Packing[]; emptied: Packing[] } {
+  if (packings.some((packing) => isCoil(packing.container))) return { kept: [], emptied: [] }
+  let kept = [...packings]
+  const emptied: Packing[] = []
+  if (Demand.after(book, packings).compulsoryArea > 0) return { kept, emptied }
+  for (let sheets = Math.ceil(share * sheetCount(packings)); sheets > 0; sheets--) {
     kept = withSingleLast(kept)
     const last = kept.pop()
-    if (last && last.container.pinned.length > 0) emptied.unshift({ ...last, pieces: [] })
+    if (last && last.container.pinned.length > 0) emptied.unshift({ ...last, placed: [] })
   }
-  return { kept: kept.every((nest) => nest.isArray) ? [] : kept, emptied }
+  return { kept: kept.every((packing) => packing.isArray) ? [] : kept, emptied }
 }

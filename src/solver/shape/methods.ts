@@ -1,5 +1,5 @@
 import type { Method } from '../method'
-import type { Variant } from './thesis/constructive'
+import type { Variant } from './constructive'
 
 export const SHAPE_METHODS: readonly Method[] = [
   {
@@ -15,6 +15,15 @@ export const SHAPE_METHODS: readonly Method[] = [
   constructive('beam-global', 'Keeps the partial layouts that finish best, in an ever wider beam.')
 ]
 
+export const FILL_GAPS: Method = {
+  name: 'fill-gaps',
+  process: 'laser',
+  description: 'Adds unplaced and optional parts to the holes and gaps of a plan, and moves nothing.',
+  parallel: true,
+  keepsPins: true,
+  run: async (search) => (await import('./fill')).fillGaps(search)
+}
+
 function constructive(name: Variant, description: string): Method {
   return {
     name,
@@ -22,6 +31,6 @@ function constructive(name: Variant, description: string): Method {
     description,
     parallel: name !== 'greedy',
     keepsPins: false,
-    run: async (search) => (await import('./thesis/constructive')).construct(search, name)
+    run: async (search) => (await import('./constructive')).construct(search, name)
   }
 }

@@ -1,46 +1,52 @@
+import { KERNEL_TUNING } from '../kernel/tuning'
+
 /** The constants of the true-shape search: one set for every job. `docs/true-shape.md` says how they were chosen. */
-export const TUNING = {
-  /** Up to so many pairs of outlines and relative angles, the no-fit polygons lie under the finer grid. */
-  fewPairs: 3000,
-  gridFew: 32,
-  gridMany: 16,
-  /** How often a pair is tested directly before it gets its no-fit polygon. */
-  directTestsPerCornerPair: 0.1,
-  mostDirectTests: 300,
-  /** Limits on memory and on the time for one no-fit polygon. Past them, pairs stay with the direct test. */
-  maxPairs: 2 ** 25,
-  maxMapBytes: 2 ** 28,
-  maxConvexPairs: 4000,
-  maxSummands: 20000,
+export const SHAPE_TUNING = {
+  kernel: KERNEL_TUNING,
 
-  /** The angles at which a freely turning part is tried. */
-  freeSteps: 360,
-  /** Overlap up to this share of the stock's height is a touch: a fifth of what `verify` forgives. */
-  touchShare: 2e-7,
-  /** An outline loses the details that are smaller than this share of its area, and more until it has so few corners. */
-  stepArea: 1e-4,
-  maxVertices: 120,
+  // The stages of `auto`
+  /** Shares of the time that is left when each stage begins. */
+  stageShare: { rebuild: 0.04, beforeFillers: 0.7, enlarge: 0.4, exchange: 0.85, restock: 0.3 },
+  /** The share of the sheets that is emptied into the pool at a time. */
+  tailShare: 0.06,
+  /** The threads compare plans this many times. */
+  rounds: 6,
 
-  /** Rough samples for one move: anywhere, and within this share of the piece's size. */
+  // Building plans greedily
+  /** A sheet is closed when this many items in a row, and one more for each sample, have found no place on it. */
+  misses: 12,
+  /** Fewer copies than this are left to the search. */
+  arrayCopies: 12,
+  /** A hasty build looks for arrays only in an order of so few items, since each item's lattices take time to find. */
+  hastyArrayItems: 3,
+  /** From this many copies on a sheet, an array is kept as it is. */
+  keptArrayCopies: 24,
+  /** With more kinds of stock than this, each sheet is chosen from a sample of them. */
+  stockTrials: 6,
+  /** An array is preferred until it takes this much more material. */
+  arrayFavour: 1.01,
+  /** Sheets are enlarged until the order would fill them at most this many times as densely as they are filled now. */
+  tightening: 1.02,
+
+  // Sampling one move
+  /** Rough samples for one move: anywhere, and within this share of the copy's size. */
   globalSamples: 20,
   nearSamples: 12,
   nearReach: 0.5,
-  /** A sample is dropped if it costs more than so many times the best position, plus this share of the piece's size. */
+  /** A sample is dropped if it costs more than so many times the best position, plus this share of the copy's size. */
   hopeScale: 2,
   hope: 0.2,
-  /** How many samples from anywhere are settled, and in at most how many measurements. */
+  /** How many samples from anywhere are refined. */
   refined: 2,
-  settleSteps: 4,
-  /** What sliding costs in the settler's model, against depth. */
-  travelCost: 0.05,
-  /** What any overlap costs on top of its depth, as a share of the piece's size. */
-  touchCost: 0.04,
-  /** An overlap counts by this power of the other piece's size. */
-  sizePower: 0.5,
   /** Failed twists that end a move of a freely turning part, and the most steps in one. */
   twists: 3,
   twistSteps: 4,
+  /** For a copy that is not on the sheet yet. */
+  newcomerSamples: 200,
 
+  // Guided local search
+  /** An overlap counts by this power of the other copy's size. */
+  sizePower: 0.5,
   /** Each round, a pair's weight is multiplied: by its overlap against the worst, or by the decay if it has none. */
   growthLeast: 1.1,
   growthMost: 1.4,
@@ -48,28 +54,44 @@ export const TUNING = {
   /** Rounds without progress in one strike, and strikes in a row that end an attempt. */
   patience: 150,
   deepPatience: 100,
-  squeezePatience: 40,
+  compressPatience: 40,
   finishPatience: 10,
   strikes: 2,
+  /** Less overlap counts as progress when it is below this share of the least so far. */
+  progress: 0.98,
 
+  // Shortening a layout
   /** Shares of the length that an attempt cuts off. */
   firstCut: 0.04,
   exploreCut: { first: 0.01, last: 0.003 },
-  squeezeCut: { first: 0.002, last: 0.00002 },
-  /** Of the time. Squeezing has the rest. */
+  compressCut: { first: 0.002, last: 0.00002 },
+  /** Of the time. Compressing has the rest. */
   exploreShare: 0.92,
   /** The spread of the rank at which an attempt is drawn from the pool, as a share of its size. */
   poolSpread: 0.25,
+  /** A cut counts as deep while it is this many times the usual one. */
+  deepCut: 1.5,
+  /** From this share of exploring on, no cut is deep. */
+  deepUntil: 0.3,
+  /** The large copies are those that make up this share of the area. */
+  largeShare: 0.75,
+  swapDraws: 20,
+  /** The least gain that is worth pressing for, as a share of the length. */
+  leastCompactionGain: 1e-5,
+  /** An array gives way only to a layout this much shorter. */
+  arrayGain: 0.98,
 
-  /** The depths, as shares of a typical piece, to which the press squeezes; each is so many times less than the last. */
-  pressFirst: 0.01,
-  pressLast: 0.0001,
-  pressFall: 4,
-  pressSteps: 30,
+  // Elastic compaction
+  /** The depths, as shares of a typical copy, to which it compresses; each is so many times less than the last. */
+  compactionFirst: 0.01,
+  compactionLast: 0.0001,
+  compactionFall: 4,
+  compactionSteps: 30,
   /** Left over the pressed length, in the same measure, so that single moves can remove the last overlap. */
-  pressSlack: 0.001,
+  compactionSlack: 0.001,
 
-  /** Failed exchanges, beyond one for each sheet, after which the weights of the pool's kinds grow by this much. */
+  // Exchanging copies between sheets
+  /** Failed exchanges, beyond one for each sheet, after which the weights of the pool's items grow by this much. */
   exchangeIdle: 10,
   exchangeGrowth: 0.05,
   /** Exchanges drawn for each one that is tried, and the power by which their gain counts. */
@@ -77,5 +99,19 @@ export const TUNING = {
   exchangeGreed: 0.5,
   exchangePatience: 20,
   /** Sets of copies whose fit on a sheet is remembered. */
-  maxOutcomes: 50000
+  maxOutcomes: 50000,
+
+  // Filling gaps
+  /**
+   * Of the time that is left: for the first filling, for unplaced copies when optional ones follow, and for the grids.
+   */
+  fillShare: { first: 0.7, unplaced: 0.6, guided: 0.3 },
+  /** One grid serves the parts that are at least this share of the size of the largest among them. */
+  sizeClass: 0.6,
+  /** The exchange offers its best plan this many times. */
+  fillOffers: 12,
+  /** Trial positions for one item: so many for each time that its area goes into the sheet's, within limits. */
+  fillTrials: { perArea: 6, least: 200, most: 20_000 }
 }
+
+export type ShapeTuning = typeof SHAPE_TUNING

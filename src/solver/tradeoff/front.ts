@@ -17,7 +17,7 @@ export interface FrontPoint extends Objectives {
 }
 
 /** A point as the threads exchange it. */
-export interface Finding extends Omit<FrontPoint, 'plan'> {
+export interface FrontEntry extends Omit<FrontPoint, 'plan'> {
   readonly layout: Layout
   /** The tour, between the nodes of `cornersOf`. */
   readonly links: readonly Link[]
@@ -26,7 +26,7 @@ export interface Finding extends Omit<FrontPoint, 'plan'> {
 /** What a thread hands in after working for a while. */
 export interface Round {
   /** New points of this thread's front. Each has passed `verify`. */
-  readonly findings: readonly Finding[]
+  readonly entries: readonly FrontEntry[]
   readonly trouble?: string
   readonly ended: boolean
 }

@@ -1,7 +1,8 @@
 import { distance, type Point } from '../../geometry/point'
+import { append } from '../collections'
 import { Groups } from '../postman/groups'
-import { type Link, oddOnes, type PostmanProblem } from '../postman/problem'
 import { heuristicPostman } from '../postman/heuristic'
+import { type Link, oddOnes, type PostmanProblem } from '../postman/problem'
 
 /** Around each sore spot, this many idle moves are worked out anew. */
 const DROPPED_PER_SPOT = 6
@@ -30,7 +31,7 @@ export function mendedLinks(problem: PostmanProblem, links: readonly Link[], spo
   const byPiece = new Map<number, number[]>()
   for (const node of new Set([...ends, ...least(away, NEAR_NODES)])) {
     const root = groups.find(componentOf[node])
-    if (!byPiece.get(root)?.push(node)) byPiece.set(root, [node])
+    append(byPiece, root, node)
   }
   const pieces = [...byPiece.values()]
   const chosen = pieces.flat()

@@ -3,21 +3,25 @@
  * is cut whole, from corner to corner. A corner that touches another part's side does not split it, and a stretch that
  * two parts share is cut for each. So no node is odd, and the idle moves only have to join the contours.
  */
-import { distance } from '../../geometry/point'
+import { distance, type Point } from '../../geometry/point'
 import { placeVertices } from '../../geometry/pose'
 import type { Catalogue } from '../../model/catalogue'
 import type { Layout } from '../../model/plan'
 import type { Link, PostmanProblem } from '../postman/problem'
 import type { IdleMove } from './front'
 
-/** A corner keeps its number wherever its part lies, so the links of one layout are a tour of any with the same list. */
+/**
+ * A corner keeps its number wherever its part lies, so the links of one layout are a tour of any with the same list.
+ */
 export interface Corners extends PostmanProblem {
   /** For each node, the index of its placement. */
   readonly ownerOf: readonly number[]
 }
 
 export function cornersOf(catalogue: Catalogue, { placements }: Layout): Corners {
-  const [nodes, componentOf, ownerOf]: [Corners['nodes'][number][], number[], number[]] = [[], [], []]
+  const nodes: Point[] = []
+  const componentOf: number[] = []
+  const ownerOf: number[] = []
   let componentCount = 0
   placements.forEach((placement, owner) => {
     const { outline, holes } = catalogue.part(placement.part)

@@ -1,4 +1,4 @@
-/** The front of layout length against idle travel: a nester gives the first layouts, and explorers the rest. */
+/** The front of layout length against idle travel: a nester gives the first layouts, and a search the rest. */
 import { Catalogue } from '../../model/catalogue'
 import { InputError, messageOf } from '../../model/input-error'
 import { type Job, partLabel } from '../../model/job'
@@ -8,32 +8,32 @@ import { clock, type Limits } from '../budget'
 import { refusal } from '../method'
 import { DEFAULT_METHOD } from '../registry'
 import { DEFAULT_SECONDS, solve, type SolveOptions } from '../solve'
-import type { Brief, Explorer } from './explorer'
-import { type Finding, Front, type FrontPoint, type Round } from './front'
+import { Front, type FrontEntry, type FrontPoint, type Round } from './front'
 import { TRADEOFF_METHODS, type TradeoffMethod } from './methods'
 import { frontBatches, ONE_SHEET_ADVICE, tradeoffObjection } from './objection'
+import type { FrontTask, FrontThread } from './thread'
 
 export type TradeoffOptions = Pick<SolveOptions, 'method' | 'seed' | 'seconds' | 'iterations' | 'signal' | 'onTrouble'>
 
 /** Where the work is done. */
-export interface Expedition {
+export interface FrontThreads {
   nest: typeof solve
   /** One for each thread. */
-  explorers(briefOf: (thread: number) => Brief): Pick<Explorer, 'measure' | 'advance'>[]
+  createThreads(taskOf: (thread: number) => FrontTask): Pick<FrontThread, 'measure' | 'advance'>[]
 }
 
 /** While the nester runs, its best layout is measured this often. */
 const PREVIEW_MILLISECONDS = 500
 /** A smaller job gets the nesting time of so many copies, since threads take a moment to start. */
 const FEWEST_COPIES = 5
-/** How long an explorer has, after the end, to hand in its last round. */
+/** How long a thread has, after the end, to hand in its last round. */
 const GRACE_MILLISECONDS = 250
 
 /** The front goes to `onFront` whenever it changes. It is empty only if the signal came before the first layout. */
 export async function traceFront(
   job: Job,
   options: TradeoffOptions,
-  expedition: Expedition,
+  frontThreads: FrontThreads,
   onFront?: (front: FrontPoint[]) => void
 ): Promise<FrontPoint[]> {
   const method = TRADEOFF_METHODS.find(({ name }) => name === (options.method ?? DEFAULT_METHOD))
@@ -43,42 +43,41 @@ export async function traceFront(
   }
   const objection = tradeoffObjection(job)
   if (objection) throw refusal(objection)
-  const front = await new Tracing(job, method, options, expedition, onFront).run()
+  const front = await new FrontRun(job, method, options, frontThreads, onFront).run()
   if (front.length > 0 || options.signal?.aborted) return front
   throw refusal(`the method "${method.name}" found no layout in the time given; allow more, or use "${DEFAULT_METHOD}"`)
 }
 
-class Tracing {
+class FrontRun {
   private readonly catalogue: Catalogue
   private readonly batch: Job
   private readonly limits: Limits
-  private readonly explorers: ReturnType<Expedition['explorers']>
-  private readonly found = new Front<Finding>()
+  private readonly threads: ReturnType<FrontThreads['createThreads']>
+  private readonly found = new Front<FrontEntry>()
   private isOver = false
 
   constructor(
     job: Job,
     private readonly method: TradeoffMethod,
     private readonly options: TradeoffOptions,
-    private readonly expedition: Expedition,
+    private readonly frontThreads: FrontThreads,
     private readonly onFront?: (front: FrontPoint[]) => void
   ) {
     const { iterations, seed = 1, seconds = iterations === undefined ? DEFAULT_SECONDS : undefined } = options
     this.catalogue = new Catalogue(job)
-    const batch = (this.batch = frontBatches(job)[0])
-    const limits = (this.limits = {
-      iterations,
-      deadline: seconds === undefined ? undefined : clock() + 1000 * seconds
-    })
-    this.explorers = expedition.explorers((thread) => ({ batch, search: method.search, seed, thread, limits }))
+    const batch = frontBatches(job)[0]
+    this.batch = batch
+    const limits = { iterations, deadline: seconds === undefined ? undefined : clock() + 1000 * seconds }
+    this.limits = limits
+    this.threads = frontThreads.createThreads((thread) => ({ batch, search: method.search, seed, thread, limits }))
   }
 
   async run(): Promise<FrontPoint[]> {
     const { nester, search } = this.method
     try {
       const isSettled = nester !== undefined && (await this.nest(nester))
-      const explorers = search === 'exact-tour' ? this.explorers.slice(0, 1) : this.explorers
-      if (!isSettled) await this.until(Promise.all(explorers.map((each) => this.explore(each).catch(this.survive))))
+      const threads = search === 'exact-tour' ? this.threads.slice(0, 1) : this.threads
+      if (!isSettled) await this.until(Promise.all(threads.map((each) => this.explore(each).catch(this.survive))))
       return this.points()
     } finally {
       this.isOver = true
@@ -92,7 +91,7 @@ class Tracing {
     secondsPerCopy = Infinity
   }: NonNullable<TradeoffMethod['nester']>): Promise<boolean> {
     const { deadline } = this.limits
-    const [explorer] = this.explorers
+    const [thread] = this.threads
     const copies = this.batch.parts.reduce((sum, part) => sum + part.quantity, 0)
     const seconds =
       deadline && Math.min((share * (deadline - clock())) / 1000, secondsPerCopy * Math.max(FEWEST_COPIES, copies))
@@ -102,28 +101,28 @@ class Tracing {
     let preview: Promise<void> | undefined
     const previews = setInterval(() => {
       if (!hasPreviews || !latest || preview) return
-      const measured = explorer.measure(latest)
+      const measured = thread.measure(latest)
       latest = undefined
       // Whatever fails here fails again below, where it is told.
       preview = measured.then(this.take, () => undefined).finally(() => (preview = undefined))
     }, PREVIEW_MILLISECONDS)
-    const plan = await this.expedition
+    const plan = await this.frontThreads
       .nest(this.batch, { ...this.options, method, seconds }, (better) => (latest = onlyLayout(better)))
       .finally(() => clearInterval(previews))
     const layout = onlyLayout(plan)
     if (!layout && !this.options.signal?.aborted) throw refusal(this.misfitOf(plan))
     if (!layout) return false
-    const measured = explorer.measure(layout).then(this.take, this.survive)
+    const measured = thread.measure(layout).then(this.take, this.survive)
     await (this.found.entries.length > 0 ? this.until(measured) : measured)
     return plan.summary.status === 'optimal' && this.found.covers({ length: plan.summary.length, idleTravel: 0 })
   }
 
-  private async explore(explorer: Pick<Explorer, 'advance'>): Promise<void> {
-    const known = new WeakSet<Finding>()
+  private async explore(thread: Pick<FrontThread, 'advance'>): Promise<void> {
+    const known = new WeakSet<FrontEntry>()
     for (let ended = false; !ended && !this.isOver && !this.options.signal?.aborted;) {
-      const news = this.found.entries.filter((finding) => !known.has(finding))
-      const round = await explorer.advance(news)
-      for (const finding of [...news, ...round.findings]) known.add(finding)
+      const news = this.found.entries.filter((entry) => !known.has(entry))
+      const round = await thread.advance(news)
+      for (const entry of [...news, ...round.entries]) known.add(entry)
       this.take(round)
       ended = round.ended
     }
@@ -151,10 +150,13 @@ class Tracing {
     this.options.onTrouble?.(`${messageOf(error)} The front so far is kept.`)
   }
 
-  private readonly take = ({ findings, trouble }: Round): void => {
+  private readonly take = ({ entries, trouble }: Round): void => {
     if (this.isOver) return
     if (trouble) this.options.onTrouble?.(trouble)
-    if (findings.filter((finding) => this.found.add(finding)).length > 0) this.onFront?.(this.points())
+    const before = this.found.entries
+    for (const entry of entries) this.found.add(entry)
+    if (entries.some((entry) => this.found.entries.includes(entry) && !before.includes(entry)))
+      this.onFront?.(this.points())
   }
 
   private points(): FrontPoint[] {

@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest'
+import { boxOfPoints } from '../../../src/geometry/box'
 import { circle } from '../../../src/geometry/contour'
 import { Catalogue } from '../../../src/model/catalogue'
 import { layoutFaults } from '../../../src/model/verify/layout'
 import { Budget } from '../../../src/solver/budget'
-import { compact } from '../../../src/solver/exact/compaction'
 import { clip, sidesOf, sidesOfBox } from '../../../src/solver/exact/continuous/cell'
 import { ContinuousModel } from '../../../src/solver/exact/continuous/model'
 import { choicesOf } from '../../../src/solver/exact/continuous/regions'
-import { patternOn } from '../../../src/solver/exact/pattern'
-import { boxOfPoints } from '../../../src/geometry/box'
+import { stripProblemOn } from '../../../src/solver/exact/strip-problem'
+import { placementOf } from '../../../src/solver/kernel/item'
+import { compact } from '../../../src/solver/kernel/lp/compaction'
 import { withMip } from '../../../src/solver/mip'
-import { placementOf } from '../../../src/solver/shape/kind'
 import { solve } from '../../../src/solver/solve'
 import { at, laserJob, layout, plate, sheet } from '../../support/jobs'
 import { ANGLE, KITE, onCoil, ring, shaped, solved, WEDGE } from './support'
@@ -28,8 +28,8 @@ const CLAMP = [
 const frame = plate('frame', 4, 4, { rotations: [0], holes: [ring([1, 1], [3, 1], [3, 3], [1, 3])] })
 const tile = plate('tile', 2, 2, { rotations: [0] })
 
-const patternOf = (job) => patternOn(new Catalogue(job), job.stock[0])
-const faultsOf = (job, pieces) => layoutFaults(new Catalogue(job), layout(pieces.map(placementOf)))
+const stripOf = (job) => stripProblemOn(new Catalogue(job), job.stock[0])
+const faultsOf = (job, placed) => layoutFaults(new Catalogue(job), layout(placed.map(placementOf)))
 
 describe.each(['slices', 'nfp-cover'])('%s', (method) => {
   test.each([
@@ -38,7 +38,7 @@ describe.each(['slices', 'nfp-cover'])('%s', (method) => {
     ['two concave parts', [shaped('clamp', CLAMP), shaped('angle', ANGLE, { rotations: [90] })]]
   ])('allows exactly the offsets that verify does, at %s', (_, parts) => {
     const job = onCoil(100, parts)
-    const [fixed, moving] = patternOf(job).lots.map(({ turns }) => turns[0])
+    const [fixed, moving] = stripOf(job).lots.map(({ turns }) => turns[0])
     const choices = choicesOf(
       method,
       [fixed.silhouette, moving.silhouette],
@@ -78,11 +78,11 @@ describe.each(['slices', 'nfp-cover'])('%s', (method) => {
     ]
   ])('finds, with no heuristic, the optimum for %s', async (_, job, length) => {
     await withMip((mip) => {
-      const model = new ContinuousModel(mip, patternOf(job), method, 0, 12)
+      const model = new ContinuousModel(mip, stripOf(job), method, 0, 12)
       model.separate(() => false)
       const { objective, values } = mip.solve(new Budget({}))
       expect(objective).toBeCloseTo(length, 5)
-      expect(faultsOf(job, model.piecesOf(values))).toEqual([])
+      expect(faultsOf(job, model.placedItemsOf(values))).toEqual([])
     })
   })
 
@@ -128,13 +128,13 @@ describe.each(['slices', 'nfp-cover'])('%s', (method) => {
 
 describe('compaction', () => {
   async function compacted(job, placements) {
-    const { container, lots, workshop } = patternOf(job)
+    const { container, lots, problem } = stripOf(job)
     const start = placements.map((placement) =>
-      lots.find(({ kind }) => kind.part.id === placement.part).kind.pieceOf(placement)
+      lots.find(({ item }) => item.part.id === placement.part).item.placedItemOf(placement)
     )
-    const pieces = await compact(workshop, { container, pieces: start, repeat: 1 }, new Budget({}))
-    expect(faultsOf(job, pieces)).toEqual([])
-    return new Catalogue(job).usedLength(layout(pieces.map(placementOf)))
+    const placed = await compact(problem, { container, placed: start, repeat: 1 }, new Budget({}))
+    expect(faultsOf(job, placed)).toEqual([])
+    return new Catalogue(job).usedLength(layout(placed.map(placementOf)))
   }
 
   test('slides parts along slopes until they jam', async () => {

@@ -8,10 +8,10 @@ import { cliquesOf } from '../../../src/solver/exact/dots/cliques'
 import { testLength } from '../../../src/solver/exact/dots/length-test'
 import { meshDots } from '../../../src/solver/exact/dots/mesh-dots'
 import { Mesh } from '../../../src/solver/exact/dots/meshes'
-import { patternOn } from '../../../src/solver/exact/pattern'
+import { stripProblemOn } from '../../../src/solver/exact/strip-problem'
+import { placementOf } from '../../../src/solver/kernel/item'
 import { MESHES } from '../../../src/solver/method'
 import { withMip } from '../../../src/solver/mip'
-import { placementOf } from '../../../src/solver/shape/kind'
 import { solve } from '../../../src/solver/solve'
 import { at, laserJob, layout, plate, sheet } from '../../support/jobs'
 import { ANGLE, KITE, onCoil, ring, shaped, solved, WEDGE } from './support'
@@ -27,8 +27,8 @@ const CHEVRON = [
 ]
 
 function boardOf(job, end, choice = { step: 1 }) {
-  const pattern = patternOn(new Catalogue(job), job.stock[0])
-  return new Board(pattern, new Mesh(pattern, choice), end)
+  const strip = stripProblemOn(new Catalogue(job), job.stock[0])
+  return new Board(strip, new Mesh(strip, choice), end)
 }
 
 /** The pairs of spots that `verify` does not allow together. */
@@ -57,7 +57,7 @@ function pairwiseOptimum(job, board) {
         0
       )
     )
-    board.pattern.lots.forEach(({ copies }, lot) =>
+    board.strip.lots.forEach(({ copies }, lot) =>
       mip.equal(
         used.slice(board.firsts[lot], board.firsts[lot + 1]).map((spot) => [spot, 1]),
         copies
@@ -84,8 +84,8 @@ describe('the model', () => {
     const board = boardOf(job, 8)
     const optimum = Math.round(await pairwiseOptimum(job, board))
     expect(await testLength(board, optimum - 1, new Budget({}))).toBe('impossible')
-    const pieces = await testLength(board, optimum, new Budget({}))
-    expect(layoutFaults(new Catalogue(job), layout(pieces.map(placementOf)))).toEqual([])
+    const placed = await testLength(board, optimum, new Budget({}))
+    expect(layoutFaults(new Catalogue(job), layout(placed.map(placementOf)))).toEqual([])
     expect((await solved(job, { method, step: 1 })).summary).toMatchObject({
       status: 'optimal',
       length: optimum,

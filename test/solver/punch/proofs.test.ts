@@ -7,9 +7,9 @@ import { ExactFit } from '../../../src/solver/punch/exact/fit'
 import { Prover } from '../../../src/solver/punch/exact/prover'
 import { Scales } from '../../../src/solver/punch/exact/scales'
 import { toLayouts } from '../../../src/solver/punch/layouts'
+import { Packing } from '../../../src/solver/punch/packing'
 import { areaOf, problemOf } from '../../../src/solver/punch/problem'
-import { Sheet } from '../../../src/solver/punch/sheet'
-import { NO_PLAN } from '../../../src/solver/punch/standing'
+import { NO_PLAN } from '../../../src/solver/punch/rated-plan'
 import { Random } from '../../../src/solver/random'
 import { plate, punchJob, sheet } from '../../support/jobs'
 import { fitsByBruteForce, optimumByBruteForce } from './brute-force'
@@ -28,7 +28,7 @@ function testFit(job) {
   const verdict = new ExactFit().test(type, blanks, 1e7)
   expect(verdict).not.toBe('unknown')
   if (verdict !== 'never') {
-    expect(layoutFaults(catalogue, toLayouts([new Sheet(type, verdict)])[0])).toEqual([])
+    expect(layoutFaults(catalogue, toLayouts([new Packing(type, verdict)])[0])).toEqual([])
     expect(new Scales(type, kinds).exclude(blanks)).toBe(false)
   }
   return verdict !== 'never'
@@ -48,13 +48,14 @@ function smallJobs(count, mostCopies, settings) {
 async function proveAlone(job, firstWork) {
   const problem = problemOf(job, new Catalogue(job))
   const bounds = []
-  const referee = {
-    standing: () => NO_PLAN,
+  const listener = {
+    rated: () => NO_PLAN,
     found: () => undefined,
     pause: () => true,
     bounded: (cost, violations) => bounds.push({ waste: cost - areaOf(problem, problem.compulsory), violations })
   }
-  await new Prover(problem, referee, new Budget({}), new Random(1)).run(firstWork)
+  const tuning = { ...problem.tuning, firstWork: firstWork ?? problem.tuning.firstWork }
+  await new Prover({ ...problem, tuning }, listener, new Budget({}), new Random(1)).run()
   return bounds
 }
 

@@ -2,10 +2,10 @@ import { expect, it } from 'vitest'
 import { Catalogue } from '../../../src/model/catalogue'
 import { Budget } from '../../../src/solver/budget'
 import { LayoutPool } from '../../../src/solver/punch/auto/layout-pool'
+import { Packing } from '../../../src/solver/punch/packing'
 import { problemOf } from '../../../src/solver/punch/problem'
-import { Sheet } from '../../../src/solver/punch/sheet'
+import { ratePlan } from '../../../src/solver/punch/rated-plan'
 import { leftmost, withCopy } from '../../../src/solver/punch/spots'
-import { standingOf } from '../../../src/solver/punch/standing'
 import { Random } from '../../../src/solver/random'
 import { plate, punchJob, sheet } from '../../support/jobs'
 
@@ -17,8 +17,8 @@ it('saves a sheet by combining layouts that were never in one plan', async () =>
     ids.reduce((partial, id) => {
       const blank = problem.blanks.find(({ part }) => part.id === id)
       return withCopy(partial, { blank, optional: false }, leftmost, undefined)
-    }, new Sheet(problem.types[0]))
-  const best = standingOf(problem, [layout('70'), layout('60', '30'), layout('40')])
+    }, new Packing(problem.types[0]))
+  const best = ratePlan(problem, [layout('70'), layout('60', '30'), layout('40')])
   const pool = new LayoutPool(problem, new Random(1))
 
   pool.add(layout('40', '30'))
@@ -28,5 +28,5 @@ it('saves a sheet by combining layouts that were never in one plan', async () =>
   pool.add(layout('60', '40'))
   const sheets = await pool.recombine(best, new Budget({}))
   expect(sheets.map(({ freeArea }) => freeArea)).toEqual([0, 0])
-  expect(standingOf(problem, sheets).missingArea).toBe(0)
+  expect(ratePlan(problem, sheets).missingArea).toBe(0)
 })

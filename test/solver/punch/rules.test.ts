@@ -5,7 +5,7 @@ import { nest } from './nest'
 import { randomJob } from './random-jobs'
 
 const METHODS = ['auto', 'greedy', 'pilot', 'beam', 'lexicographic', 'iterative']
-const released = (plan) =>
+const inCutOrder = (plan) =>
   plan.sheets.flatMap(({ placements, repeat }) => Array(repeat).fill(placements).flat()).map(({ part }) => part)
 const pinsOf = (sheets) =>
   sheets
@@ -26,7 +26,7 @@ describe.each(METHODS)('%s', { timeout: 60_000 }, (method) => {
 
   it('nests the rest when one part fits nothing', async () => {
     const plan = await nest(punchJob([plate('huge', 500, 500), plate('a', 50, 50)], [sheet(100, 100)]), method)
-    expect(released(plan)).toEqual(['a'])
+    expect(inCutOrder(plan)).toEqual(['a'])
     expect(plan.unplaced).toEqual([{ part: 'huge', quantity: 1, reason: expect.stringContaining('fits no stock') }])
   })
 
@@ -46,7 +46,7 @@ describe.each(METHODS)('%s', { timeout: 60_000 }, (method) => {
       { id: 'b', parts: ['b1', 'b2'] }
     ]
     const plan = await nest(punchJob(parts, [sheet(120, 100)], { kits, maxOpenKits: 1 }), method)
-    expect(['a1 a2 b1 b2', 'b1 b2 a1 a2']).toContain(released(plan).join(' '))
+    expect(['a1 a2 b1 b2', 'b1 b2 a1 a2']).toContain(inCutOrder(plan).join(' '))
     expect(plan.summary.sheets).toBe(1)
   })
 })
@@ -105,7 +105,10 @@ describe('auto', { timeout: 120_000 }, () => {
       plate('second', 40, 40, { precedence: { level: 1, hard: true } })
     ]
     const startFrom = { sheets: [layout([at('second', 30, 30, 0, { pinned: true })])] }
-    expect(released(await nest(punchJob(parts, [sheet(100, 100)]), 'auto', { startFrom }))).toEqual(['first', 'second'])
+    expect(inCutOrder(await nest(punchJob(parts, [sheet(100, 100)]), 'auto', { startFrom }))).toEqual([
+      'first',
+      'second'
+    ])
   })
 
   it('refuses pins that overlap', async () => {

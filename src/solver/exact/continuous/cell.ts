@@ -49,7 +49,8 @@ export function clip(whole: Cell, halves: readonly HalfPlane[], tolerance: numbe
     const kept: Point[] = []
     cell.forEach((from, index) => {
       const next = (index + 1) % cell.length
-      const [here, there] = [excesses[index], excesses[next]]
+      const here = excesses[index]
+      const there = excesses[next]
       if (here <= tolerance) kept.push(from)
       if (Math.min(here, there) < -tolerance && Math.max(here, there) > tolerance)
         kept.push(between(from, cell[next], here / (here - there)))

@@ -5,16 +5,16 @@
  */
 import { type Box, boxCorners, boxOfBoxes, boxOfPoints } from '../../../geometry/box'
 import type { Point } from '../../../geometry/point'
-import { type Mip, significant, type Term } from '../../mip'
-import type { Silhouette } from '../../shape/collision/silhouette'
-import { roomFor } from '../../shape/container'
-import type { Kind, Piece, Turn } from '../../shape/kind'
-import type { Pattern } from '../pattern'
+import type { Silhouette } from '../../kernel/collision/silhouette'
+import { roomFor } from '../../kernel/container'
+import type { Item, PlacedItem, Turn } from '../../kernel/item'
+import { type Mip, ones, significant, type Term } from '../../mip'
+import type { StripProblem } from '../strip-problem'
 import { AXES, type Cell, reachOf, sidesOf } from './cell'
 import { choicesOf, type Formulation } from './regions'
 
 /** One turn of a copy, or the only way in which an obstacle lies. */
-interface Stance {
+interface TurnChoice {
   readonly turn?: Turn
   readonly silhouette: Silhouette
   /** Where its centre may be. */
@@ -23,15 +23,15 @@ interface Stance {
 }
 
 /** A copy or an obstacle; `x` and `y` are variables. */
-interface Body {
-  readonly kind?: Kind
-  readonly stances: readonly Stance[]
+interface PositionVariables {
+  readonly item?: Item
+  readonly turnChoices: readonly TurnChoice[]
   readonly x: number
   readonly y: number
 }
 
 interface Option {
-  readonly stances: readonly [Stance, Stance]
+  readonly turnChoices: readonly [TurnChoice, TurnChoice]
   readonly cell: Cell
 }
 
@@ -39,33 +39,33 @@ const ORIGIN: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 }
 
 export class ContinuousModel {
   private readonly length: number
-  private readonly copies: Body[]
+  private readonly copies: PositionVariables[]
   private readonly tolerance: number
   private readonly choices = new Map<string, Cell[][]>()
 
   /** For the layouts that end between `earliest` and `latest`. It is whole once `separate` has said so. */
   constructor(
     private readonly mip: Mip,
-    private readonly pattern: Pattern,
+    private readonly strip: StripProblem,
     private readonly formulation: Formulation,
     earliest: number,
     private readonly latest: number
   ) {
-    this.tolerance = pattern.workshop.tolerance
+    this.tolerance = strip.problem.tolerance
     this.length = mip.variable({ lower: Math.min(earliest, latest), upper: latest, cost: 1 })
-    this.copies = pattern.lots.flatMap(({ kind, copies, turns }) =>
-      Array.from({ length: copies }, () => this.addCopy(kind, turns))
+    this.copies = strip.lots.flatMap(({ item, copies, turns }) =>
+      Array.from({ length: copies }, () => this.addCopy(item, turns))
     )
   }
 
   /** Adds the rows that keep each pair apart, and says whether it got to the end. */
   separate(isStopped: () => boolean): boolean {
-    const obstacles = this.pattern.container.obstacles.map(({ silhouette, blocks }) => ({
+    const obstacles = this.strip.container.obstacles.map(({ silhouette, blocks }) => ({
       blocks,
-      body: this.addBody([{ silhouette, range: ORIGIN, binary: this.mip.binary() }])
+      position: this.addPosition([{ silhouette, range: ORIGIN, binary: this.mip.binary() }])
     }))
     for (const [index, copy] of this.copies.entries()) {
-      const inTheWay = obstacles.filter(({ blocks }) => copy.kind && blocks(copy.kind)).map(({ body }) => body)
+      const inTheWay = obstacles.filter(({ blocks }) => copy.item && blocks(copy.item)).map(({ position }) => position)
       for (const other of [...inTheWay, ...this.copies.slice(0, index)]) {
         if (isStopped()) return false
         this.addPair(other, copy)
@@ -74,48 +74,49 @@ export class ContinuousModel {
     return true
   }
 
-  piecesOf(values: Float64Array): Piece[] {
-    return this.copies.flatMap(({ stances, x, y }) => {
-      const turn = stances.find(({ binary }) => values[binary] > 0.5)?.turn
+  placedItemsOf(values: Float64Array): PlacedItem[] {
+    return this.copies.flatMap(({ turnChoices, x, y }) => {
+      const turn = turnChoices.find(({ binary }) => values[binary] > 0.5)?.turn
       return turn ? { turn, x: values[x], y: values[y] } : []
     })
   }
 
-  private addCopy(kind: Kind, turns: readonly Turn[]): Body {
-    const room = roomFor(kind, { ...this.pattern.container.bounds, maxX: this.latest })
-    const stances = turns.flatMap((turn) => {
+  private addCopy(item: Item, turns: readonly Turn[]): PositionVariables {
+    const room = roomFor(item, { ...this.strip.container.bounds, maxX: this.latest })
+    const turnChoices = turns.flatMap((turn) => {
       const { reach, silhouette } = turn
-      const [minX, minY] = [room.minX - reach.minX, room.minY - reach.minY]
-      const [maxX, maxY] = [room.maxX - reach.maxX, room.maxY - reach.maxY]
+      const minX = room.minX - reach.minX
+      const minY = room.minY - reach.minY
+      const maxX = room.maxX - reach.maxX
+      const maxY = room.maxY - reach.maxY
       if (Math.min(maxX - minX, maxY - minY) < -this.tolerance) return []
       const range = { minX, minY, maxX: Math.max(minX, maxX), maxY: Math.max(minY, maxY) }
       return { turn, silhouette, range, binary: this.mip.binary() }
     })
-    const body = { ...this.addBody(stances), kind }
-    const ends = stances.map(({ binary, turn }): Term => [binary, turn.reach.maxX])
-    this.atMostZero([[body.x, 1], [this.length, -1], ...ends])
-    return body
+    const position = { ...this.addPosition(turnChoices), item }
+    const ends = turnChoices.map(({ binary, turn }): Term => [binary, turn.reach.maxX])
+    this.atMostZero([[position.x, 1], [this.length, -1], ...ends])
+    return position
   }
 
-  private addBody(stances: readonly Stance[]): Body {
-    const { minX, minY, maxX, maxY } = stances.length > 0 ? boxOfBoxes(stances.map(({ range }) => range)) : ORIGIN
-    const [x, y] = [this.mip.variable({ lower: minX, upper: maxX }), this.mip.variable({ lower: minY, upper: maxY })]
-    this.mip.equal(
-      stances.map(({ binary }) => [binary, 1]),
-      1
-    )
+  private addPosition(turnChoices: readonly TurnChoice[]): PositionVariables {
+    const { minX, minY, maxX, maxY } =
+      turnChoices.length > 0 ? boxOfBoxes(turnChoices.map(({ range }) => range)) : ORIGIN
+    const x = this.mip.variable({ lower: minX, upper: maxX })
+    const y = this.mip.variable({ lower: minY, upper: maxY })
+    this.mip.equal(ones(turnChoices.map(({ binary }) => binary)), 1)
     for (const axis of AXES) {
-      const limits = stances.map(({ binary, range }): Term => [binary, -reachOf(boxCorners(range), axis)])
+      const limits = turnChoices.map(({ binary, range }): Term => [binary, -reachOf(boxCorners(range), axis)])
       this.atMostZero([[x, axis.x], [y, axis.y], ...limits])
     }
-    return { stances, x, y }
+    return { turnChoices, x, y }
   }
 
-  private addPair(fixed: Body, moving: Body): void {
+  private addPair(fixed: PositionVariables, moving: PositionVariables): void {
     // Copies of one part are interchangeable, so they are numbered along x.
-    const leastX = fixed.kind === moving.kind ? 0 : -Infinity
-    const pairings = fixed.stances.flatMap((a) =>
-      moving.stances.map((b) => {
+    const leastX = fixed.item === moving.item ? 0 : -Infinity
+    const pairings = fixed.turnChoices.flatMap((a) =>
+      moving.turnChoices.map((b) => {
         const within = {
           minX: Math.max(leastX, b.range.minX - a.range.maxX),
           minY: b.range.minY - a.range.maxY,
@@ -123,27 +124,27 @@ export class ContinuousModel {
           maxY: b.range.maxY - a.range.minY
         }
         const choices = within.minX > within.maxX ? [[]] : this.choicesFor(a, b, within)
-        return { stances: [a, b] as const, whole: [boxCorners(within)], choices }
+        return { turnChoices: [a, b] as const, whole: [boxCorners(within)], choices }
       })
     )
     const count = Math.max(1, ...pairings.map(({ choices }) => choices.length))
     for (let choice = 0; choice < count; choice++) {
-      const options = pairings.flatMap(({ stances, whole, choices }) =>
-        (choices.at(choice) ?? (choices.at(0)?.length === 0 ? [] : whole)).map((cell) => ({ stances, cell }))
+      const options = pairings.flatMap(({ turnChoices, whole, choices }) =>
+        (choices.at(choice) ?? (choices.at(0)?.length === 0 ? [] : whole)).map((cell) => ({ turnChoices, cell }))
       )
       this.addChoice([fixed, moving], options)
     }
   }
 
-  private choicesFor({ silhouette: a }: Stance, { silhouette: b }: Stance, within: Box): Cell[][] {
+  private choicesFor({ silhouette: a }: TurnChoice, { silhouette: b }: TurnChoice, within: Box): Cell[][] {
     const key = JSON.stringify([a.outlineIndex, a.rotation, b.outlineIndex, b.rotation, within])
     const choices = this.choices.get(key) ?? choicesOf(this.formulation, [a, b], within, this.tolerance)
     this.choices.set(key, choices)
     return choices
   }
 
-  private addChoice(bodies: readonly [Body, Body], options: readonly Option[]): void {
-    const [fixed, moving] = bodies
+  private addChoice(positions: readonly [PositionVariables, PositionVariables], options: readonly Option[]): void {
+    const [fixed, moving] = positions
     const binaries = options.map(() => this.mip.binary())
     const lifted = (limitOf: (option: Option) => number): Term[] =>
       options.map((option, index) => [binaries[index], -limitOf(option)])
@@ -156,16 +157,23 @@ export class ContinuousModel {
       ]
       this.atMostZero([...offset, ...lifted(({ cell }) => reachOf(cell, normal))])
     }
-    bodies.forEach((body, side) => {
-      for (const stance of body.stances)
+    positions.forEach((position, side) => {
+      for (const turnChoice of position.turnChoices)
         this.mip.equal(
-          significant([[stance.binary, 1], ...lifted(({ stances }) => Number(stances[side] === stance))]),
+          significant([
+            [turnChoice.binary, 1],
+            ...lifted(({ turnChoices }) => Number(turnChoices[side] === turnChoice))
+          ]),
           0
         )
-      if (!body.kind) return
+      if (!position.item) return
       for (const axis of AXES.slice(1))
-        this.atMostZero([[body.x, axis.x], [body.y, axis.y], ...lifted((option) => farthest(option, side, axis))])
-      this.atMostZero([[body.x, 1], [this.length, -1], ...lifted((option) => -leastToEnd(option, side))])
+        this.atMostZero([
+          [position.x, axis.x],
+          [position.y, axis.y],
+          ...lifted((option) => farthest(option, side, axis))
+        ])
+      this.atMostZero([[position.x, 1], [this.length, -1], ...lifted((option) => -leastToEnd(option, side))])
     })
   }
 
@@ -184,14 +192,14 @@ function normalsOf(options: readonly Option[], tolerance: number): Point[] {
 }
 
 /** How far one of the two can go along an axis, held back by the other's range. */
-function farthest({ stances, cell }: Option, side: number, axis: Point): number {
-  const [own, other] = [stances[side], stances[1 - side]].map(({ range }) => reachOf(boxCorners(range), axis))
+function farthest({ turnChoices, cell }: Option, side: number, axis: Point): number {
+  const [own, other] = [turnChoices[side], turnChoices[1 - side]].map(({ range }) => reachOf(boxCorners(range), axis))
   return Math.min(own, other + reachOf(cell, side === 1 ? axis : { x: -axis.x, y: -axis.y }))
 }
 
 /** The least distance from the centre of one of the two to where both have ended. */
-function leastToEnd({ stances, cell }: Option, side: number): number {
-  const [own, other] = [stances[side], stances[1 - side]].map(({ turn }) => turn?.reach.maxX ?? -Infinity)
+function leastToEnd({ turnChoices, cell }: Option, side: number): number {
+  const [own, other] = [turnChoices[side], turnChoices[1 - side]].map(({ turn }) => turn?.reach.maxX ?? -Infinity)
   const { minX, maxX } = boxOfPoints(cell)
   return Math.max(own, other + (side === 0 ? minX : -maxX))
 }

@@ -6,8 +6,8 @@ import { type Box, boxCorners, boxesMeet, boxOfPoints, growBox } from '../../../
 import { contourLength, signedArea } from '../../../geometry/contour'
 import { distance } from '../../../geometry/point'
 import { convexHull } from '../../../geometry/polygon'
-import { convexNoFit, convexPartsOf } from '../../tradeoff/no-fit-parts'
-import type { Silhouette } from '../../shape/collision/silhouette'
+import type { Silhouette } from '../../kernel/collision/silhouette'
+import { convexNoFit, convexPartsOf } from '../../kernel/lp/no-fit-parts'
 import { type Cell, clip, type HalfPlane, opposite, reachOf, sidesOf, sidesOfBox } from './cell'
 
 export type Formulation = 'slices' | 'nfp-cover'

@@ -1,6 +1,6 @@
-import type { Outline } from '../../shape/collision/silhouette'
+import type { Outline } from '../../kernel/collision/silhouette'
 import { refusal } from '../../method'
-import type { Pattern } from '../pattern'
+import type { StripProblem } from '../strip-problem'
 import type { Formulation } from './regions'
 
 /** Coefficients in the matrix. At this many, building and presolving it takes several hundred megabytes. */
@@ -9,7 +9,7 @@ const MAX_COEFFICIENTS = 3e6
 const FIXED_ROWS = 14
 
 /** Refuses a model that would not fit in memory, from the outlines alone. */
-export function checkSize({ lots, container }: Pattern, formulation: Formulation): void {
+export function checkSize({ lots, container }: StripProblem, formulation: Formulation): void {
   const bodies = lots.flatMap(({ copies, turns }) =>
     Array.from({ length: copies }, () => ({ outline: turns[0].silhouette.outline, turns: turns.length }))
   )

@@ -3,10 +3,10 @@
  * out. Those lists are made when first asked for, because a search visits few of them and all may not fit in memory.
  */
 import { boxWidth } from '../../../geometry/box'
-import { DEPTH, OFFSET_X, OFFSET_Y } from '../../shape/collision/contact'
-import type { Silhouette } from '../../shape/collision/silhouette'
-import type { Piece } from '../../shape/kind'
-import type { Pattern } from '../pattern'
+import { DEPTH, OFFSET_X, OFFSET_Y } from '../../kernel/collision/contact'
+import type { Silhouette } from '../../kernel/collision/silhouette'
+import type { PlacedItem } from '../../kernel/item'
+import type { StripProblem } from '../strip-problem'
 import type { Mesh } from './meshes'
 
 /** The spots of one lot that overlap a given spot, in rising order, and how deep each does. */
@@ -21,7 +21,7 @@ const LIST_OVERHEAD_BYTES = 400
 
 export class Board {
   /** A spot is one part in one rotation on one dot. They are listed lot by lot, and within a lot by their ends. */
-  readonly spots: Piece[] = []
+  readonly spots: PlacedItem[] = []
   /** Where each spot's exact outline ends along x. */
   readonly ends: Float64Array
   /** The first spot of each lot, and then the number of spots. */
@@ -37,13 +37,13 @@ export class Board {
   private readonly found: Clashes
 
   constructor(
-    readonly pattern: Pattern,
+    readonly strip: StripProblem,
     mesh: Mesh,
     readonly end: number
   ) {
     const dots = mesh.dotsUpTo(end)
-    const endOf = ({ turn, x }: Piece): number => x + turn.reach.maxX
-    for (const { turns } of pattern.lots) {
+    const endOf = ({ turn, x }: PlacedItem): number => x + turn.reach.maxX
+    for (const { turns } of strip.lots) {
       const own = turns
         .flatMap((turn) =>
           (dots.get(turn) ?? []).map(({ x, y }) => ({ turn, x: x - turn.reach.minX, y: y - turn.reach.minY }))
@@ -57,19 +57,20 @@ export class Board {
     this.spots.forEach(({ turn: { silhouette: box }, x, y }, spot) =>
       this.boxes.set([x + box.minX, y + box.minY, x + box.maxX, y + box.maxY], 4 * spot)
     )
-    this.spans = pattern.lots.map(({ turns }) => ({
+    this.spans = strip.lots.map(({ turns }) => ({
       before: Math.max(...turns.map(({ silhouette }) => boxWidth(silhouette))),
       past: Math.max(...turns.map(({ silhouette, reach }) => silhouette.maxX - reach.maxX))
     }))
     for (const length of this.ends.toSorted())
-      if (length > (this.lengths.at(-1) ?? -Infinity) + pattern.workshop.tolerance) this.lengths.push(length)
+      if (length > (this.lengths.at(-1) ?? -Infinity) + strip.problem.tolerance) this.lengths.push(length)
     this.found = { spots: new Int32Array(this.spots.length), depths: new Float32Array(this.spots.length) }
   }
 
   /** One past the last spot of the lot that ends by `length`. */
   limit(lot: number, length: number): number {
-    const latest = length + this.pattern.workshop.tolerance
-    let [low, high] = [this.firsts[lot], this.firsts[lot + 1]]
+    const latest = length + this.strip.problem.tolerance
+    let low = this.firsts[lot]
+    let high = this.firsts[lot + 1]
     while (low < high) {
       const middle = (low + high) >> 1
       if (this.ends[middle] <= latest) low = middle + 1
@@ -81,7 +82,8 @@ export class Board {
   /** How far one spot reaches into another; 0 if they are apart or touch. */
   depth(one: number, other: number): number {
     const { boxes, spots } = this
-    const [a, b] = [4 * one, 4 * other]
+    const a = 4 * one
+    const b = 4 * other
     if (boxes[a + 1] >= boxes[b + 3] || boxes[b + 1] >= boxes[a + 3]) return 0
     if (boxes[a] >= boxes[b + 2] || boxes[b] >= boxes[a + 2]) return 0
     return this.depthInto(spots[one].turn.silhouette, spots[one].x, spots[one].y, spots[other])
@@ -111,21 +113,21 @@ export class Board {
     return list
   }
 
-  private isClearOfObstacles(spot: Piece): boolean {
+  private isClearOfObstacles(spot: PlacedItem): boolean {
     const { turn, x, y } = spot
     const own = turn.silhouette
-    return this.pattern.container.obstacles.every(({ silhouette, blocks }) => {
+    return this.strip.container.obstacles.every(({ silhouette, blocks }) => {
       const isApart =
         x + own.minX >= silhouette.maxX ||
         x + own.maxX <= silhouette.minX ||
         y + own.minY >= silhouette.maxY ||
         y + own.maxY <= silhouette.minY
-      return isApart || !blocks(turn.kind) || this.depthInto(silhouette, 0, 0, spot) === 0
+      return isApart || !blocks(turn.item) || this.depthInto(silhouette, 0, 0, spot) === 0
     })
   }
 
-  private depthInto(fixed: Silhouette, x: number, y: number, moving: Piece): number {
-    const { collider } = this.pattern.workshop
+  private depthInto(fixed: Silhouette, x: number, y: number, moving: PlacedItem): number {
+    const { collider } = this.strip.problem
     collider.contact[OFFSET_X] = moving.x - x
     collider.contact[OFFSET_Y] = moving.y - y
     return collider.overlaps(fixed, moving.turn.silhouette, false) ? collider.contact[DEPTH] : 0

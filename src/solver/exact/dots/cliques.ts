@@ -3,6 +3,7 @@
  * it and is far tighter: the spots that cover one point cannot all be half used.
  */
 import { type ConvexCover, CORNER_STRIDE, PART_STRIDE } from '../../../geometry/convex-cover'
+import { append } from '../../collections'
 import type { Board } from './board'
 
 /** Sample points are spaced so that the mean spot covers about this many. */
@@ -34,23 +35,21 @@ export function cliquesOf(board: Board, spots: readonly number[], isStopped: () 
 }
 
 function pointCliques(board: Board, spots: readonly number[]): number[][] {
-  const { container, workshop } = board.pattern
-  const meanArea = spots.reduce((sum, spot) => sum + board.spots[spot].turn.kind.area, 0) / spots.length
+  const { container, problem } = board.strip
+  const meanArea = spots.reduce((sum, spot) => sum + board.spots[spot].turn.item.area, 0) / spots.length
   const spacing = Math.sqrt(meanArea / POINTS_PER_SPOT)
-  const [originX, originY] = [
-    container.bounds.minX + SAMPLE_OFFSET.x * spacing,
-    container.bounds.minY + SAMPLE_OFFSET.y * spacing
-  ]
+  const originX = container.bounds.minX + SAMPLE_OFFSET.x * spacing
+  const originY = container.bounds.minY + SAMPLE_OFFSET.y * spacing
   const covering = new Map<string, number[]>()
   spots.forEach((spot, position) => {
     const { turn, x, y } = board.spots[spot]
     const { minX, minY, maxX, maxY, cover } = turn.silhouette
-    const [left, low] = [originX - x, originY - y]
+    const left = originX - x
+    const low = originY - y
     for (let column = Math.ceil((minX - left) / spacing); left + column * spacing < maxX; column++) {
       for (let row = Math.ceil((minY - low) / spacing); low + row * spacing < maxY; row++) {
-        if (!isWellInside(cover, left + column * spacing, low + row * spacing, 2 * workshop.tolerance)) continue
-        const key = `${column} ${row}`
-        if (!covering.get(key)?.push(position)) covering.set(key, [position])
+        if (!isWellInside(cover, left + column * spacing, low + row * spacing, 2 * problem.tolerance)) continue
+        append(covering, `${column} ${row}`, position)
       }
     }
   })

@@ -3,18 +3,9 @@
  * Each in turn moves to the best of all its spots, and the pairs that go on overlapping weigh ever more.
  */
 import type { Budget } from '../../budget'
+import type { PlacedItem } from '../../kernel/item'
 import type { Random } from '../../random'
-import type { Piece } from '../../shape/kind'
 import type { Board } from './board'
-
-const TUNING = {
-  /** What any overlap costs on top of its depth, as a share of the mean part's size. */
-  touchCost: 0.1,
-  growth: 0.3,
-  decay: 0.98,
-  /** Rounds without less overlap after which an attempt is given up. */
-  patience: 3000
-}
 
 export class DotSearch {
   /** By copy. */
@@ -34,7 +25,7 @@ export class DotSearch {
     private readonly board: Board,
     private readonly random: Random
   ) {
-    const { lots } = board.pattern
+    const { lots, tuning } = board.strip
     this.lots = Int32Array.from(lots.flatMap(({ copies }, lot) => new Array<number>(copies).fill(lot)))
     const count = this.lots.length
     this.spots = new Int32Array(count)
@@ -42,50 +33,60 @@ export class DotSearch {
     this.overlaps = new Float32Array(count * count)
     this.weights = new Float32Array(count * count)
     this.costs = new Float32Array(board.spots.length)
-    this.touchCost = (TUNING.touchCost * lots.reduce((sum, { kind, copies }) => sum + copies * kind.size, 0)) / count
+    this.touchCost =
+      (tuning.dotSearch.touchCost * lots.reduce((sum, { item, copies }) => sum + copies * item.size, 0)) / count
   }
 
-  /** One attempt, from `start`, which may be too long, off the mesh or incomplete. Each round is a step of the budget. */
-  attempt(start: readonly Piece[], length: number, budget: Budget): Piece[] | undefined {
+  /**
+   * One attempt, from `start`, which may be too long, off the mesh or incomplete. Each round is a step of the budget.
+   */
+  attempt(start: readonly PlacedItem[], length: number, budget: Budget): PlacedItem[] | undefined {
     const { board, order } = this
-    this.limits = board.pattern.lots.map((_, lot) => board.limit(lot, length))
+    this.limits = board.strip.lots.map((_, lot) => board.limit(lot, length))
     budget.step()
     if (this.limits.some((limit, lot) => limit === board.firsts[lot])) return undefined
-    this.squeeze(start, length)
+    this.compress(start, length)
     this.weights.fill(1)
     let least = Infinity
-    for (let idle = 0; idle < TUNING.patience && !budget.exhausted(); idle++) {
+    for (let idle = 0; idle < this.board.strip.tuning.dotSearch.patience && !budget.exhausted(); idle++) {
       this.random.shuffle(order)
       for (const copy of order) if (this.isOverlapping(copy)) this.put(copy, this.bestSpot(copy))
       const overlap = this.reweigh()
       if (overlap === 0) return Array.from(this.spots, (spot) => board.spots[spot])
-      if (overlap < least) [least, idle] = [overlap, 0]
+      if (overlap < least) {
+        least = overlap
+        idle = 0
+      }
       budget.step()
     }
     return undefined
   }
 
   /** Takes the excess length out at a random place, and puts each copy on the nearest spot. */
-  private squeeze(start: readonly Piece[], length: number): void {
+  private compress(start: readonly PlacedItem[], length: number): void {
     const { board, random } = this
     const excess = start.reduce((most, { turn, x }) => Math.max(most, x + turn.reach.maxX - length), 0)
-    const cut = random.between(board.pattern.container.bounds.minX, length)
-    const byLot = board.pattern.lots.map(({ kind }) => start.filter(({ turn }) => turn.kind === kind))
+    const cut = random.between(board.strip.container.bounds.minX, length)
+    const byLot = board.strip.lots.map(({ item }) => start.filter(({ turn }) => turn.item === item))
     this.lots.forEach((lot, copy) => {
-      const piece = byLot[lot].pop()
-      this.spots[copy] = piece
-        ? this.nearestSpot(lot, piece.x > cut ? { ...piece, x: piece.x - excess } : piece)
+      const placedItem = byLot[lot].pop()
+      this.spots[copy] = placedItem
+        ? this.nearestSpot(lot, placedItem.x > cut ? { ...placedItem, x: placedItem.x - excess } : placedItem)
         : board.firsts[lot] + random.below(this.limits[lot] - board.firsts[lot])
     })
     this.spots.forEach((spot, copy) => this.put(copy, spot))
   }
 
-  private nearestSpot(lot: number, { turn, x, y }: Piece): number {
-    let [nearest, least] = [0, Infinity]
+  private nearestSpot(lot: number, { turn, x, y }: PlacedItem): number {
+    let nearest = 0
+    let least = Infinity
     for (let spot = this.board.firsts[lot]; spot < this.limits[lot]; spot++) {
       const other = this.board.spots[spot]
-      const away = Math.abs(other.x - x) + Math.abs(other.y - y) + (other.turn === turn ? 0 : turn.kind.size)
-      if (away < least) [nearest, least] = [spot, away]
+      const away = Math.abs(other.x - x) + Math.abs(other.y - y) + (other.turn === turn ? 0 : turn.item.size)
+      if (away < least) {
+        nearest = spot
+        least = away
+      }
     }
     return nearest
   }
@@ -134,12 +135,13 @@ export class DotSearch {
 
   /** Returns the total overlap. */
   private reweigh(): number {
+    const { tuning } = this.board.strip
     const { overlaps, weights } = this
     let total = 0
     for (let pair = 0; pair < overlaps.length; pair++) {
       total += overlaps[pair]
-      if (overlaps[pair] > 0) weights[pair] += TUNING.growth
-      else weights[pair] = 1 + (weights[pair] - 1) * TUNING.decay
+      if (overlaps[pair] > 0) weights[pair] += tuning.dotSearch.growth
+      else weights[pair] = 1 + (weights[pair] - 1) * tuning.dotSearch.decay
     }
     return total
   }

@@ -4,116 +4,118 @@
  */
 import { stockLabel } from '../../../model/stock'
 import type { Budget } from '../../budget'
+import type { PlacedItem } from '../../kernel/item'
 import { refusal, type Search } from '../../method'
-import type { Piece } from '../../shape/kind'
-import { StripIncumbent } from '../ledger'
-import { type Pattern, patternFor } from '../pattern'
+import { StripIncumbent } from '../incumbent'
+import { type StripProblem, stripProblemFor } from '../strip-problem'
 import { Board } from './board'
 import { DotSearch } from './dot-search'
 import { firstFit } from './first-fit'
 import { testLength } from './length-test'
 import { Mesh } from './meshes'
 
-/** A board too short for a first layout is lengthened by this factor, at most so many times. */
-const LENGTHENING = { factor: 1.3, times: 10 }
-
-/** The search gets this many failed attempts in a row, and this share of the budget, before the model starts. */
-const HEAD_START = { failures: 8, share: 0.5 }
-/** With no other thread to search, the model stops for the search after this share of what is left. */
-const LONE_PROOF_SHARE = 0.7
-
 export async function dottedBoard(search: Search): Promise<void> {
-  const pattern = patternFor(search)
-  const mesh = new Mesh(pattern, search)
-  await new MeshSearch(search, pattern, mesh).run()
+  const strip = stripProblemFor(search)
+  const mesh = new Mesh(strip, search)
+  await new MeshSearch(search, strip, mesh).run()
 }
 
 class MeshSearch {
-  private readonly ledger: StripIncumbent
+  private readonly incumbent: StripIncumbent
   private readonly budget: Budget
   private readonly board: Board
   private readonly dots: DotSearch
   /** Where the search starts while no layout holds every copy. */
-  private incomplete: readonly Piece[] = []
+  private incomplete: readonly PlacedItem[] = []
 
   constructor(
     private readonly search: Search,
-    private readonly pattern: Pattern,
+    private readonly strip: StripProblem,
     private readonly mesh: Mesh
   ) {
-    this.ledger = new StripIncumbent(search, pattern, 0, [mesh.description])
-    this.budget = search.budget.portion(1, () => this.ledger.isOver())
-    this.board = this.ledger.end < Infinity ? new Board(pattern, mesh, this.ledger.end) : this.boardWithLayout()
+    this.incumbent = new StripIncumbent(search, strip, 0, [mesh.description])
+    this.budget = search.budget.portion(1, () => this.incumbent.isOver())
+    this.board = this.incumbent.end < Infinity ? new Board(strip, mesh, this.incumbent.end) : this.boardWithLayout()
     this.dots = new DotSearch(this.board, search.random)
   }
 
   async run(): Promise<void> {
+    const { tuning } = this.strip
     const { budget } = this
     const { thread, threads } = this.search.peers
     while (!budget.exhausted()) {
-      this.shorten(budget.portion(HEAD_START.share), HEAD_START.failures)
-      if (thread === 0) await this.prove(budget.portion(threads > 1 ? 1 : LONE_PROOF_SHARE))
+      this.shorten(budget.portion(tuning.headStart.share), tuning.headStart.failures)
+      if (thread === 0) await this.prove(budget.portion(threads > 1 ? 1 : tuning.loneProofShare))
       budget.step()
     }
   }
 
   private boardWithLayout(): Board {
-    const { pattern, mesh, ledger } = this
-    const { maxX } = pattern.container.bounds
-    for (let [end, times] = [mesh.likelyEnd, 0]; ; end = Math.min(maxX, end * LENGTHENING.factor)) {
-      const board = new Board(pattern, mesh, end)
+    const { tuning } = this.strip
+    const { strip, mesh, incumbent } = this
+    const { maxX } = strip.container.bounds
+    let end = mesh.likelyEnd
+    for (let times = 0; ; times++) {
+      const board = new Board(strip, mesh, end)
       this.incomplete = firstFit(board)
-      if (ledger.submit(this.incomplete)) return board
-      if (end < maxX && times++ < LENGTHENING.times) continue
-      ledger.offerIncomplete(this.incomplete)
-      return board
+      const isComplete = incumbent.submit(this.incomplete)
+      if (isComplete) return board
+      if (end >= maxX || times === tuning.lengthening.times) {
+        incumbent.offerIncomplete(this.incomplete)
+        return board
+      }
+      end = Math.min(maxX, end * tuning.lengthening.factor)
     }
   }
 
   /** The lengths that are neither ruled out nor reached. If there are none, the bound rises to meet the layout. */
   private openLengths(): number[] {
-    const { ledger } = this
-    const { tolerance } = this.pattern.workshop
-    const open = this.board.lengths.filter((end) => end >= ledger.bound - tolerance && end < ledger.end - tolerance)
-    if (open.length === 0 && ledger.end === Infinity) {
+    const { incumbent } = this
+    const { tolerance } = this.strip.problem
+    const open = this.board.lengths.filter(
+      (end) => end >= incumbent.bound - tolerance && end < incumbent.end - tolerance
+    )
+    if (open.length === 0 && incumbent.end === Infinity) {
       throw refusal(
-        `no layout ${this.mesh.description} holds all these parts on one ${stockLabel(this.pattern.container.stock)}; ` +
+        `no layout ${this.mesh.description} holds all these parts on one ${stockLabel(this.strip.container.stock)}; ` +
           'choose a finer step, lower the quantities, or nest on a coil'
       )
     }
-    ledger.raise(Math.min(open.at(0) ?? Infinity, ledger.end))
+    incumbent.raise(Math.min(open.at(0) ?? Infinity, incumbent.end))
     return open
   }
 
   private shorten(budget: Budget, patience: number): void {
-    const { ledger } = this
+    const { incumbent } = this
     for (let failures = 0; failures < patience && !budget.exhausted();) {
       const length = this.openLengths().at(-1)
       if (length === undefined) return
-      const start = ledger.end < Infinity ? ledger.best.pieces : this.incomplete
-      const pieces = this.dots.attempt(
+      const start = incumbent.end < Infinity ? incumbent.best.placed : this.incomplete
+      const placed = this.dots.attempt(
         start,
         length,
-        budget.portion(1, () => ledger.end <= length)
+        budget.portion(1, () => incumbent.end <= length)
       )
-      failures = pieces && ledger.submit(pieces) ? 0 : failures + 1
+      const isShorter = placed && incumbent.submit(placed)
+      failures = isShorter ? 0 : failures + 1
     }
   }
 
   /** By halving: short lengths fall quickly and close the gap on the way to the last, which is the hard one. */
   private async prove(budget: Budget): Promise<void> {
-    const { ledger, board } = this
-    const { tolerance } = this.pattern.workshop
+    const { incumbent, board } = this
+    const { tolerance } = this.strip.problem
     for (let open = this.openLengths(); open.length > 0 && !budget.exhausted(); open = this.openLengths()) {
       const length = open[open.length >> 1]
       const verdict = await testLength(
         board,
         length,
-        budget.portion(1, () => ledger.end <= length + tolerance)
+        budget.portion(1, () => incumbent.end <= length + tolerance)
       )
-      if (verdict === 'impossible') ledger.raise(Math.min(open.at((open.length >> 1) + 1) ?? Infinity, ledger.end))
-      else if (verdict !== 'unknown') ledger.submit(verdict)
-      if (verdict !== 'impossible' && ledger.end > length + tolerance) return
+      if (verdict === 'impossible')
+        incumbent.raise(Math.min(open.at((open.length >> 1) + 1) ?? Infinity, incumbent.end))
+      else if (verdict !== 'unknown') incumbent.submit(verdict)
+      if (verdict !== 'impossible' && incumbent.end > length + tolerance) return
     }
   }
 }

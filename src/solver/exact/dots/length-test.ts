@@ -1,15 +1,16 @@
 /** The dotted-board model (Toledo et al. 2013) for one length at a time: is there a layout that ends by it? */
 import type { Budget } from '../../budget'
-import { type Mip, type Term, withMip } from '../../mip'
-import type { Piece, Turn } from '../../shape/kind'
+import { append } from '../../collections'
+import type { PlacedItem, Turn } from '../../kernel/item'
+import { type Mip, ones, type Term, withMip } from '../../mip'
 import { PROOF_SETTINGS } from '../settings'
 import type { Board } from './board'
 import { cliquesOf } from './cliques'
 
-export type Verdict = readonly Piece[] | 'impossible' | 'unknown'
+export type Verdict = readonly PlacedItem[] | 'impossible' | 'unknown'
 
 export async function testLength(board: Board, length: number, budget: Budget): Promise<Verdict> {
-  const { lots } = board.pattern
+  const { lots } = board.strip
   const byLot = lots.map((_, lot) =>
     Array.from({ length: board.limit(lot, length) - board.firsts[lot] }, (__, index) => board.firsts[lot] + index)
   )
@@ -41,21 +42,14 @@ function solveWithoutOverlap(mip: Mip, board: Board, spots: readonly number[], b
     const overlapping = used.flatMap((one) =>
       used.filter((other) => other < one && board.depth(spots[one], spots[other]) > 0).map((other) => [one, other])
     )
-    if (overlapping.length === 0)
-      return withoutSurplus(
-        board,
-        used.map((variable) => board.spots[spots[variable]])
-      )
-    for (const pair of overlapping)
-      mip.atMost(
-        pair.map((variable) => [variable, 1]),
-        1
-      )
+    const placed = used.map((variable) => board.spots[spots[variable]])
+    if (overlapping.length === 0) return withoutSurplus(board, placed)
+    for (const pair of overlapping) mip.atMost(ones(pair), 1)
   }
 }
 
-function withoutSurplus({ pattern }: Board, pieces: readonly Piece[]): Piece[] {
-  return pattern.lots.flatMap(({ kind, copies }) => pieces.filter(({ turn }) => turn.kind === kind).slice(0, copies))
+function withoutSurplus({ strip }: Board, placed: readonly PlacedItem[]): PlacedItem[] {
+  return strip.lots.flatMap(({ item, copies }) => placed.filter(({ turn }) => turn.item === item).slice(0, copies))
 }
 
 /** The spots of one turn at one x, from the bottom up. */
@@ -65,7 +59,7 @@ function columnsOf(board: Board, spots: readonly number[]): number[][] {
     const { turn, x } = board.spots[spot]
     const columns = byTurn.get(turn) ?? new Map<number, number[]>()
     byTurn.set(turn, columns)
-    if (!columns.get(x)?.push(spot)) columns.set(x, [spot])
+    append(columns, x, spot)
   }
   return [...byTurn.values()].flatMap((columns) => [...columns.values()])
 }

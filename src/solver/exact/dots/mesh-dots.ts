@@ -4,7 +4,7 @@ import { Catalogue } from '../../../model/catalogue'
 import type { Job } from '../../../model/job'
 import type { Layout } from '../../../model/plan'
 import type { MeshChoice } from '../../method'
-import { patternOn } from '../pattern'
+import { stripProblemOn } from '../strip-problem'
 import { Board } from './board'
 import { Mesh } from './meshes'
 
@@ -16,8 +16,8 @@ export function meshDots(job: Job, layout: Layout, choice: MeshChoice = {}): Poi
   const batch = splitIntoBatches(job).find((candidate) => layoutsOfBatch(candidate, [layout]).length > 0)
   if (!batch) return []
   const catalogue = new Catalogue(batch)
-  const pattern = patternOn(catalogue, catalogue.stock(layout.stock), layout)
-  const board = new Board(pattern, new Mesh(pattern, choice), catalogue.usedLength(layout) - job.edgeGap)
+  const strip = stripProblemOn(catalogue, catalogue.stock(layout.stock), layout)
+  const board = new Board(strip, new Mesh(strip, choice), catalogue.usedLength(layout) - job.edgeGap)
   const corners = board.spots.map(({ turn: { reach }, x, y }) => ({ x: x + reach.minX, y: y + reach.minY }))
   return [...new Map(corners.map((dot) => [`${Math.fround(dot.x + 1)} ${Math.fround(dot.y + 1)}`, dot])).values()]
 }

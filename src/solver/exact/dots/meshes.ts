@@ -3,10 +3,10 @@ import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
 import { EDGE_STRIDE, NoFitBuilder } from '../../../geometry/no-fit'
 import type { Point } from '../../../geometry/point'
 import { placeVertices } from '../../../geometry/pose'
+import { roomFor } from '../../kernel/container'
+import type { Turn } from '../../kernel/item'
 import { type MeshChoice, refusal } from '../../method'
-import { roomFor } from '../../shape/container'
-import type { Turn } from '../../shape/kind'
-import type { Pattern } from '../pattern'
+import type { StripProblem } from '../strip-problem'
 
 /** Dots are counted once for each part and rotation that may lie on them, as the model's variables are. */
 const MAX_DOTS = 200_000
@@ -23,44 +23,44 @@ const VERTEX_SHARE = 0.01
 export class Mesh {
   /** Where the parts' boxes would end if they packed without a gap, and one more part. */
   readonly likelyEnd: number
-  private readonly kind: NonNullable<MeshChoice['mesh']>
+  private readonly type: NonNullable<MeshChoice['mesh']>
   /** For the piece-based and no-fit meshes it is the least distance between dots, and may be 0. */
   private readonly step: number
   private readonly turns: readonly Turn[]
 
   constructor(
-    private readonly pattern: Pattern,
+    private readonly strip: StripProblem,
     { mesh = 'regular', step }: MeshChoice
   ) {
     if (step !== undefined && !(step > 0 && step < Infinity)) throw refusal("the mesh's step must be more than 0")
-    this.kind = mesh
-    this.turns = pattern.lots.flatMap((lot) => lot.turns)
-    this.likelyEnd = likelyEndOf(pattern)
+    this.type = mesh
+    this.turns = strip.lots.flatMap((lot) => lot.turns)
+    this.likelyEnd = likelyEndOf(strip)
     this.step = step ?? (mesh === 'regular' ? this.stepFor(USUAL_DOTS, this.likelyEnd) : 0)
   }
 
   /** Worded to follow "layouts". */
   get description(): string {
-    if (this.kind === 'regular') return `on the regular mesh of ${this.step} mm`
-    return `on the ${this.kind === 'nfp' ? 'no-fit' : 'piece-based'} mesh${this.step > 0 ? ` thinned to ${this.step} mm` : ''}`
+    if (this.type === 'regular') return `on the regular mesh of ${this.step} mm`
+    return `on the ${this.type === 'nfp' ? 'no-fit' : 'piece-based'} mesh${this.step > 0 ? ` thinned to ${this.step} mm` : ''}`
   }
 
   /** The dots of each turn at which it ends by `end`. A later end only adds dots. Obstacles are not looked at. */
   dotsUpTo(end: number): Map<Turn, Point[]> {
-    if (this.kind === 'nfp') return this.noFitDots(end)
+    if (this.type === 'nfp') return this.noFitDots(end)
     if (this.gridCount(this.step, end) > MAX_DOTS) throw this.tooFine(end)
     return new Map(this.turns.map((turn) => [turn, this.gridDots(turn, end)]))
   }
 
   private gridDots(turn: Turn, end: number): Point[] {
-    const { bounds } = this.pattern.container
+    const { bounds } = this.strip.container
     const range = this.rangeOf(turn, end)
     const stride = this.strideOf(turn, this.step)
-    const origin = this.kind === 'regular' ? bounds : range
+    const origin = this.type === 'regular' ? bounds : range
     const rows = ticks(origin.minY, stride.y, range.minY, range.maxY)
-    if (this.kind === 'piece') {
+    if (this.type === 'piece') {
       // Rows are also counted from the top, so that a part can touch either edge.
-      const { tolerance } = this.pattern.workshop
+      const { tolerance } = this.strip.problem
       const fromTop = ticks(range.maxY - tolerance, stride.y, range.minY, range.maxY)
       if (Math.abs(fromTop[0] - rows[0]) > tolerance) rows.push(...fromTop)
     }
@@ -68,22 +68,24 @@ export class Mesh {
   }
 
   private strideOf({ silhouette }: Turn, step: number): Point {
-    if (this.kind !== 'piece') return { x: step, y: step }
+    if (this.type !== 'piece') return { x: step, y: step }
     const corners = placeVertices(silhouette.outline.polygon.flat(), { x: 0, y: 0, rotation: silhouette.rotation })
     const along = (axis: 'x' | 'y'): number => {
       const sorted = corners.map((corner) => corner[axis]).sort((a, b) => a - b)
       const gaps = sorted.slice(1).map((value, index) => value - sorted[index])
       const extent = sorted[sorted.length - 1] - sorted[0]
-      const least = Math.min(extent, ...gaps.filter((gap) => gap > this.pattern.workshop.tolerance))
+      const least = Math.min(extent, ...gaps.filter((gap) => gap > this.strip.problem.tolerance))
       return Math.max(least, extent / STEPS_PER_PIECE, step)
     }
     return { x: along('x'), y: along('y') }
   }
 
-  /** Each turn is tiled over the board, and the others get the corners and mid-edges of their no-fit polygons with it. */
+  /**
+   * Each turn is tiled over the board, and the others get the corners and mid-edges of their no-fit polygons with it.
+   */
   private noFitDots(end: number): Map<Turn, Point[]> {
     const { turns } = this
-    const { tolerance } = this.pattern.workshop
+    const { tolerance } = this.strip.problem
     const widest = Math.max(...turns.map(({ silhouette }) => boxWidth(silhouette)))
     const cell = Math.max(this.step, 10 * tolerance)
     const tiles = turns.map((turn) => {
@@ -110,7 +112,8 @@ export class Mesh {
         const key = Math.round((x - range.minX) / cell) * rowCount + Math.round((y - range.minY) / cell)
         if (dots.has(key)) return
         dots.set(key, { x, y })
-        if (++count > MAX_DOTS) throw this.tooFine(end)
+        count++
+        if (count > MAX_DOTS) throw this.tooFine(end)
       }
       for (const { x, y } of tiles[own]) add(x, y)
       turns.forEach((fixed, index) => {
@@ -123,31 +126,32 @@ export class Mesh {
   }
 
   /** Where the turn's corner may lie, with the tolerance added at the far sides. */
-  private rangeOf({ kind, reach }: Turn, end: number): Box {
-    const { container, workshop } = this.pattern
-    const room = roomFor(kind, container.bounds)
+  private rangeOf({ item, reach }: Turn, end: number): Box {
+    const { container, problem } = this.strip
+    const room = roomFor(item, container.bounds)
     return {
       ...room,
-      maxX: Math.min(room.maxX, end) - boxWidth(reach) + workshop.tolerance,
-      maxY: room.maxY - boxHeight(reach) + workshop.tolerance
+      maxX: Math.min(room.maxX, end) - boxWidth(reach) + problem.tolerance,
+      maxY: room.maxY - boxHeight(reach) + problem.tolerance
     }
   }
 
   /** At least the number of dots, without making any. */
   private gridCount(step: number, end: number): number {
     return this.turns.reduce((count, turn) => {
-      const [range, stride] = [this.rangeOf(turn, end), this.strideOf(turn, step)]
+      const range = this.rangeOf(turn, end)
+      const stride = this.strideOf(turn, step)
       const lines = (extent: number, apart: number): number =>
-        Math.max(0, Math.floor(extent / apart) + (this.kind === 'nfp' ? 2 : 1))
+        Math.max(0, Math.floor(extent / apart) + (this.type === 'nfp' ? 2 : 1))
       return (
-        count + (this.kind === 'piece' ? 2 : 1) * lines(boxWidth(range), stride.x) * lines(boxHeight(range), stride.y)
+        count + (this.type === 'piece' ? 2 : 1) * lines(boxWidth(range), stride.x) * lines(boxHeight(range), stride.y)
       )
     }, 0)
   }
 
   /** The finest of 1, 2, 5, 10 and so on that gives at most so many dots. Only tiny parts get less than 1 mm. */
   private stepFor(dots: number, end: number): number {
-    const smallest = Math.min(1, ...this.turns.map(({ kind }) => kind.size))
+    const smallest = Math.min(1, ...this.turns.map(({ item }) => item.size))
     for (let power = Math.floor(Math.log10(smallest)); ; power++) {
       const steps = [1, 2, 5].map((digit) => Number(`${digit}e${power}`))
       const step = steps.find((candidate) => candidate > end || this.gridCount(candidate, end) <= dots)
@@ -163,11 +167,13 @@ export class Mesh {
   }
 }
 
-function likelyEndOf({ container, lots }: Pattern): number {
+function likelyEndOf({ container, lots }: StripProblem): number {
   const { bounds } = container
-  let [start, area, widest] = [container.pinnedEnd, 0, 0]
-  for (const { kind, copies, turns } of lots) {
-    start = Math.max(start, roomFor(kind, bounds).minX)
+  let start = container.pinnedEnd
+  let area = 0
+  let widest = 0
+  for (const { item, copies, turns } of lots) {
+    start = Math.max(start, roomFor(item, bounds).minX)
     area += copies * boxWidth(turns[0].silhouette) * boxHeight(turns[0].silhouette)
     widest = Math.max(widest, Math.min(...turns.map(({ silhouette }) => boxWidth(silhouette))))
   }

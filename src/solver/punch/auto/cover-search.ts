@@ -1,11 +1,11 @@
 import type { Budget } from '../../budget'
 import { Demand } from '../demand'
+import type { Packing } from '../packing'
 import { reducedCost, type Relaxation } from '../patterns/pattern-model'
-import type { Problem } from '../problem'
-import type { Sheet } from '../sheet'
+import type { PunchProblem } from '../problem'
 
 interface Column {
-  readonly sheet: Sheet
+  readonly sheet: Packing
   readonly blanks: readonly number[]
   readonly reduced: number
 }
@@ -20,12 +20,12 @@ const LOOKS_PER_STEP = 4096
  * reduced costs, plus the price of each copy that is worth less than it was priced at.
  */
 export function cheapestCover(
-  problem: Problem,
-  layouts: readonly Sheet[],
+  problem: PunchProblem,
+  layouts: readonly Packing[],
   prices: Relaxation,
   toBeat: number,
   budget: Budget
-): Sheet[] | undefined {
+): Packing[] | undefined {
   const { blanks, compulsory, optional } = problem
   const { blankPrices } = prices
   const floor = relaxedCost(problem, prices)
@@ -38,21 +38,29 @@ export function cheapestCover(
   const rarestFirst = [...blanks.keys()].sort((a, b) => holding[a].length - holding[b].length)
   const { stock } = new Demand(problem)
   const placed = new Int32Array(blanks.length)
-  const chosen: Sheet[] = []
-  let best: Sheet[] | undefined
+  const chosen: Packing[] = []
+  let best: Packing[] | undefined
   let looks = 0
 
   const extend = (bound: number, cost: number): void => {
     const needed = rarestFirst.find((blank) => placed[blank] < compulsory[blank])
     if (needed === undefined) {
-      if (cost < toBeat) [best, toBeat] = [[...chosen], cost]
+      if (cost < toBeat) {
+        best = [...chosen]
+        toBeat = cost
+      }
       return
     }
     for (const column of holding[needed]) {
-      if (++looks % LOOKS_PER_STEP === 0 && (budget.step(), budget.exhausted())) looks = MOST_LOOKS
+      looks++
+      if (looks % LOOKS_PER_STEP === 0) {
+        budget.step()
+        if (budget.exhausted()) looks = MOST_LOOKS
+      }
       if (bound + column.reduced >= toBeat || looks >= MOST_LOOKS) return
       const { type } = column.sheet
-      let [nextBound, nextCost] = [bound + column.reduced, cost + type.charge]
+      let nextBound = bound + column.reduced
+      let nextCost = cost + type.charge
       for (const blank of column.blanks) {
         const extra = ++placed[blank] - compulsory[blank]
         if (extra <= 0) continue
@@ -75,7 +83,7 @@ export function cheapestCover(
 }
 
 function relaxedCost(
-  { blanks, compulsory, optional, types }: Problem,
+  { blanks, compulsory, optional, types }: PunchProblem,
   { blankPrices, sheetPrices }: Relaxation
 ): number {
   let cost = 0

@@ -1,15 +1,15 @@
 /** Some sheets of a plan while they are ruined and recreated. */
 import type { Random } from '../../random'
 import type { Demand } from '../demand'
-import type { Problem } from '../problem'
+import { type Copy, Packing, type PlacedItem } from '../packing'
+import type { PunchProblem } from '../problem'
 import { anyCriterion } from '../repack'
-import { type Copy, type Placed, Sheet } from '../sheet'
 import { type Criterion, withCopy } from '../spots'
 import type { LayoutPool } from './layout-pool'
 import type { Repacker } from './repacker'
 
 export interface Tools {
-  readonly problem: Problem
+  readonly problem: PunchProblem
   readonly repacker: Repacker
   readonly random: Random
   /** Collects the layouts that are met. */
@@ -17,15 +17,12 @@ export interface Tools {
 }
 
 /** Rates a sheet as the home of a copy. Lower is tried first. */
-export type Preference = (sheet: Sheet, copy: Copy) => number
+export type Preference = (sheet: Packing, copy: Copy) => number
 
 export const fullestFirst: Preference = (sheet) => sheet.freeArea
 
-/** The chance of passing over a choice that would have been taken (Christiaens and Vanden Berghe 2020). */
-const BLINK = 0.03
-
 export class Draft {
-  readonly sheets: Sheet[]
+  readonly sheets: Packing[]
   /** Compulsory copies that are on no sheet. */
   missing: Copy[]
   /** Only its optional copies and its stock are kept up to date. */
@@ -47,7 +44,7 @@ export class Draft {
   }
 
   /** Pinned copies stay. */
-  lift(at: number, isLifted: (copy: Placed) => boolean): void {
+  lift(at: number, isLifted: (copy: PlacedItem) => boolean): void {
     const { type, placed } = this.sheets[at]
     const kept = placed.filter((copy) => {
       if (copy.pinned || !isLifted(copy)) return true
@@ -55,7 +52,7 @@ export class Draft {
       else this.missing.push(copy)
       return false
     })
-    if (kept.length < placed.length) this.sheets[at] = new Sheet(type, kept)
+    if (kept.length < placed.length) this.sheets[at] = new Packing(type, kept)
   }
 
   /** Gives back the sheets on which no compulsory copy is left. */
@@ -77,7 +74,11 @@ export class Draft {
     }
     if (homes.length > 1) homes.sort((a, b) => a.rating - b.rating)
     const blinks = homes.length > 1 && chargeLimit < Infinity
-    if (homes.some(({ at }) => !(blinks && this.tools.random.next() < BLINK) && this.add(at, copy))) return true
+    for (const { at } of homes) {
+      if (blinks && this.tools.random.next() < this.tools.problem.tuning.blink) continue
+      const isAdded = this.add(at, copy)
+      if (isAdded) return true
+    }
     return first < last && this.open(copy, last, chargeLimit)
   }
 
@@ -98,8 +99,11 @@ export class Draft {
   fill(at: number, fillers: readonly Copy[]): void {
     if (this.sheets[at].compulsoryCount === 0) return
     for (const copy of fillers) {
-      while (copy.blank.area <= 1 + this.sheets[at].freeArea && this.spare.allows(copy) && this.add(at, copy))
+      while (copy.blank.area <= 1 + this.sheets[at].freeArea && this.spare.allows(copy)) {
+        const isAdded = this.add(at, copy)
+        if (!isAdded) break
         this.spare.take(copy)
+      }
     }
   }
 
@@ -119,7 +123,7 @@ export class Draft {
     const types = problem.types.filter((type) => type.charge <= affordable && this.spare.stock[type.index] > 0)
     random.shuffle(types)
     for (const type of types) {
-      const sheet = withCopy(new Sheet(type), copy, this.criterion, problem.chains)
+      const sheet = withCopy(new Packing(type), copy, this.criterion, problem.chains)
       if (!sheet) continue
       this.spare.stock[type.index]--
       this.sheets.splice(at, 0, sheet)

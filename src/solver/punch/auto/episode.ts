@@ -3,9 +3,9 @@
  * goal-driven search of Gardeyn and Wauters 2022). Copies that find no room stay out at a penalty, which grows for as
  * long as they do, so that the awkward ones get their turn.
  */
+import type { Copy, Packing } from '../packing'
+import { costOf, costTolerance } from '../rated-plan'
 import { roughlyBySize } from '../repack'
-import type { Copy, Sheet } from '../sheet'
-import { costOf, costTolerance } from '../standing'
 import { Draft, type Preference, type Tools } from './draft'
 import { ruin } from './ruin'
 
@@ -18,7 +18,7 @@ export interface Goal {
   readonly temperature: number
   readonly preference: Preference
   /** May change the order of the sheets. Returns what breaks ties in cost, in square millimetres. */
-  shape(sheets: Sheet[]): number
+  shape(sheets: Packing[]): number
 }
 
 export interface State {
@@ -27,21 +27,6 @@ export interface State {
   readonly cost: number
   readonly shape: number
 }
-
-/** The temperature ends at this share of what it was. */
-const COOLING = 0.1
-
-/** By how many times its area a copy's penalty grows in each iteration that it stays out. */
-const PENALTY_GROWTH = 0.01
-
-/** An optional blank is passed over this often, so that two smaller ones get their chance. */
-const FILLER_BLINK = 0.15
-
-/** That one copy, whatever its size, is put back first. */
-const QUEUE_JUMP_CHANCE = 0.3
-
-/** In sheets: a draft whose penalties exceed what could be accepted by this much is given up. */
-const HOPELESS_EXCESS = 0.3
 
 export class Episode {
   best: State
@@ -70,10 +55,11 @@ export class Episode {
 
   /** One iteration. Returns whether `best` has changed. */
   advance(): boolean {
+    const { tuning } = this.tools.problem
     const { goal, current } = this
-    const temperature = goal.temperature * COOLING ** (this.iteration++ / goal.iterations)
+    const temperature = goal.temperature * tuning.cooling ** (this.iteration++ / goal.iterations)
     for (const copy of current.draft.missing)
-      this.penalties.set(copy.blank.index, this.penaltyOf(copy) + PENALTY_GROWTH)
+      this.penalties.set(copy.blank.index, this.penaltyOf(copy) + tuning.penaltyGrowth)
     const allowance = this.penaltyFor(current.draft.missing) - temperature * Math.log(this.tools.random.next())
     const draft = this.rebuild(allowance)
     if (!draft) return false
@@ -86,16 +72,17 @@ export class Episode {
   }
 
   private rebuild(allowance: number): Draft | undefined {
+    const { tuning } = this.tools.problem
     const { tools, goal } = this
     const { random, problem } = tools
     const before = this.current.draft
     const draft = new Draft(tools, before)
-    ruin(draft, random)
+    ruin(draft, random, tuning)
     const loose = roughlyBySize(draft.missing, random.next(), random)
-    if (loose.length > 1 && random.next() < QUEUE_JUMP_CHANCE)
+    if (loose.length > 1 && random.next() < tuning.queueJumpChance)
       loose.unshift(...loose.splice(random.below(loose.length), 1))
     draft.missing = []
-    const hopeless = allowance + HOPELESS_EXCESS * problem.types[0].area
+    const hopeless = allowance + tuning.hopelessExcess * problem.types[0].area
     for (const copy of problem.chains?.inTurn(loose) ?? loose) {
       if (draft.insert(copy, goal.preference, goal.chargeLimit)) continue
       draft.missing.push(copy)
@@ -106,14 +93,14 @@ export class Episode {
     return draft
   }
 
-  private finish(draft: Draft, unchanged: readonly Sheet[]): void {
+  private finish(draft: Draft, unchanged: readonly Packing[]): void {
     const { random } = this.tools
     const changed = draft.sheets.flatMap((sheet, at) => (unchanged.includes(sheet) ? [] : at))
     random.shuffle(changed)
     for (const at of changed) {
       const downsizesFirst = random.next() < 0.5
       if (draft.missing.length === 0 && downsizesFirst) draft.downsize(at)
-      const fillers = this.fillers.filter(() => random.next() >= FILLER_BLINK)
+      const fillers = this.fillers.filter(() => random.next() >= this.tools.problem.tuning.fillerBlink)
       draft.fill(at, fillers)
       if (draft.missing.length === 0 && !downsizesFirst) draft.downsize(at)
     }

@@ -2,71 +2,50 @@
 import type { Budget } from '../../budget'
 import type { Random } from '../../random'
 import { Demand } from '../demand'
-import { type Problem, withLanes } from '../problem'
-import { inGoodOrder } from '../sequence'
-import type { Copy, Sheet } from '../sheet'
-import { costTolerance } from '../standing'
-import { Aims } from './aims'
+import type { PunchIncumbent } from '../incumbent'
+import { packedToOneEnd } from '../offcut'
+import type { Copy, Packing } from '../packing'
+import { type PunchProblem, withLanes } from '../problem'
+import { costTolerance } from '../rated-plan'
+import { inGoodOrder } from '../sheet-order'
 import { Draft, type Tools } from './draft'
 import { Episode, type Goal } from './episode'
 import { savingGoal, tidyGoal } from './goals'
 import type { LayoutPool } from './layout-pool'
-import type { PunchIncumbent } from '../incumbent'
-import { packedToOneEnd } from '../offcut'
 import { Repacker } from './repacker'
-
-/** A plan with more copies is improved a few sheets at a time. */
-const MOST_COPIES_AT_ONCE = 250
-const SHEETS_AT_ONCE = 12
-const MOST_MISSING_AT_ONCE = 20
-
-/** Iterations for each copy: in the first episode on a whole plan, and in every episode on a few sheets. */
-const ITERATIONS_PER_COPY = 6
-
-/** With more copies on a sheet, iterations get slow and episodes are cut short. */
-const CROWDED_SHEET = 50
-
-/** Each episode on the whole plan is longer than the first by this share for every one before it. */
-const LENGTHENING = 0.3
-
-/** Of the episodes, while the cost may still fall. */
-const TIDY_SHARE = 0.12
-
-/** From this share of the budget on, only violations and the offcut are worked on. */
-const ENDGAME = 0.93
-
-/** A sheet to work on is the emptiest of up to so many drawn, and its companions of so many. */
-const WIDEST_CONTEST = 200
-const COMPANION_CONTEST = 2
+import { SheetTargets } from './sheet-targets'
 
 interface Running {
   readonly episode: Episode
   /** Puts the episode's sheets back into the plan. */
-  readonly merge: (sheets: readonly Sheet[]) => readonly Sheet[]
+  readonly merge: (sheets: readonly Packing[]) => readonly Packing[]
   readonly kind: 'whole' | 'part' | 'tidy'
 }
 
 export class Improver {
   /** No full plan costs less. */
   leastCost = -Infinity
-  /** The plan that is worked on. It is as good as the best in cost, and may be riper. */
-  private plan: readonly Sheet[] = []
+  /**
+   * The plan that is worked on. It is as good as the best in cost, and may have emptier sheets that are nearer to being
+   * saved.
+   */
+  private plan: readonly Packing[] = []
   private version = -1
   private running: Running | undefined
   private episodes = 0
   private tools: Tools
   readonly isSmall: boolean
-  private readonly aims: Aims
+  private readonly targets: SheetTargets
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: PunchProblem,
     private readonly incumbent: PunchIncumbent,
     private readonly budget: Budget,
     random: Random
   ) {
     this.tools = { problem, random, repacker: new Repacker(problem, random) }
-    this.isSmall = problem.compulsory.reduce((sum, copies) => sum + copies, 0) <= MOST_COPIES_AT_ONCE
-    this.aims = new Aims(problem, random)
+    this.isSmall = problem.compulsory.reduce((sum, copies) => sum + copies, 0) <= problem.tuning.mostCopiesAtOnce
+    this.targets = new SheetTargets(problem, random)
   }
 
   /** From now on, the layouts of every draft go to the pool. */
@@ -76,7 +55,7 @@ export class Improver {
 
   /** Each iteration is one step of the budget. */
   work(iterations: number): void {
-    if (this.running?.kind !== 'tidy' && this.budget.spent() > ENDGAME) this.conclude()
+    if (this.running?.kind !== 'tidy' && this.budget.spent() > this.problem.tuning.endgame) this.conclude()
     for (let left = iterations; left > 0 && !this.budget.exhausted(); left--) {
       this.advance((this.running ??= this.nextEpisode()))
       this.budget.step()
@@ -126,13 +105,14 @@ export class Improver {
   }
 
   private nextEpisode(): Running {
+    const { tuning } = this.problem
     const { random } = this.tools
     const { cost, missingArea } = this.incumbent.best
     this.catchUp()
     this.tools = { ...this.tools, problem: withLanes(this.problem, this.plan, random) }
     const settled = missingArea === 0 && cost <= this.leastCost + costTolerance(this.problem)
-    const tidyShare = this.problem.levelCount > 1 ? 2 * TIDY_SHARE : this.isSmall ? TIDY_SHARE : 0
-    if (settled || this.budget.spent() > ENDGAME || random.next() < tidyShare) {
+    const tidyShare = this.problem.levelCount > 1 ? 2 * tuning.tidyShare : this.isSmall ? tuning.tidyShare : 0
+    if (settled || this.budget.spent() > tuning.endgame || random.next() < tidyShare) {
       return this.tidyEpisode(
         this.problem.levelCount < 2 || random.next() < 0.1,
         settled ? this.episodes++ : this.episodes / 4
@@ -145,7 +125,7 @@ export class Improver {
     const { tools, plan, problem } = this
     const { cost, missingArea } = this.incumbent.best
     const draft = this.draftOf(plan, true)
-    const limit = missingArea > 0 ? Infinity : this.aims.aimBelow(cost, draft)
+    const limit = missingArea > 0 ? Infinity : this.targets.targetBelow(cost, draft)
     const iterations = this.iterationsFor(plan, this.episodes++)
     const episode = new Episode(tools, draft, savingGoal(tools, iterations, limit, missingArea > 0))
     return { episode, merge: (sheets) => inGoodOrder(problem, sheets), kind: 'whole' }
@@ -153,6 +133,7 @@ export class Improver {
 
   /** One of the emptiest sheets and some others, which must be its neighbours where the order matters. */
   private partEpisode(): Running {
+    const { tuning } = this.problem
     const { tools, plan, problem } = this
     const { random } = tools
     const emptiest = (contest: number): number =>
@@ -161,10 +142,10 @@ export class Improver {
       )
     const goal = (draft: Draft, iterations: number): Goal =>
       savingGoal(tools, iterations, draft.missing.length > 0 ? Infinity : draft.charge + costTolerance(problem), true)
-    const seed = emptiest(1 + random.below(Math.min(plan.length, WIDEST_CONTEST)))
+    const seed = emptiest(1 + random.below(Math.min(plan.length, tuning.widestContest)))
     if (problem.chains || problem.levelCount > 1)
-      return this.episodeOn(this.window(seed - random.below(SHEETS_AT_ONCE)), 'part', 0, goal)
-    const others = Array.from({ length: SHEETS_AT_ONCE - 1 }, () => emptiest(COMPANION_CONTEST))
+      return this.episodeOn(this.window(seed - random.below(tuning.sheetsAtOnce)), 'part', 0, goal)
+    const others = Array.from({ length: tuning.sheetsAtOnce - 1 }, () => emptiest(tuning.companionContest))
     return this.episodeOn(
       [...new Set([seed, ...others])].sort((a, b) => a - b),
       'part',
@@ -184,7 +165,7 @@ export class Improver {
   }
 
   private window(from: number): number[] {
-    const length = Math.min(SHEETS_AT_ONCE, this.plan.length)
+    const length = Math.min(this.problem.tuning.sheetsAtOnce, this.plan.length)
     const start = Math.max(0, Math.min(from, this.plan.length - length))
     return Array.from({ length }, (_, offset) => start + offset)
   }
@@ -199,7 +180,7 @@ export class Improver {
     const chosen = places.map((place) => plan[place])
     const draft = this.draftOf(chosen, kind !== 'tidy' && (!this.problem.chains || chosen.length === plan.length))
     const episode = new Episode(this.tools, draft, goalOf(draft, this.iterationsFor(chosen, seniority)))
-    const merge = (sheets: readonly Sheet[]): Sheet[] => {
+    const merge = (sheets: readonly Packing[]): Packing[] => {
       const merged = [...plan]
       // From the end, so that the places before stay true. The last place takes any sheets that were added.
       places.toReversed().forEach((place, back) => {
@@ -211,25 +192,31 @@ export class Improver {
     return { episode, merge, kind }
   }
 
-  private draftOf(sheets: readonly Sheet[], withMissing: boolean): Draft {
+  private draftOf(sheets: readonly Packing[], withMissing: boolean): Draft {
+    const { tuning } = this.problem
     const spare = Demand.after(this.problem, this.plan)
     const kinds = withMissing ? this.problem.blanks.filter(({ index }) => spare.compulsory[index] > 0) : []
     const missing = kinds.flatMap((blank) =>
-      new Array<Copy>(Math.min(spare.compulsory[blank.index], MOST_MISSING_AT_ONCE)).fill({ blank, optional: false })
+      new Array<Copy>(Math.min(spare.compulsory[blank.index], tuning.mostMissingAtOnce)).fill({
+        blank,
+        optional: false
+      })
     )
     this.tools.random.shuffle(missing)
     return new Draft(this.tools, {
       sheets: [...sheets],
-      missing: this.isSmall ? missing : missing.slice(0, MOST_MISSING_AT_ONCE),
+      missing: this.isSmall ? missing : missing.slice(0, tuning.mostMissingAtOnce),
       spare
     })
   }
 
-  private iterationsFor(sheets: readonly Sheet[], seniority: number): number {
+  private iterationsFor(sheets: readonly Packing[], seniority: number): number {
+    const { tuning } = this.problem
     const copies = sheets.reduce((sum, { placed }) => sum + placed.length, 1)
-    const crowding = Math.max(1, copies / Math.max(1, sheets.length) / CROWDED_SHEET)
+    const crowding = Math.max(1, copies / Math.max(1, sheets.length) / tuning.crowdedSheet)
     return Math.ceil(
-      (ITERATIONS_PER_COPY * Math.min(MOST_COPIES_AT_ONCE, copies) * (1 + LENGTHENING * seniority)) / crowding ** 2
+      (tuning.iterationsPerCopy * Math.min(tuning.mostCopiesAtOnce, copies) * (1 + tuning.lengthening * seniority)) /
+        crowding ** 2
     )
   }
 }

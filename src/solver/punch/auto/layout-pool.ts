@@ -7,33 +7,28 @@ import type { Budget } from '../../budget'
 import { withMip } from '../../mip'
 import type { Random } from '../../random'
 import { Demand } from '../demand'
+import type { Packing } from '../packing'
 import { cutRuns, PatternModel, reducedCost, type Relaxation } from '../patterns/pattern-model'
-import type { Problem } from '../problem'
-import type { Sheet } from '../sheet'
-import { costTolerance, type Standing } from '../standing'
+import type { PunchProblem } from '../problem'
+import { costTolerance, type RatedPlan } from '../rated-plan'
 import { cheapestCover } from './cover-search'
 
 const MOST_LAYOUTS = 60_000
 
-/** A layout is kept while it wastes less than so many average sheets of the best plan. */
-const WASTE_LIMIT = 2.5
-
-const PRICING = { rounds: 25, layouts: 30 }
-
 export class LayoutPool {
-  private readonly layouts = new Map<number, Sheet>()
+  private readonly layouts = new Map<number, Packing>()
   /** Random numbers by blank, whose sum tells layouts with different contents apart. */
   private readonly codes: Float64Array
   private mostFreeArea = Infinity
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: PunchProblem,
     random: Random
   ) {
     this.codes = Float64Array.from(problem.blanks, () => random.below(2 ** 20) * 2 ** 24 + random.below(2 ** 24))
   }
 
-  add(sheet: Sheet): void {
+  add(sheet: Packing): void {
     if (sheet.freeArea > this.mostFreeArea || this.layouts.size >= MOST_LAYOUTS) return
     let key = sheet.type.index
     for (const { blank } of sheet.placed) key += this.codes[blank.index]
@@ -41,15 +36,15 @@ export class LayoutPool {
   }
 
   /** Forgets the layouts that are too empty to be part of a better plan than this. */
-  narrowTo({ sheets }: Standing): void {
+  narrowTo({ sheets }: RatedPlan): void {
     const free = sheets.map((sheet) => sheet.freeArea)
     const mean = free.reduce((sum, area) => sum + area, 0) / free.length
-    this.mostFreeArea = Math.max(WASTE_LIMIT * mean, ...free)
+    this.mostFreeArea = Math.max(this.problem.tuning.poolWasteLimit * mean, ...free)
     for (const [key, sheet] of this.layouts) if (sheet.freeArea > this.mostFreeArea) this.layouts.delete(key)
   }
 
   /** A plan that costs less than `best`, which must place every copy. */
-  async recombine(best: Standing, budget: Budget): Promise<Sheet[] | undefined> {
+  async recombine(best: RatedPlan, budget: Budget): Promise<Packing[] | undefined> {
     const { problem } = this
     this.narrowTo(best)
     const layouts = [...best.sheets, ...this.layouts.values()]
@@ -62,13 +57,14 @@ export class LayoutPool {
 
 function priced(
   model: PatternModel,
-  start: readonly Sheet[],
-  layouts: readonly Sheet[],
+  start: readonly Packing[],
+  layouts: readonly Packing[],
   budget: Budget
 ): Relaxation | undefined {
-  for (const sheet of start) model.add(sheet)
+  const { tuning } = model.problem
+  model.add(start)
   let relaxation = model.relax(budget, 'demand')
-  for (let round = 0; relaxation && round < PRICING.rounds; round++) {
+  for (let round = 0; relaxation && round < tuning.poolPricing.rounds; round++) {
     const prices = relaxation
     const entering = layouts
       .flatMap((sheet) => {
@@ -76,8 +72,9 @@ function priced(
         return reduced < -1e-6 * sheet.type.area ? { sheet, reduced } : []
       })
       .sort((a, b) => a.reduced - b.reduced)
-      .slice(0, PRICING.layouts)
-    if (entering.filter(({ sheet }) => model.add(sheet)).length === 0) break
+      .slice(0, tuning.poolPricing.layouts)
+    const added = model.add(entering.map(({ sheet }) => sheet))
+    if (added === 0) break
     relaxation = model.relax(budget, 'columns')
   }
   return relaxation

@@ -2,20 +2,20 @@
 import { InputError } from '../../../model/input-error'
 import type { Layout } from '../../../model/plan'
 import { Verifier } from '../../../model/verify'
+import { batchFaults } from '../../batch-faults'
 import type { Search } from '../../method'
 import { inCutOrder } from '../../order/cut-order'
-import { batchFaults } from '../../batch-faults'
 import { buildSheets, copiesByLevel } from '../construct'
+import { greedyFill } from '../constructive/greedy'
 import { Demand } from '../demand'
 import { fromLayouts } from '../layouts'
-import { type Problem, withLanes } from '../problem'
-import { inGoodOrder } from '../sequence'
-import type { Sheet } from '../sheet'
-import { greedyFiller } from '../thesis/greedy'
+import type { Packing } from '../packing'
+import { type PunchProblem, withLanes } from '../problem'
+import { inGoodOrder } from '../sheet-order'
 import { Draft, fullestFirst } from './draft'
 import { Repacker } from './repacker'
 
-export function startingPlans(problem: Problem, search: Search): (readonly Sheet[])[] {
+export function startingPlans(problem: PunchProblem, search: Search): (readonly Packing[])[] {
   const { startFrom } = search
   const verifier = new Verifier(problem.batch)
   const given = fromLayouts(problem, startFrom)
@@ -33,7 +33,7 @@ function pinRefusal(reason: string): InputError {
   return new InputError(undefined, 'pinned parts', reason)
 }
 
-function pinnedLayouts({ batch, catalogue }: Problem, startFrom: readonly Layout[], verifier: Verifier): Layout[] {
+function pinnedLayouts({ batch, catalogue }: PunchProblem, startFrom: readonly Layout[], verifier: Verifier): Layout[] {
   const pinned = startFrom
     .map((layout) => ({
       ...layout,
@@ -47,15 +47,15 @@ function pinnedLayouts({ batch, catalogue }: Problem, startFrom: readonly Layout
   return layouts
 }
 
-function builtAfter(problem: Problem, pinned: readonly Sheet[]): readonly Sheet[] {
+function builtAfter(problem: PunchProblem, pinned: readonly Packing[]): readonly Packing[] {
   const demand = Demand.after(problem, pinned)
-  const fill = greedyFiller(problem)
+  const fill = greedyFill(problem)
   const neediestFirst = pinned.toSorted((a, b) => a.compulsoryCount - b.compulsoryCount)
   return inGoodOrder(problem, [...neediestFirst.map((sheet) => fill(sheet, demand)), ...buildSheets(demand, fill)])
 }
 
 /** Under kits or hard precedences, parts may have to come before a pinned one, on its sheet or on new ones. */
-function insertedAround(problem: Problem, pinned: Sheet[], { random }: Search): Sheet[] {
+function insertedAround(problem: PunchProblem, pinned: Packing[], { random }: Search): Packing[] {
   const demand = Demand.after(problem, pinned)
   const draft = new Draft(
     { problem, random, repacker: new Repacker(problem, random) },

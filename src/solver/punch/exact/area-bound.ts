@@ -1,4 +1,4 @@
-import { areaOf, type Problem } from '../problem'
+import { areaOf, type PunchProblem } from '../problem'
 import { capacityOf, type SheetType } from '../sheet-types'
 import { Scales } from './scales'
 
@@ -20,12 +20,13 @@ export function roundedUp(charge: number, charges: readonly number[]): number {
 }
 
 /** No full plan has a lower cost, with each sheet counted at `chargeOf` its type. Quick, for an order of any size. */
-export function quickBound(problem: Problem, chargeOf: (type: SheetType) => number): number {
+export function quickBound(problem: PunchProblem, chargeOf: (type: SheetType) => number): number {
   const { blanks, compulsory, optional } = problem
   const types = problem.types.filter((type) => type.quantity > 0 && capacityOf(type) > 0)
   const wanted = blanks.filter(({ index }) => compulsory[index] > 0)
   if (wanted.length === 0) return 0
-  const [needed, fillers] = [areaOf(problem, compulsory), areaOf(problem, optional)]
+  const needed = areaOf(problem, compulsory)
+  const fillers = areaOf(problem, optional)
   const scales = types.map((type) => new Scales(type, blanks))
   const charges = types.map(chargeOf)
   // Under each scale, a copy is charged its share of the sheet on which that comes cheapest.

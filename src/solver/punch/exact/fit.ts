@@ -1,22 +1,22 @@
 /**
- * Whether some blanks fit one sheet, decided exactly. Each pair must be apart in one of four directions, and the search
- * chooses directions, not coordinates (the meta-CSP of Moffitt and Pollack 2006). Blanks enter one at a time, and only
- * a pair that clashes when all lie as low and as far left as they can is branched on.
+ * Decides exactly whether some blanks fit one sheet (the meta-CSP of Moffitt and Pollack 2006). Two blanks do not
+ * overlap if one is left of, right of, below or above the other. The search branches on that choice and not on
+ * coordinates: each choice is a difference constraint, and `Distances` tells whether the constraints can all hold.
+ * Blanks are added one at a time at their lowest and leftmost positions, and only pairs that overlap there branch.
  *
- * A gap that may be a common cut is at first allowed to be any size. Only when a full layout has one that is narrower
- * than the safety margin does the search branch on closing or widening it. No rule passes from one pair to another
- * except through positions, so a thin blank between two others with wide margins is judged rightly.
+ * Two sides without margins must touch (a common cut) or keep the safety margin. At first any gap is allowed between
+ * them. If a full layout has a gap in between, `mendGaps` branches on closing or widening it.
  */
-import type { Box } from '../../../geometry/box'
+import { type Box, commonBox } from '../../../geometry/box'
 import { type Blank, isUnrestricted, type Turn } from '../blanks'
-import { type Placed, placedAt } from '../sheet'
+import { placedAt, type PlacedItem } from '../packing'
 import type { SheetType } from '../sheet-types'
 import { EPSILON } from '../spaces'
 import { Distances, ORIGIN, X, Y } from './distances'
-import type { Meter } from './meter'
 import { exactPositions } from './positions'
+import type { WorkMeter } from './work-meter'
 
-export type Verdict = Placed[] | 'never' | 'unknown'
+export type Verdict = PlacedItem[] | 'never' | 'unknown'
 
 /** More blanks than this are not tried. */
 const MOST_BLANKS = 24
@@ -34,7 +34,7 @@ export class ExactFit {
   private distances = new Distances(1, 1)
   private type!: SheetType
   private blanks: readonly Blank[] = []
-  /** By point. */
+  /** By point of `Distances`: point 0 is the sheet's origin, and point i the lower left corner of blank i - 1. */
   private readonly turns: Turn[] = []
   /** The pairs that must be apart. In a pair with a keep-out, `a` is the origin. */
   private readonly firsts: number[] = []
@@ -42,10 +42,11 @@ export class ExactFit {
   /** By pair and direction, how far the later point must be beyond the earlier. */
   private readonly lengths: number[] = []
   private nodesLeft = 0
+  /** Whether the mirror image of a valid layout is valid too. */
   private mirrorsAlike = false
-  private layout: Placed[] = []
+  private layout: PlacedItem[] = []
 
-  constructor(private readonly meter?: Meter) {}
+  constructor(private readonly meter?: WorkMeter) {}
 
   /** The blanks are best given largest first, and copies of one blank next to each other. */
   test(type: SheetType, blanks: readonly Blank[], nodes: number): Verdict {
@@ -65,10 +66,14 @@ export class ExactFit {
     return this.nodesLeft < 0 ? 'unknown' : 'never'
   }
 
-  /** Changes `system`, in which the points up to `last` have entered and form so many `pairs`. */
+  /**
+   * Says whether a layout exists. `system` holds the blanks up to point `last`, which make `pairs` pairs; it is
+   * changed.
+   */
   private search(system: number, last: number, pairs: number): boolean {
     for (;;) {
-      if (--this.nodesLeft < 0) return false
+      this.nodesLeft--
+      if (this.nodesLeft < 0) return false
       this.meter?.spend()
       const pair = this.propagate(system, last, pairs)
       if (pair === DEAD_END) return false
@@ -82,7 +87,7 @@ export class ExactFit {
       const trial = this.push(system)
       if (trial < 0) return false
       if (this.distances.require(trial, axis, a, b, length, last) && this.search(trial, last, pairs)) return true
-      // What is left are the layouts in which the pair is not apart this way, by more than rounding.
+      // That direction failed, so add its negation and try the others.
       if (!this.distances.require(system, axis, b, a, 2 * EPSILON - length, last)) return false
     }
   }
@@ -93,12 +98,13 @@ export class ExactFit {
     return copy
   }
 
-  /** Sets apart each pair that has only one direction left. Returns the clashing pair with the least room. */
+  /** Requires each direction that is a pair's only one left. Returns the overlapping pair with the least room. */
   private propagate(system: number, last: number, pairs: number): number {
     const { least, points, axisStride } = this.distances
     const { firsts, seconds, lengths } = this
     const onY = system + axisStride
-    let [choice, choiceRoom] = [NO_CLASH, Infinity]
+    let choice = NO_CLASH
+    let choiceRoom = Infinity
     for (
       let pair = pairs - 1, unchanged = 0;
       unchanged < pairs;
@@ -107,7 +113,8 @@ export class ExactFit {
       const a = firsts[pair]
       const b = seconds[pair]
       const at = DIRECTIONS * pair
-      const [ab, ba] = [a * points + b, b * points + a]
+      const ab = a * points + b
+      const ba = b * points + a
       if (least[system + ab] >= lengths[at] - EPSILON || least[system + ba] >= lengths[at + 1] - EPSILON) continue
       if (least[onY + ab] >= lengths[at + 2] - EPSILON || least[onY + ba] >= lengths[at + 3] - EPSILON) continue
       const right = EPSILON - lengths[at] - least[system + ba]
@@ -118,14 +125,8 @@ export class ExactFit {
       if (open === 0) return DEAD_END
       if (open === 1) {
         const direction = right >= 0 ? 0 : left >= 0 ? 1 : above >= 0 ? 2 : 3
-        this.distances.require(
-          system,
-          direction >> 1,
-          direction & 1 ? b : a,
-          direction & 1 ? a : b,
-          lengths[at + direction],
-          last
-        )
+        const length = lengths[at + direction]
+        this.distances.require(system, direction >> 1, direction & 1 ? b : a, direction & 1 ? a : b, length, last)
         choice = NO_CLASH
         choiceRoom = Infinity
         unchanged = 0
@@ -147,12 +148,17 @@ export class ExactFit {
   }
 
   private roomiestDirection(system: number, pair: number): number {
-    const [a, b] = [this.firsts[pair], this.seconds[pair]]
-    let [best, most] = [0, -Infinity]
+    const a = this.firsts[pair]
+    const b = this.seconds[pair]
+    let best = 0
+    let most = -Infinity
     for (let direction = 0; direction < DIRECTIONS; direction++) {
       const back = this.distances.get(system, direction >> 1, direction & 1 ? a : b, direction & 1 ? b : a)
       const room = -this.lengths[DIRECTIONS * pair + direction] - back
-      if (room > most) [best, most] = [direction, room]
+      if (room > most) {
+        best = direction
+        most = room
+      }
     }
     return best
   }
@@ -160,35 +166,28 @@ export class ExactFit {
   private enterNext(system: number, point: number, pairs: number): boolean {
     const { room } = this.type
     const { turns, window } = this.blanks[point - 1]
+    const { minX, minY, maxX, maxY } = commonBox(room, window)
     for (const turn of turns) {
       const trial = this.push(system)
       if (trial < 0) return false
       this.turns[point] = turn
       const entered =
-        this.distances.enter(
-          trial,
-          X,
-          point,
-          Math.max(room.minX, window.minX),
-          Math.min(room.maxX, window.maxX) - turn.width
-        ) &&
-        this.distances.enter(
-          trial,
-          Y,
-          point,
-          Math.max(room.minY, window.minY),
-          Math.min(room.maxY, window.maxY) - turn.height
-        ) &&
+        this.distances.enter(trial, X, point, minX, maxX - turn.width) &&
+        this.distances.enter(trial, Y, point, minY, maxY - turn.height) &&
         this.breakSymmetry(trial, point)
       if (entered && this.search(trial, point, this.listPairs(point, pairs))) return true
     }
     return false
   }
 
-  /** Mirroring the sheet can put the second blank's centre beyond the first's; other equal blanks can be sorted by x. */
+  /**
+   * Cuts off equivalent layouts. Where mirroring is allowed, the second blank's centre is required to lie right of and
+   * above the first's. Other copies of one blank are required to be in order along x.
+   */
   private breakSymmetry(system: number, point: number): boolean {
     if (point < 2) return true
-    const [before, turn] = [this.turns[point - 1], this.turns[point]]
+    const before = this.turns[point - 1]
+    const turn = this.turns[point]
     const follows = (axis: number, excess: number): boolean =>
       this.distances.require(system, axis, point - 1, point, excess / 2, point)
     if (this.mirrorsAlike && point === 2)
@@ -204,16 +203,11 @@ export class ExactFit {
     let pair = listed
     for (let a = 1; a < point; a++) {
       const other = this.turns[a]
-      const [right, left] = [other.width + gap(other.right, turn.left), turn.width + gap(turn.right, other.left)]
-      this.setPair(
-        pair++,
-        a,
-        point,
-        right,
-        left,
-        other.height + gap(other.top, turn.bottom),
-        turn.height + gap(turn.top, other.bottom)
-      )
+      const right = other.width + gap(other.right, turn.left)
+      const left = turn.width + gap(turn.right, other.left)
+      const above = other.height + gap(other.top, turn.bottom)
+      const below = turn.height + gap(turn.top, other.bottom)
+      this.setPair(pair++, a, point, right, left, above, below)
     }
     const avoid = (box: Box): void =>
       this.setPair(pair++, ORIGIN, point, box.maxX, turn.width - box.minX, box.maxY, turn.height - box.minY)
@@ -253,7 +247,7 @@ export class ExactFit {
     const rough = this.blanks.map((_, index) =>
       placedAt(this.turns[index + 1], corner(X, index), corner(Y, index), false)
     )
-    // The directions that were ruled out have pushed some blanks on, by a hair or by far.
+    // The negated directions have moved some blanks further than they need go, so the positions are worked out anew.
     this.layout = exactPositions(this.type, rough, 4 * EPSILON, false) ?? rough
     return true
   }
@@ -262,7 +256,8 @@ export class ExactFit {
     const ways: Way[] = []
     for (let direction = 0; direction < DIRECTIONS; direction++) {
       const [a, b] = direction & 1 ? [this.seconds[pair], this.firsts[pair]] : [this.firsts[pair], this.seconds[pair]]
-      const [axis, length] = [direction >> 1, this.lengths[DIRECTIONS * pair + direction]]
+      const axis = direction >> 1
+      const length = this.lengths[DIRECTIONS * pair + direction]
       const mayShareCut = length === (axis === X ? this.turns[a].width : this.turns[a].height)
       ways.push({ axis, a, b, length: length + (mayShareCut ? this.type.safety : 0), exactly: false })
       if (mayShareCut) ways.push({ axis, a, b, length, exactly: true })

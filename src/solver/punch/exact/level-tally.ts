@@ -1,5 +1,5 @@
 import { NO_LEVEL } from '../blanks'
-import type { Copy } from '../sheet'
+import type { Copy } from '../packing'
 
 /** The soft violations that a partial assignment must end with, in whatever order its sheets are cut. */
 export class LevelTally {

@@ -2,9 +2,9 @@
 import type { Budget } from '../../budget'
 import type { Mip, Term } from '../../mip'
 import { CoverRows } from '../cover-rows'
-import type { Problem } from '../problem'
+import type { PunchProblem } from '../problem'
+import type { BlankSet, BlankSets } from './blank-sets'
 import type { Mix } from './mixes'
-import type { Pile, Piles } from './piles'
 import type { Prices } from './prices'
 
 /** In sheets, for needing only a share of the mix. It makes the duals say which blanks are scarce even when all fit. */
@@ -14,14 +14,14 @@ const TOLERANCE = 1e-6
 
 export class Master {
   private readonly rows: CoverRows
-  private readonly columns = new Map<Pile, number>()
+  private readonly columns = new Map<BlankSet, number>()
   private readonly spares = new Map<Mix, number>()
   private spare: number | undefined
 
   constructor(
     private readonly mip: Mip,
-    problem: Problem,
-    private readonly piles: Piles,
+    problem: PunchProblem,
+    private readonly sets: BlankSets,
     private readonly budget: Budget
   ) {
     this.rows = new CoverRows(mip, problem)
@@ -35,23 +35,23 @@ export class Master {
       if (!duals) return undefined
       const prices = pricesOf(this.rows.blankRows.map((row) => (duals[row] > TOLERANCE ? duals[row] : 0)))
       if (judge(prices)) return prices
-      const wanted = this.piles.roots.flatMap((root, type) =>
-        mix.counts[type] > 0 ? prices.pilesAbove(root, TOLERANCE - duals[this.rows.typeRows[type]]) : []
+      const wanted = this.sets.roots.flatMap((root, type) =>
+        mix.counts[type] > 0 ? prices.setsAbove(root, TOLERANCE - duals[this.rows.typeRows[type]]) : []
       )
-      const fresh = wanted.filter((pile) => !this.columns.has(pile))
+      const fresh = wanted.filter((set) => !this.columns.has(set))
       if (fresh.length === 0) return prices
-      for (const pile of fresh)
-        this.columns.set(pile, this.mip.variable({ column: this.rows.columnOf(pile.type, pile.blanks) }))
+      for (const set of fresh)
+        this.columns.set(set, this.mip.variable({ column: this.rows.columnOf(set.type, set.blanks) }))
     }
   }
 
   private choose(mix: Mix): void {
     const { mip } = this
     const { typeRows } = this.rows
-    for (const [pile, column] of this.columns) {
-      if (this.stillStands(pile)) continue
+    for (const [set, column] of this.columns) {
+      if (this.stillStands(set)) continue
       mip.setBounds(column, 0, 0)
-      this.columns.delete(pile)
+      this.columns.delete(set)
     }
     if (this.spare !== undefined) mip.setBounds(this.spare, 0, 0)
     this.spare =
@@ -62,8 +62,8 @@ export class Master {
     typeRows.forEach((row, type) => mip.setRowBounds(row, -Infinity, mix.counts[type]))
   }
 
-  /** A pile that was given the benefit of the doubt may have been refuted since. */
-  private stillStands(pile: Pile): boolean {
-    return !pile.parent || (this.stillStands(pile.parent) && this.piles.examine(pile, this.piles.effort))
+  /** A set that the exact test had left undecided may have been refuted since. */
+  private stillStands(set: BlankSet): boolean {
+    return !set.parent || (this.stillStands(set.parent) && this.sets.examine(set, this.sets.effort))
   }
 }

@@ -1,24 +1,24 @@
 import type { Box } from '../../../geometry/box'
 import { AXES } from '../axes'
-import { type Placed, placedAt } from '../sheet'
+import { placedAt, type PlacedItem } from '../packing'
 import type { SheetType } from '../sheet-types'
 import { Distances, ORIGIN } from './distances'
 
 /**
  * Works out exact positions for a layout whose rules hold only to within `tolerance`, as a solver's do. Every blank
  * keeps its side of each other and of each keep-out, and moves as low and as far left as it then can. With `ordered`,
- * what lay wholly beyond a blank listed before it still does, so that the order of release holds.
+ * what lay wholly beyond a blank listed before it still does, so that the cut order holds.
  */
 export function exactPositions(
   type: SheetType,
-  rough: readonly Placed[],
+  rough: readonly PlacedItem[],
   tolerance: number,
   ordered: boolean
-): Placed[] | undefined {
+): PlacedItem[] | undefined {
   const distances = new Distances(rough.length + 1, 1)
   const require = (axis: number, a: number, b: number, length: number): boolean =>
     distances.require(0, axis, a, b, length, rough.length)
-  const enter = ({ blank: { window }, turn }: Placed, at: number): boolean =>
+  const enter = ({ blank: { window }, turn }: PlacedItem, at: number): boolean =>
     AXES.every(({ size, min, max }, axis) =>
       distances.enter(
         0,
@@ -28,7 +28,7 @@ export function exactPositions(
         Math.min(type.room[max], window[max]) - turn[size]
       )
     )
-  const avoids = (copy: Placed, at: number, box: Box): boolean =>
+  const avoids = (copy: PlacedItem, at: number, box: Box): boolean =>
     AXES.some(
       ({ size, min, max }, axis) =>
         (copy[min] >= box[max] - tolerance && require(axis, ORIGIN, at + 1, box[max])) ||
@@ -36,11 +36,9 @@ export function exactPositions(
     )
   const follows = (a: number, b: number, keepsMargins: boolean): boolean =>
     AXES.some(({ size, near, far, min, max }, axis) => {
-      const [gap, length, margin] = [
-        rough[b][min] - rough[a][max],
-        rough[a].turn[size],
-        Math.max(rough[a].turn[far], rough[b].turn[near])
-      ]
+      const gap = rough[b][min] - rough[a][max]
+      const length = rough[a].turn[size]
+      const margin = Math.max(rough[a].turn[far], rough[b].turn[near])
       const least = keepsMargins ? Math.max(margin, type.safety) : 0
       if (gap >= least - tolerance) return require(axis, a + 1, b + 1, length + least)
       return (
@@ -50,7 +48,7 @@ export function exactPositions(
         require(axis, b + 1, a + 1, -length)
       )
     })
-  const isSound = (copy: Placed, at: number): boolean =>
+  const isSound = (copy: PlacedItem, at: number): boolean =>
     [...type.keepOuts, ...copy.blank.keepOuts[type.index]].every((box) => avoids(copy, at, box)) &&
     rough
       .slice(0, at)

@@ -67,7 +67,8 @@ export class Scales {
 
   private measure(blank: Blank): Float64Array {
     const shares = new Float64Array(this.count).fill(Infinity)
-    const [width, height] = [boxWidth(this.type.room), boxHeight(this.type.room)]
+    const width = boxWidth(this.type.room)
+    const height = boxHeight(this.type.room)
     for (const turn of blank.turns) {
       if (turn.width > width * (1 + ROUNDING) || turn.height > height * (1 + ROUNDING)) continue
       let scale = 0

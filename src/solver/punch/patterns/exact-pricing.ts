@@ -5,11 +5,11 @@
 import type { Budget } from '../../budget'
 import type { Random } from '../../random'
 import { roundedUp } from '../exact/area-bound'
-import { Meter } from '../exact/meter'
-import { Piles } from '../exact/piles'
+import { BlankSets } from '../exact/blank-sets'
 import { Prices } from '../exact/prices'
-import { areaOf, copiesOf, type Problem } from '../problem'
-import type { Copy, Sheet } from '../sheet'
+import { WorkMeter } from '../exact/work-meter'
+import type { Copy, Packing } from '../packing'
+import { areaOf, copiesOf, type PunchProblem } from '../problem'
 import { capacityOf } from '../sheet-types'
 import type { Relaxation } from './pattern-model'
 
@@ -24,11 +24,11 @@ const WORK = 400_000
 export class ExactPricing {
   private readonly copies: Copy[]
   private readonly capacity: number
-  private readonly meter: Meter
-  private readonly piles: Piles
+  private readonly meter: WorkMeter
+  private readonly sets: BlankSets
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: PunchProblem,
     budget: Budget,
     random: Random
   ) {
@@ -38,30 +38,30 @@ export class ExactPricing {
       Math.min(compulsory[index] + optional[index], Math.floor(this.capacity / area + 1e-6))
     )
     this.copies = copiesOf({ ...problem, compulsory: most, optional: most.map(() => 0) })
-    this.meter = new Meter(() => !budget.exhausted())
-    this.piles = new Piles(problem, this.meter, random)
-    this.piles.effort = EFFORT
+    this.meter = new WorkMeter(() => !budget.exhausted())
+    this.sets = new BlankSets(problem, this.meter, random)
+    this.sets.effort = EFFORT
   }
 
   /** Undefined if that is too much work. */
-  price({ blankPrices, sheetPrices }: Relaxation): { sheets: Sheet[]; bound: number } | undefined {
-    const { capacity, piles, meter } = this
+  price({ blankPrices, sheetPrices }: Relaxation): { sheets: Packing[]; bound: number } | undefined {
+    const { capacity, sets, meter } = this
     if (this.copies.length > MOST_COPIES || !this.problem.types.every((type) => type.exact)) return undefined
     const prices = new Prices(
       blankPrices.map((price) => price / capacity),
       this.copies,
-      piles,
+      sets,
       meter
     )
-    const inStock = piles.roots.filter(({ type }) => type.quantity > 0)
+    const inStock = sets.roots.filter(({ type }) => type.quantity > 0)
     return meter.within(WORK, () => {
       // Below the charge, any bound on the gain will do, and is much quicker to find than the gain.
       const scale = Math.min(
         ...inStock.map((root) => root.type.charge / (capacity * prices.gain(root, 0, root.type.charge / capacity)))
       )
-      const best = inStock.flatMap((root) => prices.pilesAbove(root, sheetPrices[root.type.index] / capacity + 1e-6))
+      const best = inStock.flatMap((root) => prices.setsAbove(root, sheetPrices[root.type.index] / capacity + 1e-6))
       return {
-        sheets: best.flatMap((pile) => pile.sheet ?? []),
+        sheets: best.flatMap((set) => set.sheet ?? []),
         bound: Number.isFinite(scale) ? this.boundAt(blankPrices.map((price) => scale * price)) : -Infinity
       }
     })

@@ -2,8 +2,8 @@ import type { Budget } from '../../budget'
 import type { Mip } from '../../mip'
 import { CoverRows } from '../cover-rows'
 import type { Demand } from '../demand'
-import type { Problem } from '../problem'
-import { type Placed, Sheet } from '../sheet'
+import { Packing, type PlacedItem } from '../packing'
+import type { PunchProblem } from '../problem'
 
 /** How often to cut each layout, and what that makes a blank and a sheet worth, in square millimetres. */
 export interface Relaxation {
@@ -14,12 +14,12 @@ export interface Relaxation {
 }
 
 export interface Run {
-  readonly sheet: Sheet
+  readonly sheet: Packing
   readonly count: number
 }
 
 /** By how much a sheet costs more than its blanks are worth. */
-export function reducedCost({ type, placed }: Sheet, { blankPrices, sheetPrices }: Relaxation): number {
+export function reducedCost({ type, placed }: Packing, { blankPrices, sheetPrices }: Relaxation): number {
   let reduced = sheetPrices[type.index]
   for (const { blank } of placed) reduced -= blankPrices[blank.index]
   return reduced
@@ -31,7 +31,7 @@ const PRIMAL_SIMPLEX = 4
 const TRIM_SHARE = 0.8
 
 /** Layouts with the same key cover the same. */
-function patternKey({ type, placed }: Sheet): string {
+function patternKey({ type, placed }: Packing): string {
   return `${type.index}:${Int32Array.from(placed, ({ blank }) => blank.index)
     .sort()
     .join()}`
@@ -40,37 +40,39 @@ function patternKey({ type, placed }: Sheet): string {
 /** Which layouts to cut how often (Gilmore and Gomory 1961). It knows nothing of precedence or kits. */
 export class PatternModel {
   private readonly rows: CoverRows
-  private readonly columns = new Map<string, { sheet: Sheet; variable: number; open: boolean }>()
+  private readonly columns = new Map<string, { sheet: Packing; variable: number; open: boolean }>()
   /** By type: how many sheets are cut. Branching on these settles far more than branching on a layout. */
   private readonly totals: number[]
 
   constructor(
     private readonly mip: Mip,
-    private readonly problem: Problem
+    readonly problem: PunchProblem
   ) {
-    const rows = (this.rows = new CoverRows(mip, problem))
+    const rows = new CoverRows(mip, problem)
+    this.rows = rows
     this.totals = problem.types.map(({ index, charge, quantity }) =>
       mip.variable({ upper: quantity, cost: charge / rows.unit, integer: true, column: [[rows.typeRows[index], -1]] })
     )
   }
 
-  /** Returns whether the layout is new. */
-  add(sheet: Sheet): boolean {
-    const key = patternKey(sheet)
-    if (this.columns.has(key)) return false
-    const column = this.rows.columnOf(
-      sheet.type,
-      sheet.placed.map(({ blank }) => blank)
-    )
-    this.columns.set(key, { sheet, variable: this.mip.variable({ integer: true, column }), open: true })
-    return true
+  /** Returns how many of the layouts are new. */
+  add(sheets: Iterable<Packing>): number {
+    const before = this.columns.size
+    for (const sheet of sheets) {
+      const key = patternKey(sheet)
+      if (this.columns.has(key)) continue
+      const blanks = sheet.placed.map(({ blank }) => blank)
+      const variable = this.mip.variable({ integer: true, column: this.rows.columnOf(sheet.type, blanks) })
+      this.columns.set(key, { sheet, variable, open: true })
+    }
+    return this.columns.size - before
   }
 
   /** A layout with more copies than are left gives way to a trimmed one, or the relaxation would cut a sliver of it. */
   restrictTo(demand: Demand): void {
     const { mip, rows } = this
     const { compulsory, optional, stock } = demand
-    const trims: Sheet[] = []
+    const trims: Packing[] = []
     for (const column of this.columns.values()) {
       const { type, placed } = column.sheet
       const counts = new Map<number, number>()
@@ -83,13 +85,12 @@ export class PatternModel {
       if (open === column.open) continue
       column.open = open
       mip.setBounds(column.variable, 0, open ? Infinity : 0)
-      if (!open && kept.length > TRIM_SHARE * placed.length) trims.push(new Sheet(type, kept))
+      if (!open && kept.length > TRIM_SHARE * placed.length) trims.push(new Packing(type, kept))
     }
-    for (const sheet of trims) this.add(sheet)
+    this.add(trims)
     rows.blankRows.forEach((row, blank) => mip.setRowBounds(row, compulsory[blank], Infinity))
-    rows.fillers.forEach(
-      (variable, blank) => this.problem.optional[blank] > 0 && mip.setBounds(variable, 0, optional[blank])
-    )
+    for (const [blank, variable] of rows.fillers.entries())
+      if (this.problem.optional[blank] > 0) mip.setBounds(variable, 0, optional[blank])
     this.totals.forEach((variable, type) => mip.setBounds(variable, 0, stock[type]))
   }
 
@@ -122,19 +123,19 @@ export class PatternModel {
 }
 
 /** Takes the runs from the demand. Copies that are no longer due become optional, or are left off. */
-export function cutRuns(runs: readonly Run[], demand: Demand): Sheet[] {
-  const sheets: Sheet[] = []
+export function cutRuns(runs: readonly Run[], demand: Demand): Packing[] {
+  const sheets: Packing[] = []
   for (const { sheet: pattern, count } of runs) {
     for (let left = count; left > 0;) {
       const trial = demand.clone()
-      const placed = pattern.placed.flatMap((copy): Placed[] => {
+      const placed = pattern.placed.flatMap((copy): PlacedItem[] => {
         const wanted = [false, true]
           .map((optional) => ({ ...copy, optional }))
           .find((labelled) => trial.allows(labelled))
         if (wanted) trial.take(wanted)
         return wanted ? [wanted] : []
       })
-      const sheet = new Sheet(pattern.type, placed)
+      const sheet = new Packing(pattern.type, placed)
       const repeats = sheet.compulsoryCount > 0 ? Math.min(left, demand.repeatsOf(sheet)) : 0
       if (repeats === 0) break
       demand.cut(sheet, repeats)

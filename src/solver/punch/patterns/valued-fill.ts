@@ -7,7 +7,7 @@ import type { Random } from '../../random'
 import type { Turn } from '../blanks'
 import { fillInTurn } from '../construct'
 import type { Demand } from '../demand'
-import { type Copy, type Placed, placedAt, type Sheet } from '../sheet'
+import { type Copy, type Packing, placedAt, type PlacedItem } from '../packing'
 import { EPSILON, type Space, spaceHeight, spaceWidth, startBetween } from '../spaces'
 import { leftmost } from '../spots'
 
@@ -28,22 +28,7 @@ interface Style {
   readonly noise: number
 }
 
-const SNUGNESS = 1.5
-const NEARNESS_SHARE = 0.03
-const ALIGNMENT = 0.15
-const NOISE = 0.4
-
-/** Among fewer kinds, only strong noise leads to another fill. */
-const FEW_KINDS = 40
-
-/** How strongly worth per area counts against sheer size, and a strip too narrow for anything against a blank. */
-const RATE_POWER = 6
-const LOSS_WEIGHT = 3
-
-/** Of the tries after the first, those that start from an empty sheet. */
-const RESTART_CHANCE = 0.2
-
-export function worthOf({ placed }: Sheet, offer: Offer): number {
+export function worthOf({ placed }: Packing, offer: Offer): number {
   return placed.reduce((sum, copy) => sum + offer.worth(copy), 0)
 }
 
@@ -59,7 +44,8 @@ export class ValuedFill {
     private readonly offer: Offer,
     private readonly random: Random
   ) {
-    const appealOf = (copy: Copy): number => (offer.worth(copy) / copy.blank.area) ** RATE_POWER * copy.blank.area
+    const appealOf = (copy: Copy): number =>
+      (offer.worth(copy) / copy.blank.area) ** demand.problem.tuning.ratePower * copy.blank.area
     const left = offer.kinds.filter(
       ({ blank, optional }) => (optional ? demand.optional : demand.compulsory)[blank.index] > 0
     )
@@ -74,36 +60,42 @@ export class ValuedFill {
   }
 
   /** The demand must not yet have the copies of `start` taken from it. It is left as it was. */
-  best(start: Sheet, tries: number): Sheet {
+  best(start: Packing, tries: number): Packing {
     const { random, offer } = this
     let stages = [start]
-    let [style, worth] = [this.anyStyle(random.next() < 0.5), -Infinity]
+    let style = this.anyStyle(random.next() < 0.5)
+    let worth = -Infinity
     for (let attempt = 0; attempt < tries; attempt++) {
-      const from = random.next() < RESTART_CHANCE ? 0 : random.below(stages.length)
+      const from = random.next() < this.demand.problem.tuning.restartChance ? 0 : random.below(stages.length)
       const trialStyle = this.anyStyle(from === 0 ? random.next() < 0.5 : style.inColumns)
       const trial = this.complete(stages.slice(0, from + 1), trialStyle)
       const trialWorth = worthOf(trial[trial.length - 1], offer)
-      if (trialWorth >= worth) [stages, style, worth] = [trial, trialStyle, trialWorth]
+      if (trialWorth >= worth) {
+        stages = trial
+        style = trialStyle
+        worth = trialWorth
+      }
     }
     const sheet = stages[stages.length - 1]
     const left = this.demand.clone()
     left.cut(sheet)
-    // Zones and the order of release can leave room that only the full search for a spot finds.
+    // Zones and the cut order can leave room that only the full search for a spot finds.
     return fillInTurn(sheet, left, offer.kinds, leftmost)
   }
 
   private anyStyle(inColumns: boolean): Style {
+    const { tuning } = this.demand.problem
     const vary = (value: number): number => value * 2 ** this.random.between(-1.5, 1.5)
     return {
       inColumns,
-      snugness: vary(SNUGNESS),
-      nearness: vary(NEARNESS_SHARE * this.typicalSide),
-      noise: NOISE * 2 ** this.random.between(-3, this.kinds.length < FEW_KINDS ? 5 : 0)
+      snugness: vary(tuning.snugness),
+      nearness: vary(tuning.nearnessShare * this.typicalSide),
+      noise: tuning.fillNoise * 2 ** this.random.between(-3, this.kinds.length < tuning.fewKinds ? 5 : 0)
     }
   }
 
   /** Adds the sheet after each further copy to `stages`. */
-  private complete(stages: Sheet[], style: Style): Sheet[] {
+  private complete(stages: Packing[], style: Style): Packing[] {
     let sheet = stages[stages.length - 1]
     const left = this.demand.clone()
     left.cut(sheet)
@@ -115,19 +107,23 @@ export class ValuedFill {
       if (!copy) useless.add(space)
       else {
         left.take(copy)
-        stages.push((sheet = sheet.with(copy)))
+        sheet = sheet.with(copy)
+        stages.push(sheet)
       }
     }
   }
 
-  private choose(sheet: Sheet, space: Space, left: Demand, style: Style): Placed | undefined {
+  private choose(sheet: Packing, space: Space, left: Demand, style: Style): PlacedItem | undefined {
+    const { tuning } = this.demand.problem
     const { kinds, appeal, random, shortestSide } = this
     const { snugness, nearness, noise, inColumns } = style
-    const [width, height] = [spaceWidth(space) + EPSILON, spaceHeight(space) + EPSILON]
+    const width = spaceWidth(space) + EPSILON
+    const height = spaceHeight(space) + EPSILON
     if (Math.min(width, height) < shortestSide) return undefined
     const level = neighbourLevel(sheet, space, inColumns)
-    const mostBonus = (1 + snugness) ** 2 * (1 + ALIGNMENT * snugness) * (1 + noise)
-    let [best, bestScore]: [Placed | undefined, number] = [undefined, -1]
+    const mostBonus = (1 + snugness) ** 2 * (1 + tuning.alignment * snugness) * (1 + noise)
+    let best: PlacedItem | undefined
+    let bestScore = -1
     for (let kind = 0; kind < kinds.length && appeal[kind] * mostBonus > bestScore; kind++) {
       const copy = kinds[kind]
       if (copy.blank.area > width * height || (copy.optional && sheet.compulsoryCount === 0)) continue
@@ -141,8 +137,8 @@ export class ValuedFill {
         const bonus =
           (1 + (snugness * nearness) / (nearness + spareX)) *
           (1 + (snugness * nearness) / (nearness + spareY)) *
-          (1 + (ALIGNMENT * snugness * nearness) / (nearness + step))
-        const plain = (appeal[kind] * bonus) / (1 + LOSS_WEIGHT * lost)
+          (1 + (tuning.alignment * snugness * nearness) / (nearness + step))
+        const plain = (appeal[kind] * bonus) / (1 + tuning.lossWeight * lost)
         if (plain * (1 + noise) <= bestScore) continue
         const score = plain * (1 + noise * random.next())
         const placed = score > bestScore && left.allows(copy) ? inCorner(sheet, space, turn, copy.optional) : undefined
@@ -166,7 +162,7 @@ function firstSpace(spaces: readonly Space[], useless: ReadonlySet<Space>, inCol
 }
 
 /** How far the blank beside the space's corner reaches past it, in the direction in which the sheet fills. */
-function neighbourLevel({ placed }: Sheet, { left, bottom }: Space, inColumns: boolean): number {
+function neighbourLevel({ placed }: Packing, { left, bottom }: Space, inColumns: boolean): number {
   const neighbour = placed.findLast(
     inColumns
       ? ({ maxX, maxY }) => maxY === bottom.edge && maxX > left.flush
@@ -175,7 +171,7 @@ function neighbourLevel({ placed }: Sheet, { left, bottom }: Space, inColumns: b
   return !neighbour ? Infinity : inColumns ? neighbour.maxX - left.flush : neighbour.maxY - bottom.flush
 }
 
-function inCorner({ type }: Sheet, space: Space, turn: Turn, optional: boolean): Placed | undefined {
+function inCorner({ type }: Packing, space: Space, turn: Turn, optional: boolean): PlacedItem | undefined {
   const { window, keepOuts } = turn.blank
   const x = startBetween(space.left, space.right, turn.width, turn.left, turn.right, window.minX, window.maxX)
   const y = startBetween(space.bottom, space.top, turn.height, turn.bottom, turn.top, window.minY, window.maxY)

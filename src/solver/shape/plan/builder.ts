@@ -1,13 +1,14 @@
 /** Builds plans greedily, one sheet after another: the largest parts first, each as near the start as it will go. */
 import type { Budget } from '../../budget'
+import type { Container } from '../../kernel/container'
+import { areaOf, type Item, type PlacedItem } from '../../kernel/item'
+import type { OrderBook } from '../../kernel/order-book'
+import { endOf, engineFor, isCoil, type Packing } from '../../kernel/packing'
+import { Placer } from '../../kernel/placement/placer'
 import type { Random } from '../../random'
-import type { Container } from '../container'
-import { areaOf, type Kind, type Piece } from '../kind'
-import { Placer } from '../search/placer'
+import type { ShapeTuning } from '../tuning'
 import { Arrays } from './arrays'
 import { Demand } from './demand'
-import { arenaFor, endOf, isCoil, type Nest } from './nest'
-import type { OrderBook } from './order-book'
 
 export interface BuildStyle {
   /** Uniform trials per copy. With none the build is as quick as can be: it tries only corners. */
@@ -24,19 +25,6 @@ export const HASTY: BuildStyle = { samples: 0, byLevel: true }
 /** With more copies than this, a plan made in haste is shown first. */
 export const QUICK_COPIES = 200
 
-/** A sheet is closed when this many kinds in a row, and one more for each sample, have found no place on it. */
-const MISSES = 12
-
-/** Fewer copies than this are left to the search. */
-const ARRAY_COPIES = 12
-/** A hasty build looks for arrays only in an order of so few kinds, since each kind's lattices take time to find. */
-const HASTY_ARRAY_KINDS = 3
-/** From this many copies on a sheet, an array is kept as it is. */
-const KEPT_ARRAY_COPIES = 24
-
-/** With more kinds of stock than this, each sheet is chosen from a sample of them. */
-const STOCK_TRIALS = 6
-
 export class Builder {
   private readonly arrays: Arrays
 
@@ -44,151 +32,156 @@ export class Builder {
   constructor(
     private readonly book: OrderBook,
     private readonly random: Random,
-    private readonly budget: Budget
+    private readonly budget: Budget,
+    private readonly tuning: ShapeTuning
   ) {
-    this.arrays = new Arrays(book.workshop.collider)
+    this.arrays = new Arrays(book.problem.collider)
   }
 
-  /** Tops up the `open` nests, which `demand` has counted, then adds sheets until it is met or the stock has run out. */
-  complete(open: readonly Nest[], demand: Demand, wanted: BuildStyle): Nest[] {
-    const kinds = this.inOrder(wanted)
+  /**
+   * Tops up the `open` packings, which `demand` has counted, then adds sheets until it is met or the stock has run out.
+   */
+  complete(open: readonly Packing[], demand: Demand, wanted: BuildStyle): Packing[] {
+    const items = this.inOrder(wanted)
     const style = (): BuildStyle => (this.budget.exhausted() ? HASTY : wanted)
-    const nests = open.map((nest) => this.topUp(nest, kinds, demand, style()))
+    const packings = open.map((packing) => this.topUp(packing, items, demand, style()))
     for (;;) {
-      const nest = this.nextSheet(kinds, demand, style())
-      if (!nest) return nests
-      demand.cut(nest)
-      nests.push(nest)
+      const packing = this.nextSheet(items, demand, style())
+      if (!packing) return packings
+      demand.cut(packing)
+      packings.push(packing)
     }
   }
 
   /** Adds optional copies wherever they fit without moving anything. */
-  withFillers(nests: readonly Nest[], style: BuildStyle): Nest[] {
+  withFillers(packings: readonly Packing[], style: BuildStyle): Packing[] {
     const { book } = this
-    if (book.optional.length === 0) return [...nests]
-    const demand = Demand.after(book, nests)
-    return nests.map((nest) =>
-      this.topUp(cutToLength(nest), book.optional, demand, this.budget.exhausted() ? HASTY : style)
+    if (book.optional.length === 0) return [...packings]
+    const demand = Demand.after(book, packings)
+    return packings.map((packing) =>
+      this.topUp(cutToLength(packing), book.optional, demand, this.budget.exhausted() ? HASTY : style)
     )
   }
 
   /** Takes the copies that it adds from `demand`. */
-  private topUp(nest: Nest, kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest {
-    const pieces = this.fill(nest, kinds, demand, style)
-    return pieces.length === nest.pieces.length ? nest : { ...nest, pieces }
+  private topUp(packing: Packing, items: readonly Item[], demand: Demand, style: BuildStyle): Packing {
+    const placed = this.fill(packing, items, demand, style)
+    return placed.length === packing.placed.length ? packing : { ...packing, placed }
   }
 
-  inOrder({ byLevel, noise = 0 }: BuildStyle): Kind[] {
-    const keyed = this.book.compulsory.map((kind) => ({ kind, size: kind.size * (1 + noise * this.random.next()) }))
-    const level = (kind: Kind): number => (byLevel ? (kind.part.precedence?.level ?? Infinity) : 0)
-    return keyed.sort((a, b) => level(a.kind) - level(b.kind) || b.size - a.size).map(({ kind }) => kind)
+  inOrder({ byLevel, noise = 0 }: BuildStyle): Item[] {
+    const keyed = this.book.compulsory.map((item) => ({ item, size: item.size * (1 + noise * this.random.next()) }))
+    const level = (item: Item): number => (byLevel ? (item.part.precedence?.level ?? Infinity) : 0)
+    return keyed.sort((a, b) => level(a.item) - level(b.item) || b.size - a.size).map(({ item }) => item)
   }
 
   /** The sheet that promises the least charge for all that is left. */
-  nextSheet(kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest | undefined {
+  nextSheet(items: readonly Item[], demand: Demand, style: BuildStyle): Packing | undefined {
     const toPlace = demand.compulsoryArea
     if (toPlace === 0) return undefined
-    const containers = this.book.workshop.containers.filter(({ stock }) => demand.sheetsLeft(stock) > 0)
+    const containers = this.book.problem.containers.filter(({ stock }) => demand.sheetsLeft(stock) > 0)
     this.random.shuffle(containers)
     containers.sort((a, b) => a.chargeRate - b.chargeRate)
     const leastCharge = Math.min(
       ...containers.map((container) => (isCoil(container) ? 0 : container.chargeRate * container.area))
     )
-    let best: { nest: Nest; charge: number } | undefined
+    let best: { packing: Packing; charge: number } | undefined
     for (const [tried, container] of containers.entries()) {
-      if (best && tried >= (style.samples === 0 ? 1 : STOCK_TRIALS)) break
-      const nest = this.bestFilling(container, kinds, demand, style)
-      const placed = areaOf(nest.pieces)
-      if (placed === 0) continue
+      if (best && tried >= (style.samples === 0 ? 1 : this.tuning.stockTrials)) break
+      const packing = this.bestFilling(container, items, demand, style)
+      const area = areaOf(packing.placed)
+      if (area === 0) continue
       const own =
         container.chargeRate *
-        (isCoil(container) ? endOf(container, nest.pieces) * container.stock.height : container.area)
-      const rest = placed < toPlace * (1 - 1e-9) ? Math.max(leastCharge, ((toPlace - placed) * own) / placed) : 0
-      if (!best || own + rest < best.charge) best = { nest, charge: own + rest }
+        (isCoil(container) ? endOf(container, packing.placed) * container.stock.height : container.area)
+      const rest = area < toPlace * (1 - 1e-9) ? Math.max(leastCharge, ((toPlace - area) * own) / area) : 0
+      if (!best || own + rest < best.charge) best = { packing, charge: own + rest }
     }
     if (!best)
       return style.samples < LAST_RESORT.samples && containers.length > 0
-        ? this.nextSheet(kinds, demand, LAST_RESORT)
+        ? this.nextSheet(items, demand, LAST_RESORT)
         : undefined
-    const { container, pieces } = best.nest
-    return { ...best.nest, repeat: Math.min(demand.repeatsOf(pieces), demand.sheetsLeft(container.stock)) }
+    const { container, placed } = best.packing
+    return { ...best.packing, repeat: Math.min(demand.repeatsOf(placed), demand.sheetsLeft(container.stock)) }
   }
 
   /** A plain filling, or one that starts with an array of the first part if that is as good. */
-  private bestFilling(container: Container, kinds: readonly Kind[], demand: Demand, style: BuildStyle): Nest {
-    const plain = this.topUp({ container, pieces: [], repeat: 1 }, kinds, demand.clone(), style)
-    const first = plain.pieces.at(0)?.turn.kind
-    const inHaste = style.samples === 0 && this.book.compulsory.length > HASTY_ARRAY_KINDS
-    if (!first || inHaste || demand.left(first) < ARRAY_COPIES) return plain
-    const end = isCoil(container) ? endOf(container, plain.pieces) : container.bounds.maxX
-    const placer = new Placer(arenaFor(this.book.workshop, container, [], new Map([[first, 1]])), this.random)
+  private bestFilling(container: Container, items: readonly Item[], demand: Demand, style: BuildStyle): Packing {
+    const plain = this.topUp({ container, placed: [], repeat: 1 }, items, demand.clone(), style)
+    const first = plain.placed.at(0)?.turn.item
+    const inHaste = style.samples === 0 && this.book.compulsory.length > this.tuning.hastyArrayItems
+    if (!first || inHaste || demand.left(first) < this.tuning.arrayCopies) return plain
+    const end = isCoil(container) ? endOf(container, plain.placed) : container.bounds.maxX
+    const placer = new Placer(engineFor(this.book.problem, container, [], new Map([[first, 1]])), this.random)
     const array = this.arrays
       .best(first, { ...container.bounds, maxX: end }, demand.left(first))
-      .filter((piece) => placer.isFree(piece))
+      .filter((placedItem) => placer.isFree(placedItem))
     const rest = demand.clone()
-    rest.takePieces(array)
-    const arrayed = this.topUp({ container, pieces: array, repeat: 1 }, kinds, rest, style)
-    const isArray = array.length >= KEPT_ARRAY_COPIES && 2 * areaOf(array) > areaOf(arrayed.pieces)
-    const favour = isArray ? ARRAY_FAVOUR : 1
+    rest.takePlacedItems(array)
+    const arrayed = this.topUp({ container, placed: array, repeat: 1 }, items, rest, style)
+    const isArray = array.length >= this.tuning.keptArrayCopies && 2 * areaOf(array) > areaOf(arrayed.placed)
+    const favour = isArray ? this.tuning.arrayFavour : 1
     const toPlace = demand.compulsoryArea * (1 - 1e-9)
     // A sheet that finishes the order is judged by its length, and any other by what it holds.
     const isBetter =
-      areaOf(plain.pieces) >= toPlace || isCoil(container)
-        ? arrayed.pieces.length >= plain.pieces.length &&
-          endOf(container, arrayed.pieces) <= favour * endOf(container, plain.pieces)
-        : favour * areaOf(arrayed.pieces) >= areaOf(plain.pieces)
+      areaOf(plain.placed) >= toPlace || isCoil(container)
+        ? arrayed.placed.length >= plain.placed.length &&
+          endOf(container, arrayed.placed) <= favour * endOf(container, plain.placed)
+        : favour * areaOf(arrayed.placed) >= areaOf(plain.placed)
     return isBetter ? { ...arrayed, isArray } : plain
   }
 
   private fill(
-    { container, pieces, repeat }: Nest,
-    kinds: readonly Kind[],
+    { container, placed, repeat }: Packing,
+    items: readonly Item[],
     demand: Demand,
     { samples }: BuildStyle
-  ): Piece[] {
-    const arena = arenaFor(this.book.workshop, container, pieces, demand.leftOf(kinds))
-    const placer = new Placer(arena, this.random)
-    let room = container.area - areaOf(pieces)
+  ): PlacedItem[] {
+    const engine = engineFor(this.book.problem, container, placed, demand.leftOf(items))
+    const placer = new Placer(engine, this.random)
+    let room = container.area - areaOf(placed)
     let misses = 0
-    const missed = new Set<Kind>()
-    // Finishing one kind can make an earlier one in the list due.
+    const missed = new Set<Item>()
+    // Finishing one item can make an earlier one in the list due.
     for (let again = true; again;) {
       again = false
-      for (const kind of kinds) {
-        if (missed.has(kind) || !demand.isDue(kind) || (misses > MISSES + samples && arena.end > arena.first)) continue
-        while (demand.left(kind) >= repeat && kind.area <= room * (1 + 1e-9) && !missed.has(kind)) {
-          const piece = placer.place(kind, samples)
+      for (const item of items) {
+        if (
+          missed.has(item) ||
+          !demand.isDue(item) ||
+          (misses > this.tuning.misses + samples && engine.end > engine.first)
+        )
+          continue
+        while (demand.left(item) >= repeat && item.area <= room * (1 + 1e-9) && !missed.has(item)) {
+          const placedItem = placer.place(item, samples)
           this.budget.step(BUILD_STEPS)
-          misses = piece ? 0 : misses + 1
-          if (piece) {
-            arena.add(piece)
-            demand.take(kind, repeat)
-            room -= kind.area
-            again = this.book.sequence.isBinding
-          } else missed.add(kind)
+          misses = placedItem ? 0 : misses + 1
+          if (placedItem) {
+            engine.add(placedItem)
+            demand.take(item, repeat)
+            room -= item.area
+            again = this.book.chains.isBinding
+          } else missed.add(item)
         }
       }
     }
-    return arena.pieces()
+    return engine.placed()
   }
 }
 
 /** Before a part that once fitted an empty sheet is given up. */
 const LAST_RESORT: BuildStyle = { samples: 2000 }
 
-/** An array is preferred until it takes this much more material. */
-const ARRAY_FAVOUR = 1.01
-
 /** What placing one copy counts in an iteration limit, against one round of the separator. */
 const BUILD_STEPS = 0.1
 
 /** Fillers may not lengthen a coil. */
-function cutToLength(nest: Nest): Nest {
-  const { container, pieces } = nest
-  if (!isCoil(container)) return nest
-  const maxX = endOf(container, pieces)
+function cutToLength(packing: Packing): Packing {
+  const { container, placed } = packing
+  if (!isCoil(container)) return packing
+  const maxX = endOf(container, placed)
   return {
-    ...nest,
+    ...packing,
     container: { ...container, bounds: { ...container.bounds, maxX }, area: maxX * container.stock.height }
   }
 }

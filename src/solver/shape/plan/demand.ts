@@ -1,24 +1,24 @@
 import type { Stock } from '../../../model/stock'
-import type { Kind, Piece } from '../kind'
-import { countKinds, type Nest } from './nest'
-import type { OrderBook } from './order-book'
+import type { Item, PlacedItem } from '../../kernel/item'
+import type { OrderBook } from '../../kernel/order-book'
+import { countItems, type Packing } from '../../kernel/packing'
 
-/** The copies still to place and the sheets still in stock, after some nests. */
+/** The copies still to place and the sheets still in stock, after some packings. */
 export class Demand {
-  private readonly copies: Map<Kind, number>
+  private readonly copies: Map<Item, number>
   private readonly sheetsUsed: Map<Stock, number>
 
   constructor(
     readonly book: OrderBook,
     like?: Demand
   ) {
-    this.copies = new Map(like?.copies ?? [...book.compulsory, ...book.optional].map((kind) => [kind, kind.quantity]))
+    this.copies = new Map(like?.copies ?? [...book.compulsory, ...book.optional].map((item) => [item, item.quantity]))
     this.sheetsUsed = new Map(like?.sheetsUsed)
   }
 
-  static after(book: OrderBook, nests: readonly Nest[]): Demand {
+  static after(book: OrderBook, packings: readonly Packing[]): Demand {
     const demand = new Demand(book)
-    for (const nest of nests) demand.cut(nest)
+    for (const packing of packings) demand.cut(packing)
     return demand
   }
 
@@ -26,22 +26,22 @@ export class Demand {
     return new Demand(this.book, this)
   }
 
-  left(kind: Kind): number {
-    return Math.max(0, this.copies.get(kind) ?? 0)
+  left(item: Item): number {
+    return Math.max(0, this.copies.get(item) ?? 0)
   }
 
-  /** The kinds of this list that have copies left, with their counts. */
-  leftOf(kinds: readonly Kind[]): Map<Kind, number> {
-    return new Map(kinds.filter((kind) => this.left(kind) > 0).map((kind) => [kind, this.left(kind)]))
+  /** The items of this list that have copies left, with their counts. */
+  leftOf(items: readonly Item[]): Map<Item, number> {
+    return new Map(items.filter((item) => this.left(item) > 0).map((item) => [item, this.left(item)]))
   }
 
   get compulsoryArea(): number {
-    return this.book.compulsory.reduce((area, kind) => area + kind.area * this.left(kind), 0)
+    return this.book.compulsory.reduce((area, item) => area + item.area * this.left(item), 0)
   }
 
   /** Whether a copy is left, and all that must come off before it are placed. */
-  isDue(kind: Kind): boolean {
-    return this.left(kind) > 0 && this.book.sequence.before(kind).every((earlier) => this.left(earlier) === 0)
+  isDue(item: Item): boolean {
+    return this.left(item) > 0 && this.book.chains.before(item).every((earlier) => this.left(earlier) === 0)
   }
 
   sheetsLeft(stock: Stock): number {
@@ -49,24 +49,24 @@ export class Demand {
   }
 
   /** A negative count gives copies back. */
-  take(kind: Kind, count = 1): void {
-    this.copies.set(kind, (this.copies.get(kind) ?? 0) - count)
+  take(item: Item, count = 1): void {
+    this.copies.set(item, (this.copies.get(item) ?? 0) - count)
   }
 
-  takePieces(pieces: readonly Piece[], repeat = 1): void {
-    for (const { turn } of pieces) this.take(turn.kind, repeat)
+  takePlacedItems(placed: readonly PlacedItem[], repeat = 1): void {
+    for (const { turn } of placed) this.take(turn.item, repeat)
   }
 
-  cut({ container, pieces, repeat }: Nest): void {
+  cut({ container, placed, repeat }: Packing): void {
     this.sheetsUsed.set(container.stock, (this.sheetsUsed.get(container.stock) ?? 0) + repeat)
-    for (const kind of container.pinnedKinds) this.take(kind, repeat)
-    this.takePieces(pieces, repeat)
+    for (const item of container.pinnedItems) this.take(item, repeat)
+    this.takePlacedItems(placed, repeat)
   }
 
-  /** How often the copies left allow these pieces. */
-  repeatsOf(pieces: readonly Piece[]): number {
-    return [...countKinds(pieces)].reduce(
-      (least, [kind, count]) => Math.min(least, Math.floor(this.left(kind) / count)),
+  /** How often a sheet with these copies can still be cut. */
+  repeatsOf(placed: readonly PlacedItem[]): number {
+    return [...countItems(placed)].reduce(
+      (least, [item, count]) => Math.min(least, Math.floor(this.left(item) / count)),
       Infinity
     )
   }

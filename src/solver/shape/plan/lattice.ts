@@ -1,12 +1,12 @@
 /**
  * Dense lattices of one part. A cell is one copy, or a pair of copies in two turns. Cells stack into a column, and each
  * column is the one before it, moved across and staggered. Two numbers are free, the stagger and a sideways offset (of
- * the pair's second copy, or of each single copy on the last), and they are sampled and then refined. Everything else is
- * closed up to contact, so the pitches are exact.
+ * the pair's second copy, or of each single copy on the last), and they are sampled and then refined. Everything else
+ * is closed up to contact, so the pitches are exact.
  */
-import type { Collider } from '../collision/collider'
-import { DEPTH, OFFSET_X, OFFSET_Y, PUSH_X, PUSH_Y } from '../collision/contact'
-import type { Turn } from '../kind'
+import type { Collider } from '../../kernel/collision/collider'
+import { DEPTH, OFFSET_X, OFFSET_Y, PUSH_X, PUSH_Y } from '../../kernel/collision/contact'
+import type { Turn } from '../../kernel/item'
 
 /** `along` is y and `across` is x; in a lattice of rows, the other way round. */
 export interface Member {
@@ -83,14 +83,16 @@ class Family {
     private readonly first: Turn,
     private readonly second: Turn
   ) {
-    const [a, b] = [this.span(first), this.span(second)]
+    const a = this.span(first)
+    const b = this.span(second)
     this.leastOffset = a.fromAcross - b.toAcross
     this.offsetStep = (a.toAcross - b.fromAcross - this.leastOffset) / OFFSETS
   }
 
   /** Among the offsets are those that bring the two copies' sides into line. */
   samples(): Sample[] {
-    const [a, b] = [this.span(this.first), this.span(this.second)]
+    const a = this.span(this.first)
+    const b = this.span(this.second)
     const spread = Array.from({ length: OFFSETS }, (_, index) => this.leastOffset + this.offsetStep * (index + 0.5))
     return [...new Set([a.fromAcross - b.fromAcross, a.toAcross - b.toAcross, ...spread])].flatMap((offset) =>
       Array.from({ length: STAGGERS }, (_, index) => ({
@@ -103,12 +105,15 @@ class Family {
 
   refine({ offset, lattice }: Sample): Lattice {
     for (let step = 0.5; step > 0.5 ** (HALVINGS + 1); step /= 2) {
-      const [offsetAt, staggerAt] = [offset, lattice.stagger]
+      const offsetAt = offset
+      const staggerAt = lattice.stagger
       for (const by of [-step, 0, step]) {
         for (const staggerBy of [-step, 0, step]) {
           const other = this.close(offsetAt + by * this.offsetStep, (staggerAt + staggerBy / STAGGERS + 1) % 1)
-          if (areaPerCopy(other) < areaPerCopy(lattice) * (1 - 1e-9))
-            [offset, lattice] = [offsetAt + by * this.offsetStep, other]
+          if (areaPerCopy(other) < areaPerCopy(lattice) * (1 - 1e-9)) {
+            offset = offsetAt + by * this.offsetStep
+            lattice = other
+          }
         }
       }
     }
@@ -121,7 +126,7 @@ class Family {
     const spans = cell.map((member) => this.span(member.turn, member))
     const length = Math.max(...spans.map((span) => span.toAlong)) - Math.min(...spans.map((span) => span.fromAlong))
     const width = Math.max(...spans.map((span) => span.toAcross)) - Math.min(...spans.map((span) => span.fromAcross))
-    const area = cell.length * this.first.kind.area
+    const area = cell.length * this.first.item.area
     const pitch = this.firstClear(area / (width + Math.abs(drift)) / 2, false, (distance) => {
       for (let step = 1; step * distance < length; step++)
         if (this.collide(cell, cell, step * distance, step * drift)) return step
@@ -149,13 +154,15 @@ class Family {
     ]
   }
 
-  /** Moves out from `start` until nothing is hit. `hit` gives how many times the distance the hit cell has moved, or 0. */
+  /**
+   * Moves out from `start` until nothing is hit. `hit` gives how many times the distance the hit cell has moved, or 0.
+   */
   private firstClear(start: number, across: boolean, hit: (distance: number) => number): number {
     const { contact } = this.collider
     let distance = start
     for (let times = hit(distance); times > 0; times = hit(distance)) {
       const gain = contact[across === this.inRows ? PUSH_Y : PUSH_X]
-      const step = gain > LEAST_GAIN ? contact[DEPTH] / gain : contact[DEPTH] + BLIND_STEP_SHARE * this.first.kind.size
+      const step = gain > LEAST_GAIN ? contact[DEPTH] / gain : contact[DEPTH] + BLIND_STEP_SHARE * this.first.item.size
       distance += step / times
     }
     return distance

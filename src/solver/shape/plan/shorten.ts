@@ -1,58 +1,58 @@
 import type { Budget } from '../../budget'
+import { leastEnd } from '../../kernel/bounds'
+import { countItems, endOf, type Packing } from '../../kernel/packing'
+import type { ShapeProblem } from '../../kernel/problem'
 import type { Random } from '../../random'
 import { Shrinker } from '../search/shrinker'
-import { TUNING } from '../tuning'
-import type { Workshop } from '../workshop'
-import { leastEnd } from './bounds'
-import type { Mail } from './mail'
-import { countKinds, endOf, type Nest } from './nest'
+import type { ShapeTuning } from '../tuning'
+import type { PackingChannel } from './channel'
 
 export interface Shortening {
-  readonly workshop: Workshop
-  readonly mail: Mail
+  readonly problem: ShapeProblem
+  readonly channel: PackingChannel
   readonly random: Random
   readonly budget: Budget
-  onShorter(nest: Nest): void
+  readonly tuning: ShapeTuning
+  onShorter(packing: Packing): void
   /** Called between attempts. */
   onIdle(): void
 }
 
-/** An array gives way only to a layout this much shorter. */
-const ARRAY_GAIN = 0.98
-
-/** Packs a nest towards its start for as long as the budget lasts. Threads with the same copies share their layouts. */
-export function shorten(nest: Nest, { workshop, mail, random, budget, onShorter, onIdle }: Shortening): Nest {
-  const { container } = nest
-  if (nest.pieces.length === 0) return nest
-  const copies = countKinds(nest.pieces)
-  const topic = JSON.stringify([container.index, [...copies].map(([kind, count]) => [kind.index, count]).sort()])
-  const least = leastEnd(container, copies, workshop.tolerance)
-  let best = nest
-  let toBeat = endOf(container, nest.pieces) * (nest.isArray ? ARRAY_GAIN : 1)
+/** Shortens a packing for as long as the budget lasts. Threads with the same copies share their layouts. */
+export function shorten(
+  packing: Packing,
+  { problem, channel, random, budget, tuning, onShorter, onIdle }: Shortening
+): Packing {
+  const { container } = packing
+  if (packing.placed.length === 0) return packing
+  const copies = countItems(packing.placed)
+  const topic = JSON.stringify([container.index, [...copies].map(([item, count]) => [item.index, count]).sort()])
+  const least = leastEnd(container, copies, problem.tolerance)
+  let best = packing
+  let toBeat = endOf(container, packing.placed) * (packing.isArray ? tuning.arrayGain : 1)
   const hear = (): void => {
-    for (const [heard] of mail.receive(topic)) shrinker.hear(heard.pieces, endOf(container, heard.pieces))
+    for (const [heard] of channel.receive(topic)) shrinker.hear(heard.placed, endOf(container, heard.placed))
   }
-  const shrinker: Shrinker = new Shrinker(
-    workshop,
-    container,
-    nest.pieces,
-    least,
-    random,
-    budget.portion(1, () => (hear(), shrinker.isOvertaken()))
-  )
-  mail.send(topic, [nest])
-  while (!budget.exhausted() && shrinker.end > least + 2 * workshop.tolerance) {
+  const isOvertaken = (): boolean => {
+    hear()
+    return shrinker.isOvertaken()
+  }
+  const time = budget.portion(1, isOvertaken)
+  const shrinker: Shrinker = new Shrinker(problem, container, packing.placed, least, random, time, tuning)
+  channel.send(topic, [packing])
+  while (!budget.exhausted() && shrinker.end > least + 2 * problem.tolerance) {
     hear()
     const spent = budget.spent()
     const found =
-      spent < TUNING.exploreShare
-        ? shrinker.explore(spent / TUNING.exploreShare)
-        : shrinker.squeeze((spent - TUNING.exploreShare) / (1 - TUNING.exploreShare))
-    const shorter = { container, pieces: shrinker.best, repeat: nest.repeat }
-    if (found) mail.send(topic, [shorter])
+      spent < tuning.exploreShare
+        ? shrinker.explore(spent / tuning.exploreShare)
+        : shrinker.compress((spent - tuning.exploreShare) / (1 - tuning.exploreShare))
+    const shorter = { container, placed: shrinker.best, repeat: packing.repeat }
+    if (found) channel.send(topic, [shorter])
     if (shrinker.end < toBeat) {
       toBeat = shrinker.end
-      onShorter((best = shorter))
+      best = shorter
+      onShorter(shorter)
     } else onIdle()
     budget.step()
   }

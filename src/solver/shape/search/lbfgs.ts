@@ -48,12 +48,14 @@ export class Lbfgs {
         stored = 0
         continue
       }
-      const [move, change] = [this.moves[stored % MEMORY], this.changes[stored % MEMORY]]
+      const move = this.moves[stored % MEMORY]
+      const change = this.changes[stored % MEMORY]
       for (let at = 0; at < point.length; at++) {
         move[at] = trial[at] - point[at]
         change[at] = trialGradient[at] - gradient[at]
       }
-      const curvature = (this.curvatures[stored % MEMORY] = dot(move, change))
+      const curvature = dot(move, change)
+      this.curvatures[stored % MEMORY] = curvature
       stored = curvature > 1e-9 * dot(move, move) ? stored + 1 : 0
       point.set(trial)
       value = trialValue

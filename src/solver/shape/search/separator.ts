@@ -1,15 +1,16 @@
 /**
- * Removes the overlap in an arena by guided local search (Umetani et al. 2009; Gardeyn et al. 2025). In each round every
- * overlapping piece moves to where its weighted overlap is least, and then the pairs that still overlap grow heavier,
- * until one of the two would rather be anywhere else.
+ * Removes the overlap in an engine by guided local search (Umetani et al. 2009; Gardeyn et al. 2025). In each round
+ * every overlapping copy moves to where its weighted overlap is least, and then the pairs that still overlap grow
+ * heavier, until moving one of the two away costs less than staying.
  */
 import type { Budget } from '../../budget'
+import type { CollisionEngine } from '../../kernel/collision/engine'
+import { OverlapEvaluator, X, Y } from '../../kernel/collision/evaluator'
+import type { PlacedItem } from '../../kernel/item'
 import type { Random } from '../../random'
-import type { Piece } from '../kind'
-import type { Arena } from './arena'
-import { Conflicts } from './conflicts'
-import { Probe, X, Y } from './probe'
-import { Scout } from './scout'
+import type { ShapeTuning } from '../tuning'
+import { CollisionTracker } from './collision-tracker'
+import { Sampler } from './sampler'
 
 export interface Effort {
   /** Rounds without progress that make a strike. */
@@ -18,53 +19,51 @@ export interface Effort {
   readonly strikes: number
 }
 
-/** Less overlap counts as progress when it is below this share of the least so far. */
-export const PROGRESS = 0.98
-
-/** Asking the budget reads the clock and the other threads' mail, which costs as much as a move. */
+/** Asking the budget reads the clock and the other threads' messages, which costs as much as a move. */
 const MOVES_PER_CHECK = 40
 
 export class Separator {
-  readonly probe: Probe
-  private readonly scout: Scout
-  private readonly conflicts: Conflicts
+  readonly evaluator: OverlapEvaluator
+  private readonly sampler: Sampler
+  private readonly tracker: CollisionTracker
   private readonly queue: Int32Array
   /** Moves since the budget was last asked. */
   private unchecked = 0
 
-  /** The arena's pieces must lie within its bounds, and none may be added later. */
+  /** The engine's copies must lie within its bounds, and none may be added later. */
   constructor(
-    readonly arena: Arena,
+    readonly engine: CollisionEngine,
     private readonly random: Random,
-    private readonly budget: Budget
+    private readonly budget: Budget,
+    private readonly tuning: ShapeTuning
   ) {
-    this.probe = new Probe(arena)
-    this.scout = new Scout(this.probe, random)
-    this.conflicts = new Conflicts(this.probe)
-    this.queue = new Int32Array(arena.end)
+    this.evaluator = new OverlapEvaluator(engine)
+    this.sampler = new Sampler(this.evaluator, random, tuning)
+    this.tracker = new CollisionTracker(this.evaluator, tuning)
+    this.queue = new Int32Array(engine.end)
   }
 
-  /** Leaves the arena at the least overlap that it reached, and returns that: 0 is success. */
+  /** Leaves the engine at the least overlap that it reached, and returns that: 0 is success. */
   separate({ patience, strikes }: Effort): number {
-    const { arena, conflicts, budget } = this
+    const { engine, tracker, budget, tuning } = this
     let least = this.survey()
-    let best: Piece[] = arena.pieces()
+    let best: PlacedItem[] = engine.placed()
     for (let struck = 0; struck < strikes && least > 0 && !budget.exhausted();) {
       for (let idle = 0; idle < patience; idle++) {
         this.round()
-        const overlap = conflicts.total()
+        const overlap = tracker.total()
         if (overlap === 0) return 0
         if (overlap < least) {
-          if (overlap < PROGRESS * least) idle = 0
+          if (overlap < tuning.progress * least) idle = 0
           least = overlap
-          best = arena.pieces()
+          best = engine.placed()
         }
-        conflicts.reweigh()
+        tracker.reweigh()
         budget.step()
         if (this.isOutOfTime()) break
       }
       struck++
-      arena.restore(best)
+      engine.restore(best)
       this.survey()
     }
     return least
@@ -77,41 +76,41 @@ export class Separator {
   }
 
   forget(): void {
-    this.conflicts.forget()
+    this.tracker.forget()
   }
 
-  /** Measures every piece where it stands. */
+  /** Measures every copy where it stands. */
   survey(): number {
-    const { arena } = this
-    for (let index = arena.first; index < arena.end; index++) {
-      this.probe.take(arena.turns[index].kind, index)
+    const { engine } = this
+    for (let index = engine.first; index < engine.end; index++) {
+      this.evaluator.take(engine.turns[index].item, index)
       this.record(index)
     }
-    return this.conflicts.total()
+    return this.tracker.total()
   }
 
   private round(): void {
-    const { arena, conflicts, queue, scout } = this
+    const { engine, tracker, queue, sampler } = this
     let count = 0
-    for (let index = arena.first; index < arena.end; index++) if (conflicts.involves(index)) queue[count++] = index
+    for (let index = engine.first; index < engine.end; index++) if (tracker.involves(index)) queue[count++] = index
     this.random.shuffle(queue, count)
     this.unchecked += count
     for (let at = 0; at < count; at++) {
       const index = queue[at]
-      if (!conflicts.involves(index)) continue
-      conflicts.engage(index)
-      scout.improve(index)
-      arena.move(index, scout.bestTurn ?? arena.turns[index], scout.best[0], scout.best[1])
+      if (!tracker.involves(index)) continue
+      tracker.applyWeights(index)
+      sampler.improve(index)
+      engine.move(index, sampler.bestTurn ?? engine.turns[index], sampler.best[0], sampler.best[1])
       this.record(index)
-      conflicts.release(index)
+      tracker.resetWeights(index)
     }
   }
 
   private record(index: number): void {
-    const { probe, arena } = this
-    probe.state[X] = arena.positions[2 * index]
-    probe.state[Y] = arena.positions[2 * index + 1]
-    probe.measureAll(arena.silhouettes[index])
-    this.conflicts.record(index)
+    const { evaluator, engine } = this
+    evaluator.state[X] = engine.positions[2 * index]
+    evaluator.state[Y] = engine.positions[2 * index + 1]
+    evaluator.measureAll(engine.silhouettes[index])
+    this.tracker.record(index)
   }
 }

@@ -1,78 +1,70 @@
 /**
  * Makes a layout shorter by cutting a slice out of it and removing the overlap that this causes (after Gardeyn et al.
- * 2025). Cuts start deep and halve on failure. An attempt that fails is not lost: the press may still make a shorter
- * layout of it, and it joins a pool from which later attempts start, with two large pieces swapped.
+ * 2025). Cuts start deep and halve on failure. An attempt that fails is not lost: the elastic compaction may still make
+ * a shorter layout of it, and it joins a pool from which later attempts start, with two large copies swapped.
  */
 import type { Budget } from '../../budget'
+import { CollisionEngine } from '../../kernel/collision/engine'
+import { type Container, fittingTurns, keepWithin, roomFor } from '../../kernel/container'
+import { areaOf, type Item, type PlacedItem } from '../../kernel/item'
+import { endOf } from '../../kernel/packing'
+import type { ShapeProblem } from '../../kernel/problem'
 import type { Random } from '../../random'
-import { type Container, fittingTurns, keepWithin, roomFor } from '../container'
-import { areaOf, type Piece } from '../kind'
-import { endOf } from '../plan/nest'
-import { TUNING } from '../tuning'
-import type { Workshop } from '../workshop'
-import { Arena } from './arena'
-import { Press } from './press'
-import { PROGRESS, Separator } from './separator'
-
-/** A cut counts as deep while it is this many times the usual one. */
-const DEEP = 1.5
-/** From this share of exploring on, no cut is deep. */
-const DEEP_UNTIL = 0.3
-/** The large pieces are those that make up this share of the area. */
-const LARGE_SHARE = 0.75
-const SWAP_DRAWS = 20
-/** The least gain that is worth pressing for, as a share of the length. */
-const LEAST_GAIN = 1e-5
+import type { ShapeTuning } from '../tuning'
+import { ElasticCompaction } from './elastic-compaction'
+import { Separator } from './separator'
 
 export class Shrinker {
-  best: readonly Piece[]
+  best: readonly PlacedItem[]
   end: number
   /** A shorter layout from another thread. */
-  private heard: { pieces: readonly Piece[]; end: number } | undefined
+  private heard: { placed: readonly PlacedItem[]; end: number } | undefined
   /** As a share of the length. */
-  private cut = TUNING.firstCut
-  /** The failed attempts at the arena's length, least overlap first. */
-  private pool: { pieces: Piece[]; overlap: number }[] = []
-  private readonly arena: Arena
+  private cut: number
+  /** The failed attempts at the engine's length, least overlap first. */
+  private pool: { placed: PlacedItem[]; overlap: number }[] = []
+  private readonly engine: CollisionEngine
   private readonly separator: Separator
-  private readonly press: Press
-  /** Removes what overlap the press leaves, without disturbing the weights of the search. */
+  private readonly compaction: ElasticCompaction
+  /** Removes what overlap the elastic compaction leaves, without disturbing the weights of the search. */
   private readonly finisher: Separator
   private needsCut = true
   private attempt = { strikes: 0, leastOverlap: Infinity }
 
-  /** No layout of these pieces ends before `leastEnd`. */
+  /** No layout of these copies ends before `leastEnd`. */
   constructor(
-    private readonly workshop: Workshop,
+    private readonly problem: ShapeProblem,
     private readonly container: Container,
-    pieces: readonly Piece[],
+    placed: readonly PlacedItem[],
     private readonly leastEnd: number,
     private readonly random: Random,
-    budget: Budget
+    budget: Budget,
+    private readonly tuning: ShapeTuning
   ) {
-    this.best = byKind(pieces)
-    this.end = endOf(container, pieces)
-    this.arena = new Arena(workshop.collider, container, { ...container.bounds, maxX: this.end }, this.best)
-    this.separator = new Separator(this.arena, random, budget)
-    this.finisher = new Separator(this.arena, random, budget)
-    this.press = new Press(this.arena)
+    this.cut = tuning.firstCut
+    this.best = byItem(placed)
+    this.end = endOf(container, placed)
+    this.engine = new CollisionEngine(problem.collider, container, { ...container.bounds, maxX: this.end }, this.best)
+    this.separator = new Separator(this.engine, random, budget, tuning)
+    this.finisher = new Separator(this.engine, random, budget, tuning)
+    this.compaction = new ElasticCompaction(this.engine, tuning)
   }
 
-  hear(pieces: readonly Piece[], end: number): void {
-    if (end < (this.heard?.end ?? this.end)) this.heard = { pieces: byKind(pieces), end }
+  hear(placed: readonly PlacedItem[], end: number): void {
+    if (end < (this.heard?.end ?? this.end)) this.heard = { placed: byItem(placed), end }
   }
 
   /** Whether another thread has already reached the length that this one is trying. */
   isOvertaken(): boolean {
-    return this.heard !== undefined && this.heard.end <= this.arena.bounds.maxX + this.workshop.tolerance
+    return this.heard !== undefined && this.heard.end <= this.engine.bounds.maxX + this.problem.tolerance
   }
 
   /** One strike at a shorter length. Says whether this thread found a better layout. `progress` runs from 0 to 1. */
   explore(progress: number): boolean {
     this.catchUp()
-    const usual = between(TUNING.exploreCut, progress)
-    if (progress > DEEP_UNTIL) this.cut = Math.min(this.cut, usual)
-    const isDeep = this.cut > DEEP * usual
+    const usual = between(this.tuning.exploreCut, progress)
+    if (progress > this.tuning.deepUntil) this.cut = Math.min(this.cut, usual)
+    const isDeep = this.cut > this.tuning.deepCut * usual
     if (this.needsCut) {
       if (!this.load(this.best)) {
         this.cut /= 2
@@ -81,28 +73,28 @@ export class Shrinker {
       this.needsCut = false
       this.startAttempt()
     }
-    const { overlap, found } = this.strike(isDeep ? TUNING.deepPatience : TUNING.patience)
+    const { overlap, found } = this.strike(isDeep ? this.tuning.deepPatience : this.tuning.patience)
     if (this.needsCut || this.isOvertaken()) return found
     if (isDeep) {
       this.cut = Math.max(usual, this.cut / 2)
-      this.load(this.arena.pieces())
+      this.load(this.engine.placed())
     } else this.countStrike(overlap)
     return found
   }
 
   /** One attempt at a very thin cut from the best layout. */
-  squeeze(progress: number): boolean {
+  compress(progress: number): boolean {
     this.catchUp()
-    this.cut = between(TUNING.squeezeCut, progress)
+    this.cut = between(this.tuning.compressCut, progress)
     if (!this.load(this.best)) return false
     this.startAttempt()
-    return this.strike(TUNING.squeezePatience).found
+    return this.strike(this.tuning.compressPatience).found
   }
 
   private strike(patience: number): { overlap: number; found: boolean } {
     const overlap = this.separator.separate({ patience, strikes: 1 })
-    if (overlap === 0) this.adopt(this.arena.pieces())
-    return { overlap, found: this.tryPress() || overlap === 0 }
+    if (overlap === 0) this.adopt(this.engine.placed())
+    return { overlap, found: this.tryCompaction() || overlap === 0 }
   }
 
   private startAttempt(): void {
@@ -111,86 +103,88 @@ export class Shrinker {
   }
 
   private countStrike(overlap: number): void {
-    const { arena, attempt, pool, random } = this
-    attempt.strikes = overlap < PROGRESS * attempt.leastOverlap ? 0 : attempt.strikes + 1
+    const { engine, attempt, pool, random, tuning } = this
+    attempt.strikes = overlap < tuning.progress * attempt.leastOverlap ? 0 : attempt.strikes + 1
     attempt.leastOverlap = Math.min(attempt.leastOverlap, overlap)
-    if (attempt.strikes < TUNING.strikes) return
-    pool.push({ pieces: arena.pieces(), overlap })
+    if (attempt.strikes < tuning.strikes) return
+    pool.push({ placed: engine.placed(), overlap })
     pool.sort((a, b) => a.overlap - b.overlap)
-    const rank = Math.floor(Math.abs(gauss(random)) * TUNING.poolSpread * pool.length)
-    arena.restore(this.withLargeSwapped(pool[Math.min(rank, pool.length - 1)].pieces))
+    const rank = Math.floor(Math.abs(gauss(random)) * tuning.poolSpread * pool.length)
+    engine.restore(this.withLargeSwapped(pool[Math.min(rank, pool.length - 1)].placed))
     this.startAttempt()
   }
 
   private catchUp(): void {
-    if (this.heard && this.heard.end < this.end) this.adopt(this.heard.pieces)
+    if (this.heard && this.heard.end < this.end) this.adopt(this.heard.placed)
     this.heard = undefined
   }
 
   /** The attempt under way goes on, unless the new layout has come more than halfway to its length. */
-  private adopt(pieces: readonly Piece[]): void {
-    this.best = pieces
-    this.end = endOf(this.container, pieces)
-    if (this.end >= this.arena.bounds.maxX * (1 + this.cut / 2)) return
+  private adopt(placed: readonly PlacedItem[]): void {
+    this.best = placed
+    this.end = endOf(this.container, placed)
+    if (this.end >= this.engine.bounds.maxX * (1 + this.cut / 2)) return
     this.pool = []
     this.needsCut = true
   }
 
-  /** Leaves the arena as it was. */
-  private tryPress(): boolean {
-    const { arena } = this
-    const { bounds } = arena
-    const pieces = arena.pieces()
-    if (!this.press.compact(this.end * (1 - LEAST_GAIN))) return false
+  /** Leaves the engine as it was. */
+  private tryCompaction(): boolean {
+    const { engine, tuning } = this
+    const { bounds } = engine
+    const placed = engine.placed()
+    if (!this.compaction.compact(this.end * (1 - tuning.leastCompactionGain))) return false
     this.finisher.forget()
-    const isValid = this.finisher.separate({ patience: TUNING.finishPatience, strikes: 1 }) === 0
-    const pressed = arena.pieces()
-    arena.bounds = bounds
-    arena.restore(pieces)
-    if (isValid) this.adopt(pressed)
+    const isValid = this.finisher.separate({ patience: tuning.finishPatience, strikes: 1 }) === 0
+    const compacted = engine.placed()
+    engine.bounds = bounds
+    engine.restore(placed)
+    if (isValid) this.adopt(compacted)
     return isValid
   }
 
-  /** Sets the arena one cut short of the best length, and fits these pieces to it. False if one fits in no turn. */
-  private load(pieces: readonly Piece[]): boolean {
-    const { arena, container } = this
+  /** Sets the engine one cut short of the best length, and fits these copies to it. False if one fits in no turn. */
+  private load(placed: readonly PlacedItem[]): boolean {
+    const { engine, container } = this
     const end = Math.max(this.leastEnd, this.end * (1 - this.cut))
-    const bounds = (arena.bounds = { ...container.bounds, maxX: end })
-    const isTooLong = ({ turn: { reach, kind } }: Piece): boolean =>
-      reach.maxX - reach.minX > end - roomFor(kind, bounds).minX &&
-      fittingTurns(kind, bounds, this.workshop.tolerance).length === 0
-    if (pieces.some(isTooLong)) return false
-    const slice = endOf(container, pieces) - end
+    const bounds = { ...container.bounds, maxX: end }
+    engine.bounds = bounds
+    const isTooLong = ({ turn: { reach, item } }: PlacedItem): boolean =>
+      reach.maxX - reach.minX > end - roomFor(item, bounds).minX &&
+      fittingTurns(item, bounds, this.problem.tolerance).length === 0
+    if (placed.some(isTooLong)) return false
+    const slice = endOf(container, placed) - end
     const at = this.random.between(bounds.minX, end)
     const shifted = (x: number): number => (slice < 0 ? (x * end) / (end + slice) : x > at ? x - slice : x)
-    arena.restore(pieces.map((piece) => this.within({ ...piece, x: shifted(piece.x) })))
+    engine.restore(placed.map((placedItem) => this.within({ ...placedItem, x: shifted(placedItem.x) })))
     return true
   }
 
-  private within(piece: Piece): Piece {
-    return keepWithin(piece, this.arena.bounds, this.workshop.tolerance)
+  private within(placedItem: PlacedItem): PlacedItem {
+    return keepWithin(placedItem, this.engine.bounds, this.problem.tolerance)
   }
 
-  /** Two pieces of different kinds change places; both large, if there are such. */
-  private withLargeSwapped(pieces: readonly Piece[]): Piece[] {
-    const { random } = this
-    const kindOf = (index: number): Piece['turn']['kind'] => pieces[index].turn.kind
-    const byArea = [...pieces.keys()].sort((a, b) => kindOf(b).area - kindOf(a).area)
+  /** Two copies of different items change places; both large, if there are such. */
+  private withLargeSwapped(placed: readonly PlacedItem[]): PlacedItem[] {
+    const { random, tuning } = this
+    const itemOf = (index: number): Item => placed[index].turn.item
+    const byArea = [...placed.keys()].sort((a, b) => itemOf(b).area - itemOf(a).area)
     let large = 0
-    for (let left = LARGE_SHARE * areaOf(pieces); left > 0 || large < Math.min(2, pieces.length); large++)
-      left -= kindOf(byArea[large]).area
+    for (let left = tuning.largeShare * areaOf(placed); left > 0 || large < Math.min(2, placed.length); large++)
+      left -= itemOf(byArea[large]).area
     const one = byArea[random.below(large)]
     let other = one
-    for (let draw = 0; draw < SWAP_DRAWS && kindOf(other) === kindOf(one); draw++)
-      other = byArea[random.below(2 * draw < SWAP_DRAWS ? large : pieces.length)]
-    const [a, b] = [pieces[one], pieces[other]]
-    return pieces.with(one, this.within({ ...b, turn: a.turn })).with(other, this.within({ ...a, turn: b.turn }))
+    for (let draw = 0; draw < tuning.swapDraws && itemOf(other) === itemOf(one); draw++)
+      other = byArea[random.below(2 * draw < tuning.swapDraws ? large : placed.length)]
+    const a = placed[one]
+    const b = placed[other]
+    return placed.with(one, this.within({ ...b, turn: a.turn })).with(other, this.within({ ...a, turn: b.turn }))
   }
 }
 
-/** An arena's entry keeps its kind, so layouts from other threads must list their pieces in the same order. */
-function byKind(pieces: readonly Piece[]): Piece[] {
-  return pieces.toSorted((a, b) => a.turn.kind.index - b.turn.kind.index)
+/** An engine's entry keeps its item, so layouts from other threads must list their copies in the same order. */
+function byItem(placed: readonly PlacedItem[]): PlacedItem[] {
+  return placed.toSorted((a, b) => a.turn.item.index - b.turn.item.index)
 }
 
 function between({ first, last }: { first: number; last: number }, progress: number): number {

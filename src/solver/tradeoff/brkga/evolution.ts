@@ -3,7 +3,7 @@
  * of their independent runs. Tours come from the heuristic postman, where they solve a model for each.
  */
 import type { Budget } from '../../budget'
-import type { FrontSearch, Studio } from '../studio'
+import type { FrontContext, FrontSearch } from '../context'
 import { Decoder } from './decoder'
 import { type Fitness, ranked } from './ranking'
 
@@ -35,11 +35,11 @@ export class Brkga implements FrontSearch {
   private coming: Member[] = []
 
   constructor(
-    private readonly studio: Studio,
+    private readonly context: FrontContext,
     private readonly strategy: Strategy,
     budget: Budget
   ) {
-    this.decoder = new Decoder(studio, strategy.isLenient, budget)
+    this.decoder = new Decoder(context, strategy.isLenient, budget)
     this.size = strategy.membersPerKey * this.decoder.keyCount
   }
 
@@ -54,12 +54,13 @@ export class Brkga implements FrontSearch {
   }
 
   private randomKeys(): Float32Array {
-    return new Float32Array(this.decoder.keyCount).map(() => this.studio.random.next())
+    return new Float32Array(this.decoder.keyCount).map(() => this.context.random.next())
   }
 
   private offspringKeys(): Float32Array {
-    const { random } = this.studio
-    const [elite, other] = [random.pick(this.elite), random.pick(this.others)]
+    const { random } = this.context
+    const elite = random.pick(this.elite)
+    const other = random.pick(this.others)
     return elite.keys.map((key, index) => (random.next() < this.strategy.inheritance ? key : other.keys[index]))
   }
 
@@ -67,8 +68,8 @@ export class Brkga implements FrontSearch {
     const decoded = await this.decoder.decode(keys)
     const unfit = { keys, length: Infinity, idleTravel: Infinity, violation: Infinity }
     if ('violation' in decoded) return { ...unfit, violation: decoded.violation }
-    const candidate = this.studio.measure(decoded.scene)
-    if (!this.studio.offer(candidate)) return unfit
+    const candidate = this.context.measure(decoded.packing)
+    if (!this.context.offer(candidate)) return unfit
     return { keys, length: candidate.length, idleTravel: candidate.idleTravel, violation: 0 }
   }
 }

@@ -1,58 +1,60 @@
-/** Takes pieces out and puts them back in contact with something: on a wall, or on a side of a no-fit part. */
+/** Takes copies out and puts them back in contact with something: on a wall, or on a side of a no-fit part. */
 import { type Box, boxCorners, boxOfPoints } from '../../../geometry/box'
 import { between, type Point } from '../../../geometry/point'
-import { fittingTurns, roomFor } from '../../shape/container'
-import type { Kind, Piece, Turn } from '../../shape/kind'
-import type { Nest } from '../../shape/plan/nest'
-import { along, clearanceOf, type NoFitPart } from '../no-fit-parts'
-import { type Body, bodyOf, obstaclesTo } from '../scene'
-import type { Studio } from '../studio'
+import { fittingTurns, roomFor } from '../../kernel/container'
+import type { Item, PlacedItem, Turn } from '../../kernel/item'
+import { type Hazard, hazardOf, obstaclesTo } from '../../kernel/lp/constraints'
+import { along, clearanceOf, type NoFitPart } from '../../kernel/lp/no-fit-parts'
+import type { Packing } from '../../kernel/packing'
+import type { FrontContext } from '../context'
 
 type Line = readonly [from: Point, to: Point]
 /** Shares of a line. */
 type Stretch = readonly [start: number, end: number]
 
-const TRIES = 70
-const WALL_CHANCE = 0.1
-/** How often the pieces are first tried only where corners meet, and how many of the tries go to that. */
-const CORNERS_FIRST = { chance: 0.7, tries: 40 }
 /** Overlap that rounding may leave, in tolerances. */
 const SLACK = 0.02
 
-/** The pieces must end by `end`. Undefined if no place is found for one of them. */
-export function relocate(studio: Studio, scene: Nest, lifted: readonly number[], end: number): Nest | undefined {
-  const pieces = [...scene.pieces]
+/** The copies must end by `end`. Undefined if no place is found for one of them. */
+export function relocate(
+  context: FrontContext,
+  packing: Packing,
+  lifted: readonly number[],
+  end: number
+): Packing | undefined {
+  const { tuning } = context
+  const placed = [...packing.placed]
   const waiting = new Set(lifted)
-  const bounds = { ...scene.container.bounds, maxX: Math.min(end, scene.container.bounds.maxX) }
-  const cornerTries = studio.random.next() < CORNERS_FIRST.chance ? CORNERS_FIRST.tries : 0
+  const bounds = { ...packing.container.bounds, maxX: Math.min(end, packing.container.bounds.maxX) }
+  const cornerTries = context.random.next() < tuning.cornersFirst.chance ? tuning.cornersFirst.tries : 0
   for (const index of lifted) {
-    const { kind } = pieces[index].turn
-    const others = pieces.filter((_, other) => !waiting.has(other)).map(bodyOf)
-    const piece = place(studio, kind, bounds, [...others, ...obstaclesTo(kind, scene.container)], cornerTries)
-    if (!piece) return undefined
-    pieces[index] = piece
+    const { item } = placed[index].turn
+    const others = placed.filter((_, other) => !waiting.has(other)).map(hazardOf)
+    const placedItem = place(context, item, bounds, [...others, ...obstaclesTo(item, packing.container)], cornerTries)
+    if (!placedItem) return undefined
+    placed[index] = placedItem
     waiting.delete(index)
   }
-  return { ...scene, pieces }
+  return { ...packing, placed }
 }
 
 function place(
-  studio: Studio,
-  kind: Kind,
+  context: FrontContext,
+  item: Item,
   bounds: Box,
-  bodies: readonly Body[],
+  hazards: readonly Hazard[],
   cornerTries: number
-): Piece | undefined {
-  const { random } = studio
-  const slack = SLACK * studio.tolerance
-  const turns = fittingTurns(kind, bounds, slack)
-  for (let tries = 0; tries < TRIES && turns.length > 0; tries++) {
+): PlacedItem | undefined {
+  const { random, tuning } = context
+  const slack = SLACK * context.tolerance
+  const turns = fittingTurns(item, bounds, slack)
+  for (let tries = 0; tries < tuning.tries && turns.length > 0; tries++) {
     const turn = random.pick(turns)
-    const room = centresWithin(turn, roomFor(kind, bounds))
+    const room = centresWithin(turn, roomFor(item, bounds))
     const atCorner = tries < cornerTries
-    const onWall = bodies.length === 0 || (!atCorner && random.next() < WALL_CHANCE)
-    const line = onWall ? wallOf(studio, room) : sideOf(studio, turn, bodies, atCorner)
-    const free = freeStretches(studio, turn, line, stretchWithin(line, room, slack), bodies)
+    const onWall = hazards.length === 0 || (!atCorner && random.next() < tuning.wallChance)
+    const line = onWall ? wallOf(context, room) : sideOf(context, turn, hazards, atCorner)
+    const free = freeStretches(context, turn, line, stretchWithin(line, room, slack), hazards)
     if (free.length > 0) return { turn, ...between(...line, random.pick(random.pick(free))) }
   }
   return undefined
@@ -67,17 +69,20 @@ function centresWithin({ reach }: Turn, room: Box): Box {
   }
 }
 
-function wallOf({ random }: Studio, room: Box): Line {
-  const [corners, first] = [boxCorners(room), random.below(4)]
+function wallOf({ random }: FrontContext, room: Box): Line {
+  const corners = boxCorners(room)
+  const first = random.below(4)
   return [corners[first], corners[(first + 1) % 4]]
 }
 
-function sideOf({ random, noFit }: Studio, turn: Turn, bodies: readonly Body[], atCorner: boolean): Line {
-  const body = random.pick(bodies)
-  const { normal, tangent, level, start, end, flush } = random.pick(noFit.any(body.silhouette, turn.silhouette, random))
+function sideOf({ random, noFit }: FrontContext, turn: Turn, hazards: readonly Hazard[], atCorner: boolean): Line {
+  const hazard = random.pick(hazards)
+  const { normal, tangent, level, start, end, flush } = random.pick(
+    noFit.any(hazard.silhouette, turn.silhouette, random)
+  )
   const at = (position: number): Point => ({
-    x: body.x + level * normal.x + position * tangent.x,
-    y: body.y + level * normal.y + position * tangent.y
+    x: hazard.x + level * normal.x + position * tangent.x,
+    y: hazard.y + level * normal.y + position * tangent.y
   })
   if (!atCorner) return [at(start), at(end)]
   const corner = at(random.pick([start, start + flush, end - flush, end]))
@@ -95,14 +100,20 @@ function stretchWithin([from, to]: Line, room: Box, slack: number): Stretch {
   ])
 }
 
-function freeStretches(studio: Studio, turn: Turn, line: Line, whole: Stretch, bodies: readonly Body[]): Stretch[] {
+function freeStretches(
+  context: FrontContext,
+  turn: Turn,
+  line: Line,
+  whole: Stretch,
+  hazards: readonly Hazard[]
+): Stretch[] {
   let free = whole[0] <= whole[1] ? [whole] : []
-  for (const body of bodies) {
+  for (const hazard of hazards) {
     if (free.length === 0) break
-    const [from, to] = line.map(({ x, y }) => ({ x: x - body.x, y: y - body.y }))
+    const [from, to] = line.map(({ x, y }) => ({ x: x - hazard.x, y: y - hazard.y }))
     const offsets = boxOfPoints([between(from, to, free[0][0]), between(from, to, free[free.length - 1][1])])
-    for (const part of studio.noFit.within(body.silhouette, turn.silhouette, offsets)) {
-      free = without(free, overlapOf(part, [from, to], SLACK * studio.tolerance))
+    for (const part of context.noFit.within(hazard.silhouette, turn.silhouette, offsets)) {
+      free = without(free, overlapOf(part, [from, to], SLACK * context.tolerance))
     }
   }
   return free
@@ -115,7 +126,8 @@ function overlapOf(part: NoFitPart, [from, to]: Line, slack: number): Stretch {
 
 /** Each pair is a linear function of the share: its value at 0, and its slope. An empty stretch runs backwards. */
 function whereAllNegative(functions: readonly (readonly [number, number])[]): Stretch {
-  let [start, end] = [-Infinity, Infinity]
+  let start = -Infinity
+  let end = Infinity
   for (const [value, slope] of functions) {
     if (slope > 0) end = Math.min(end, -value / slope)
     else if (slope < 0) start = Math.max(start, -value / slope)

@@ -1,0 +1,49 @@
+import type { Search } from '../method'
+import { quickBound } from './exact/area-bound'
+import { areaOf, type PunchProblem } from './problem'
+import { costTolerance, type RatedPlan } from './rated-plan'
+
+/** What has been proved about the plans that place everything, passed on as far as it is true of their waste. */
+export class ProvedBounds {
+  leastCost = -Infinity
+  /** Among the plans of `leastCost`. */
+  private leastViolations = 0
+  private readonly tolerance: number
+  /** With prices or remnants, the cheapest plan need not waste the least. */
+  private readonly costIsWaste: boolean
+
+  constructor(
+    private readonly problem: PunchProblem,
+    private readonly search: Search
+  ) {
+    this.tolerance = costTolerance(problem)
+    this.costIsWaste = problem.types.every((type) => Math.abs(type.charge - type.area) <= 1e-12 * type.area)
+  }
+
+  raise(cost: number, violations: number): void {
+    if (cost < this.leastCost - this.tolerance) return
+    const rises = cost > this.leastCost + this.tolerance
+    this.leastViolations = rises ? violations : Math.max(violations, this.leastViolations)
+    if (!rises) return
+    const isFirst = this.leastCost === -Infinity
+    this.leastCost = cost
+    if (this.costIsWaste) this.boundWaste(cost)
+    else if (isFirst) this.boundWaste(quickBound(this.problem, (type) => type.area))
+  }
+
+  areMetBy({ missingArea, cost, violations }: RatedPlan): boolean {
+    return missingArea === 0 && cost <= this.leastCost + this.tolerance && violations <= this.leastViolations
+  }
+
+  claimOptimal(): void {
+    this.search.prove({
+      optimal: true,
+      scope: this.costIsWaste ? undefined : 'plans ranked by what their stock costs, with remnants first'
+    })
+  }
+
+  private boundWaste(cost: number): void {
+    if (cost < Infinity)
+      this.search.prove({ lowerBound: Math.max(0, cost - areaOf(this.problem, this.problem.compulsory)) })
+  }
+}
