@@ -8,7 +8,7 @@ import type { PlacedItem } from '../item'
 import { endOf, type Packing } from '../packing'
 import type { ShapeProblem } from '../problem'
 import { constraintsOf, type NoFitConstraint } from './constraints'
-import { clearanceOf, NoFitParts } from './no-fit-parts'
+import { clearanceOf, NoFitParts, type Side } from './no-fit-parts'
 import { ShiftModel } from './shift-model'
 
 /**
@@ -33,8 +33,7 @@ export async function compact(
   ): Packing | undefined => {
     const shifts = new ShiftModel(mip, packing, freedom)
     for (const constraint of constraints) {
-      const { part, offset } = constraint
-      const side = part.reduce((a, b) => (clearanceOf(b, offset) > clearanceOf(a, offset) ? b : a))
+      const side = sideToKeep(constraint, problem.tolerance)
       if (shifts.canReach(constraint, side)) shifts.separate(constraint, side, tolerance)
     }
     const { status, values } = mip.solve(budget, { settings: { primal_feasibility_tolerance: 1e-9 } })
@@ -55,4 +54,10 @@ export async function compact(
     best = moved
   }
   return best?.placed
+}
+
+/** The side with the most clearance. Where corners meet there are two, and the one that bars x least is taken. */
+function sideToKeep({ part, offset }: NoFitConstraint, tolerance: number): Side {
+  const merit = (side: Side): number => clearanceOf(side, offset) - tolerance * Math.abs(side.normal.x)
+  return part.reduce((best, side) => (merit(side) > merit(best) ? side : best))
 }
