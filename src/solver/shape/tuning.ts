@@ -76,7 +76,7 @@ export const SHAPE_TUNING = {
   /** The large copies are those that make up this share of the area. */
   largeShare: 0.75,
   swapDraws: 20,
-  /** The least gain that is worth pressing for, as a share of the length. */
+  /** The least gain that is worth an elastic compaction, as a share of the length. */
   leastCompactionGain: 1e-5,
   /** An array gives way only to a layout this much shorter. */
   arrayGain: 0.98,
@@ -87,7 +87,7 @@ export const SHAPE_TUNING = {
   compactionLast: 0.0001,
   compactionFall: 4,
   compactionSteps: 30,
-  /** Left over the pressed length, in the same measure, so that single moves can remove the last overlap. */
+  /** Left over the compacted length, in the same measure, so that single moves can remove the last overlap. */
   compactionSlack: 0.001,
 
   // Exchanging copies between sheets
