@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Summary } from '../src/model/plan'
 import { runNest } from './run-nest'
-import { type BenchOptions, mean, printRow, readReference } from './suite'
+import { type BenchOptions, mean, printRow, readInstances } from './suite'
 
 export interface PunchInstance {
   readonly name: string
@@ -19,7 +19,7 @@ const SECONDS = 4
 const SAME_WASTE = 0.5
 
 export function punchInstances(options: BenchOptions): PunchInstance[] {
-  return readReference(join(options.data, 'punch', 'reference.csv'), options).map((row) => {
+  return readInstances(join(options.data, 'punch', 'reference.csv'), options).map((row) => {
     const path = join(options.data, 'punch', `${row.instance}.txt`)
     const { items } = JSON.parse(readFileSync(path, 'utf8')) as { items: { Precedence: number }[] }
     const hasPrecedence = items.some((item) => item.Precedence !== items[0].Precedence)
@@ -69,11 +69,16 @@ export function printReport(options: BenchOptions, method = 'auto'): void {
   const level = results.filter(
     ({ plan, reference, hasPrecedence }) => hasPrecedence && Math.abs(excess(plan, reference)) < SAME_WASTE
   )
+  const withReference = results.filter(({ reference }) => !Number.isNaN(reference.waste))
   const withBeam = results.filter(({ beam }) => beam)
   const withExact = results.filter(({ exact }) => exact)
   printRow(`Figure for ${method}`, 'Instances', 'Of', 'Percent', 'Not on')
-  printShare('Waste at or below the reference', results, ({ plan, reference }) => excess(plan, reference) < SAME_WASTE)
-  printShare('Waste below the reference', results, ({ plan, reference }) => excess(plan, reference) < -SAME_WASTE)
+  printShare(
+    'Waste at or below the reference',
+    withReference,
+    ({ plan, reference }) => excess(plan, reference) < SAME_WASTE
+  )
+  printShare('Waste below the reference', withReference, ({ plan, reference }) => excess(plan, reference) < -SAME_WASTE)
   printShare(
     'At equal waste, no more soft violations',
     level,
@@ -81,7 +86,7 @@ export function printReport(options: BenchOptions, method = 'auto'): void {
   )
   printShare('Waste proved optimal', results, ({ plan }) => plan.waste - (plan.lowerBound ?? -Infinity) < SAME_WASTE)
   printShare('Both objectives proved optimal', results, ({ plan }) => plan.status === 'optimal')
-  printShare('No lower bound above the reference or any plan', results, ({ plan, beam, exact, reference }) =>
+  printShare('No lower bound above the reference or any plan', withReference, ({ plan, beam, exact, reference }) =>
     [plan, exact].every((bounded) =>
       [reference, plan, beam, exact].every(
         (other) => (bounded?.lowerBound ?? 0) < (other?.waste ?? Infinity) + SAME_WASTE

@@ -1,7 +1,9 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, parse } from 'node:path'
 import Papa from 'papaparse'
 
 export interface BenchOptions {
+  /** Reading it ends the run with an error if `--data` was not given. */
   readonly data: string
   readonly out: string
   readonly judge?: string
@@ -24,6 +26,15 @@ export function readReference(path: string, options: BenchOptions): Record<strin
     skipEmptyLines: true
   })
   return data.filter((row) => options.only?.test(row.instance) ?? true)
+}
+
+/** The same, but if the table is missing, a row with only a name for each instance in its folder. */
+export function readInstances(path: string, options: BenchOptions): Record<string, string>[] {
+  if (existsSync(path)) return readReference(path, options)
+  return readdirSync(dirname(path))
+    .filter((file) => /\.(json|txt)$/.test(file))
+    .map((file) => ({ instance: parse(file).name }))
+    .filter((row) => options.only?.test(row.instance) ?? true)
 }
 
 export function mean(values: readonly number[]): number {
