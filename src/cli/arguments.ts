@@ -1,9 +1,20 @@
 /** Parsers for option values. What they throw, commander reports as wrong usage. */
 import { InvalidArgumentError } from 'commander'
+import { gaugeIn } from '../model/materials'
+import { parseLength, splitQuantity } from '../model/units'
 
-function numberWhere(holds: (value: number) => boolean, wanted: string): (text: string) => number {
+function plainNumber(text: string): number {
+  return text.trim() === '' ? NaN : Number(text)
+}
+
+/** Millimetres, unless a unit follows. */
+function length(text: string): number {
+  return splitQuantity(text).suffix === '' ? plainNumber(text) : parseLength(text, 'mm')
+}
+
+function numberWhere(holds: (value: number) => boolean, wanted: string, read = plainNumber): (text: string) => number {
   return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text)
+    const value = read(text)
     if (!Number.isFinite(value) || !holds(value)) throw new InvalidArgumentError(`Give ${wanted}.`)
     return value
   }
@@ -18,6 +29,18 @@ export const positiveWholeNumber = numberWhere(
   'a whole number, 1 or more'
 )
 
+export const positiveLength = numberWhere((value) => value > 0, 'a number above 0, in mm or with its unit', length)
+export const nonNegativeLength = numberWhere(
+  (value) => value >= 0,
+  'a number, 0 or more, in mm or with its unit',
+  length
+)
+
+/** A gauge stays text until the metal is known. */
+export function thicknessText(text: string): number | string {
+  return gaugeIn(text) ? text : positiveLength(text)
+}
+
 export interface SheetSize {
   readonly width: number
   readonly height: number
@@ -26,7 +49,9 @@ export interface SheetSize {
 export function sheetSizes(text: string, earlier: readonly SheetSize[] = []): SheetSize[] {
   const sides = text.split(/[x×]/i)
   if (sides.length !== 2) throw new InvalidArgumentError('Give width and height in mm, as in 3000x1500.')
-  return [...earlier, { width: positiveNumber(sides[0]), height: positiveNumber(sides[1]) }]
+  // A unit at the end holds for both sides.
+  const width = sides[0] + (splitQuantity(sides[0]).suffix === '' ? splitQuantity(sides[1]).suffix : '')
+  return [...earlier, { width: positiveLength(width), height: positiveLength(sides[1]) }]
 }
 
 export function listOf<Choice extends string>(choices: readonly Choice[]): (text: string) => Choice[] {

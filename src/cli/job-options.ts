@@ -6,14 +6,18 @@ import { refuseFlawedContours } from '../model/verify/contours'
 import { DEFAULT_METHOD } from '../solver/registry'
 import { DEFAULT_SECONDS } from '../solver/solve'
 import {
-  nonNegativeNumber,
+  nonNegativeLength,
+  positiveLength,
   positiveNumber,
   positiveWholeNumber,
   type SheetSize,
   sheetSizes,
+  thicknessText,
   wholeNumber
 } from './arguments'
 import { addImportOptions } from './import-options'
+import { addListOptions } from './list-options'
+import { shopLibrary } from './shop'
 import { say } from './terminal'
 
 export interface SearchOptions {
@@ -41,21 +45,23 @@ export function addJobOptions(command: Command): Command {
   command
     .argument('<input...>', 'DXF files or folders, an order list, a saved job or a benchmark instance')
     .addOption(new Option('--process <kind>', 'the machine, for DXF files and order lists').choices(PROCESSES))
-    .option('--sheet <WxH>', 'a sheet size in mm; may repeat', sheetSizes)
+    .option('--sheet <WxH>', 'a sheet size in mm, or as in 96x48in; may repeat', sheetSizes)
     .addOption(
-      new Option('--coil <height>', 'a coil of this height in mm').argParser(positiveNumber).conflicts('sheet')
+      new Option('--coil <height>', 'a coil of this height in mm').argParser(positiveLength).conflicts('sheet')
     )
     .option('--quantity <n>', 'copies of each DXF part', positiveWholeNumber)
-    .option('--spacing <mm>', 'gap between parts', nonNegativeNumber)
-    .option('--edge <mm>', "gap to the sheet's edge", nonNegativeNumber)
-    .option('--kerf <mm>', 'width of the cut', nonNegativeNumber)
+    .option('--spacing <mm>', 'gap between parts', nonNegativeLength)
+    .option('--edge <mm>', "gap to the sheet's edge", nonNegativeLength)
+    .option('--kerf <mm>', 'width of the cut', nonNegativeLength)
+    .option('--material <name>', 'of the parts that name none')
+    .option('--thickness <mm>', 'of the parts that have none; also as in 1/8in or 16ga', thicknessText)
     .option('--skip-refused', 'nest the rest when a file or an order row is refused')
-  return addImportOptions(command)
+  return addListOptions(addImportOptions(command))
 }
 
 /** The warnings are said as well as returned. */
 export async function loadJobOf(inputs: readonly string[], options: JobOptions): Promise<LoadedJob> {
-  const loaded = await loadJob(inputs, { ...options, sheets: options.sheet })
+  const loaded = await loadJob(inputs, { ...options, sheets: options.sheet, shop: shopLibrary() })
   loaded.warnings.forEach(say)
   refuseFlawedContours(loaded.job, inputs[0])
   return loaded

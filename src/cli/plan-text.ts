@@ -1,16 +1,17 @@
 import { byId, type Job, partLabel } from '../model/job'
 import type { Plan } from '../model/plan'
+import { formatLength } from '../model/units'
 
 export function describePlan(job: Job, { sheets: layouts, summary }: Plan): string {
   const stock = byId(job.stock)
   const onCoil = layouts.length === 1 && stock.get(layouts[0].stock)?.kind === 'coil'
+  const length = (decimals: number): string =>
+    job.units === 'in' ? formatLength(summary.length, 'in') : `${summary.length.toFixed(decimals)} mm`
   const facts = [
-    onCoil
-      ? `${summary.length.toFixed(2)} mm of coil`
-      : `${summary.sheets} ${summary.sheets === 1 ? 'sheet' : 'sheets'}`,
+    onCoil ? `${length(2)} of coil` : `${summary.sheets} ${summary.sheets === 1 ? 'sheet' : 'sheets'}`,
     `${(100 * summary.utilisation).toFixed(2)}% used`
   ]
-  if (!onCoil && layouts.length > 0) facts.push(`the last up to ${summary.length.toFixed(0)} mm`)
+  if (!onCoil && layouts.length > 0) facts.push(`the last up to ${length(0)}`)
   if (summary.softViolations > 0) facts.push(`${summary.softViolations} soft precedence violations`)
   if (summary.status === 'optimal') facts.push(`proved optimal ${summary.proofScope ?? ''}`.trim())
   return facts.join(', ')

@@ -5,7 +5,8 @@ import { isRecord } from '../model/parse'
 import { messageOf } from '../model/input-error'
 import { confine, registerScheme } from './electron/session'
 import { createWindow } from './electron/window'
-import { homeFolder, Host } from './host'
+import { homeFolder } from './home-folder'
+import { Host } from './host'
 
 /** Run from a checkout, the first argument is the application's folder. */
 function jobArgument(): string | undefined {

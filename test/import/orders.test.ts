@@ -1,7 +1,8 @@
 import { utils, write } from '@e965/xlsx'
 import { describe, expect, test } from 'vitest'
+import { matchFile } from '../../src/formats/orders/drawing-names'
 import { guessMapping } from '../../src/formats/orders/mapping'
-import { matchFile, orderParts } from '../../src/formats/orders/parts'
+import { orderParts } from '../../src/formats/orders/parts'
 import { readOrderRows } from '../../src/formats/orders/rows'
 import { readOrderTable, tableOfText } from '../../src/formats/orders/table'
 import { circle, read } from './draw'
@@ -80,7 +81,8 @@ describe('every form gives the same parts', () => {
 
 describe('values', () => {
   test('all the columns of a row', () => {
-    const header = 'File,Qty,Optional qty,Material,Thickness,Margin,Left margin,Rotations,Kit,Precedence,Mirror,Remarks'
+    const header =
+      'File,Qty,Optional qty,Material,Thickness,Margin,Left margin,Rotations,Kit,Precedence,May mirror,Remarks'
     const { rows, warnings } = list(`${header}\ndoor.dxf,2,1,DC01,1.5,3,8,0/180,A,0,yes,x`)
     const line = {
       quantity: 2,
@@ -197,7 +199,7 @@ describe('parts', () => {
       ['A (2)', 6]
     ])
     expect(kits).toEqual([{ id: 'K', name: 'K', parts: ['A', 'A (2)'] }])
-    expect(problems[0].message).toMatch(/cell B4.*no DXF file "lost"/)
+    expect(problems[0].message).toMatch(/cell B4.*no drawing "lost"/)
   })
 
   test('files match in spite of case, slashes and extension, but never by chance', () => {

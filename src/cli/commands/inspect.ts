@@ -3,10 +3,13 @@ import type { DxfOptions } from '../../formats/dxf/reading'
 import { type Box, boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox } from '../../geometry/contour'
 import { netArea } from '../../geometry/shape'
+import type { ListSettings } from '../../main/files/list-settings'
 import { refusalOf } from '../../main/files/load-job'
 import { type Inputs, readInputs } from '../../main/files/read-inputs'
 import type { Part } from '../../model/part'
 import { addImportOptions } from '../import-options'
+import { addListOptions } from '../list-options'
+import { shopLibrary } from '../shop'
 import { say } from '../terminal'
 
 interface PartFacts extends Partial<Pick<Part, OrderFact>> {
@@ -18,7 +21,8 @@ interface PartFacts extends Partial<Pick<Part, OrderFact>> {
   readonly kit?: string
 }
 
-type OrderFact = 'quantity' | 'optionalQuantity' | 'material' | 'thickness' | 'margins' | 'rotations' | 'precedence'
+type OrderFact =
+  'quantity' | 'optionalQuantity' | 'material' | 'thickness' | 'margins' | 'rotations' | 'precedence' | 'order'
 
 export function addCommand(program: Command): void {
   const command = program
@@ -29,11 +33,14 @@ export function addCommand(program: Command): void {
       'DXF, DWG, STEP or SVG files or folders, an order list, a saved job or a benchmark instance'
     )
     .option('--json', 'print JSON instead of a table')
-  addImportOptions(command).action(inspect)
+  addListOptions(addImportOptions(command)).action(inspect)
 }
 
-async function inspect(paths: string[], { json, ...options }: DxfOptions & { json?: boolean }): Promise<void> {
-  const inputs = await readInputs(paths, options)
+async function inspect(
+  paths: string[],
+  { json, ...options }: DxfOptions & ListSettings & { json?: boolean }
+): Promise<void> {
+  const inputs = await readInputs(paths, options, undefined, { ...options, shop: shopLibrary() })
   const { warnings, healed, refused } = inputs
   const parts = factsOf(inputs)
   if (parts.length > 0 || refused.length === 0) {
@@ -53,8 +60,8 @@ function factsOf({ saved, parts, kits, drawn }: Inputs): PartFacts[] {
   const allKits = [...(saved?.job.kits ?? []), ...kits]
   const kitOf = new Map(allKits.flatMap((kit) => kit.parts.map((id) => [id, kit.name || kit.id] as const)))
   const ordered = [...(saved?.job.parts ?? []), ...parts.filter((part) => !fromDrawings.has(part))].map((part) => {
-    const { quantity, optionalQuantity, material, thickness, margins, rotations, precedence } = part
-    const line = { quantity, optionalQuantity, material, thickness, margins, rotations, precedence }
+    const { quantity, optionalQuantity, material, thickness, margins, rotations, precedence, order } = part
+    const line = { quantity, optionalQuantity, material, thickness, margins, rotations, precedence, order }
     return { ...shapeFacts(part, contourBox(part.outline)), ...line, kit: kitOf.get(part.id) }
   })
   const copies = drawn.flatMap(({ reading, parts }) =>

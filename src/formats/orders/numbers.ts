@@ -1,17 +1,33 @@
 import { type DecimalMark, numberReadings, splitQuantity } from '../../model/units'
+import type { OrderTable } from './cells'
+import type { OrderField } from './fields'
+import type { OrderMapping } from './mapping'
+import { LARGEST } from './values'
 
-export interface TypedNumber {
-  readonly text: string
-  /** A reading above this is impossible. */
-  readonly largest: number
+/** The mark that all the list's telling numbers use, if they agree. */
+export function decimalMarkOf(
+  { rows, numeric }: OrderTable,
+  { headerRow, columns }: OrderMapping
+): DecimalMark | undefined {
+  const limits = columns.map(largestIn)
+  const marks = new Set<string>()
+  rows.forEach((cells, row) =>
+    cells.forEach((text, column) => {
+      const largest = limits[column]
+      if (row <= headerRow || !largest || numeric?.[row]?.[column]) return
+      const possible = Object.entries(numberReadings(splitQuantity(text).number)).filter(
+        ([, value]) => value <= largest
+      )
+      if (possible.length === 1) marks.add(possible[0][0])
+    })
+  )
+  return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined
 }
 
-/** The mark that all the telling numbers use, if they agree. */
-export function decimalMarkOf(cells: readonly TypedNumber[]): DecimalMark | undefined {
-  const marks = new Set<string>()
-  for (const { text, largest } of cells) {
-    const possible = Object.entries(numberReadings(splitQuantity(text).number)).filter(([, value]) => value <= largest)
-    if (possible.length === 1) marks.add(possible[0][0])
-  }
-  return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined
+/** A reading above this is impossible. */
+function largestIn(field: OrderField | null): number | undefined {
+  if (field === 'width' || field === 'height') return LARGEST.side
+  if (field === 'thickness') return LARGEST.thickness
+  if (field === 'quantity' || field === 'totalQuantity') return Infinity
+  return field?.toLowerCase().endsWith('margin') ? LARGEST.margin : undefined
 }

@@ -1,8 +1,9 @@
 import { quoted } from '../phrases'
-import { type Units, unitsNamed } from '../../model/units'
+import { type Units } from '../../model/units'
 import { cellName, type OrderTable } from './cells'
-import { FIELD_LABELS, type OrderField, remarkOf } from './fields'
+import { FIELD_LABELS, isSide, type OrderField } from './fields'
 import { isBlank } from './header-row'
+import { headerUnits } from './headings'
 import type { OrderMapping } from './mapping'
 import { BadValue, type Cell, unitsIn } from './values'
 
@@ -12,6 +13,8 @@ export interface OrderProblem {
   readonly column?: number
   /** Names the file, the cell or row, and the cause. */
   readonly message: string
+  /** For a column that is not used: what it seems to hold. */
+  readonly likely?: OrderField
 }
 
 export function problemAt(table: OrderTable, row: number, column: number | undefined, reason: string): OrderProblem {
@@ -22,12 +25,14 @@ export function problemAt(table: OrderTable, row: number, column: number | undef
 /** Gives the values of one row by field, and collects what is wrong with them. */
 export class RowReader {
   readonly problems: OrderProblem[] = []
+  /** What had to be assumed. Rows with the same words are named together. */
+  readonly notes: string[] = []
   /** From the row's own units cell. */
   readonly units: Units | undefined
 
   constructor(
-    private readonly table: OrderTable,
-    private readonly mapping: OrderMapping,
+    readonly table: OrderTable,
+    readonly mapping: OrderMapping,
     readonly row: number
   ) {
     this.units = this.value('units', unitsIn)
@@ -73,6 +78,19 @@ export class RowReader {
     this.problems.push(problemAt(this.table, this.row, column < 0 ? undefined : column, reason))
   }
 
+  /** Refuses the cells in use whose formula has no value, and says whether there were any. */
+  refuseFormulas(uncomputed: ReadonlySet<string>): boolean {
+    const columns = this.mapping.columns.flatMap((field, at) =>
+      field && uncomputed.has(cellName(this.row, at)) ? at : []
+    )
+    for (const column of columns) {
+      const formula = quoted(this.table.rows[this.row][column])
+      const reason = `the formula ${formula} has no stored value; open the workbook in a spreadsheet program and save it`
+      this.problems.push(problemAt(this.table, this.row, column, reason))
+    }
+    return columns.length > 0
+  }
+
   private filledColumns(field: OrderField): number[] {
     const cells = this.table.rows[this.row]
     return this.mapping.columns.flatMap((each, column) =>
@@ -83,12 +101,13 @@ export class RowReader {
   private cell(field: OrderField, column: number): Cell {
     const { table, mapping, row } = this
     const header = table.rows[mapping.headerRow]?.[column] ?? ''
+    const named = headerUnits(header)
     const listed = this.units ?? mapping.units
     // A list that gives its sides in metres or centimetres still gives thicknesses and margins in millimetres.
-    const isSide = field === 'width' || field === 'height' || field === 'size'
     return {
       text: table.rows[row][column],
-      units: unitsNamed(remarkOf(header)) ?? (isSide || listed === 'in' ? listed : 'mm'),
+      units: named ?? (isSide(field) || listed === 'in' ? listed : 'mm'),
+      unitsStated: named !== undefined || this.units !== undefined,
       decimalMark: table.numeric?.[row]?.[column] ? '.' : mapping.decimalMark
     }
   }

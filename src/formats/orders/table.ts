@@ -3,9 +3,8 @@ import { InputError } from '../../model/input-error'
 import { rankCodePages } from '../code-page-guess'
 import { describeForeignFile, isWorkbook, MAX_FILE_BYTES, TOO_LARGE } from '../file-kind'
 import { decodeText, decodeUnicode, headOf } from '../text'
-import { cleanCell, MAX_COLUMNS, MAX_ROWS, type OrderTable } from './cells'
+import { cleanCell, indentsOf, MAX_COLUMNS, MAX_ROWS, type OrderTable } from './cells'
 import { findHeaderRow, isFilled } from './header-row'
-
 import { withUnitsInHeader } from './units-row'
 
 export type { OrderTable }
@@ -59,7 +58,7 @@ export function tableOfText(raw: string, file: string): OrderTable {
   const lines = raw.replace(/^\ufeff/, '').replace(/\r+\n|\r/g, '\n')
   const stated = /^"?sep=([^"\n])"?[^\n]*/i.exec(lines)
   const text = lines.slice(stated?.[0].length ?? 0)
-  const { rows, openQuoteRow } = split(text, stated?.[1] ?? bestDialect(text).delimiter, MAX_ROWS + 1)
+  const { rows, indents, openQuoteRow } = split(text, stated?.[1] ?? bestDialect(text).delimiter, MAX_ROWS + 1)
   if (openQuoteRow !== undefined) {
     throw new InputError(file, `row ${openQuoteRow + 1}`, 'a quotation mark is not closed, or has text after it')
   }
@@ -68,7 +67,7 @@ export function tableOfText(raw: string, file: string): OrderTable {
     throw new InputError(file, undefined, `an order list may have up to ${MAX_COLUMNS} columns`)
   }
   if (!rows.some(isFilled)) throw new InputError(file, undefined, 'the list is empty')
-  return { file, rows: withUnitsInHeader(rows.map((row) => row.slice(0, MAX_COLUMNS))), warnings: [] }
+  return { file, rows: withUnitsInHeader(rows.map((row) => row.slice(0, MAX_COLUMNS))), indents, warnings: [] }
 }
 
 /** The delimiter under which most headers make sense; failing that, the first one that divides most rows. */
@@ -81,12 +80,18 @@ function bestDialect(text: string): { delimiter: string; fields: number } {
   return trials.sort((a, b) => b.fields - a.fields || Number(b.divides) - Number(a.divides))[0]
 }
 
-function split(text: string, delimiter: string, preview: number): { rows: string[][]; openQuoteRow?: number } {
+interface Split extends Pick<OrderTable, 'indents'> {
+  readonly rows: string[][]
+  readonly openQuoteRow?: number
+}
+
+function split(text: string, delimiter: string, preview: number): Split {
   // Files typed by hand have a space after each delimiter, which would hide an opening quotation mark.
   const spacedQuote = new RegExp(`(^|\\u{${delimiter.charCodeAt(0).toString(16)}}) +(?="[^"\\n]+")`, 'gmu')
   const { data, errors } = Papa.parse<string[]>(text.replace(spacedQuote, '$1'), { delimiter, newline: '\n', preview })
   return {
     rows: data.map((row) => row.map(cleanCell)),
+    indents: indentsOf(data),
     openQuoteRow: errors.find(({ type }) => type === 'Quotes')?.row
   }
 }

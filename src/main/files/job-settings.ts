@@ -1,12 +1,15 @@
 import type { DxfOptions } from '../../formats/dxf/reading'
 import { DEFAULT_GAPS } from '../../formats/job-defaults'
+import { withoutRowSetting } from '../../model/cutting-rows'
 import type { Job } from '../../model/job'
 import type { Process } from '../../model/machine'
 import { parseWith } from '../../model/parse'
 import { type Stock, stockSchema } from '../../model/stock'
+import { formatLength } from '../../model/units'
+import type { ListSettings } from './list-settings'
 
 /** What the command line says about a job, beside its files. Whatever it gives overrides a saved job. */
-export interface JobSettings extends DxfOptions {
+export interface JobSettings extends DxfOptions, ListSettings {
   readonly process?: Process
   readonly sheets?: readonly { readonly width: number; readonly height: number }[]
   readonly coil?: number
@@ -24,11 +27,13 @@ export interface JobSettings extends DxfOptions {
 const DEFAULT_WEB = DEFAULT_GAPS.laser.spacing - DEFAULT_GAPS.laser.kerf
 
 /** `isNew` says that the job's gaps are defaults, which give way to each other, and not the planner's own. */
-export function withSettings(job: Job, settings: JobSettings, isNew: boolean, warnings: string[]): Job {
+export function withSettings(given: Job, settings: JobSettings, isNew: boolean, warnings: string[]): Job {
+  const job = withMachineOf(given, settings)
   const process = settings.process ?? job.machine.process
   const stock = stockOf(settings) ?? job.stock
   const { spacing, kerf: givenKerf } = settings
-  const kerf = givenKerf ?? Math.min(job.machine.kerf, isNew ? (spacing ?? Infinity) : Infinity)
+  const kerf =
+    givenKerf ?? settings.machineProfile?.kerf ?? Math.min(job.machine.kerf, isNew ? (spacing ?? Infinity) : Infinity)
   const changed = { ...job, machine: { ...job.machine, process, kerf }, stock, edgeGap: settings.edge ?? job.edgeGap }
   if (process === 'punch') {
     if (spacing === undefined) return changed
@@ -39,9 +44,17 @@ export function withSettings(job: Job, settings: JobSettings, isNew: boolean, wa
     }
   }
   if (spacing !== undefined && spacing < kerf) {
-    warnings.push(`The spacing of ${spacing} mm is less than the kerf, so parts are kept ${kerf} mm apart`)
+    const [asked, kept] = [spacing, kerf].map((length) => formatLength(length, job.units))
+    warnings.push(`The spacing of ${asked} is less than the kerf, so parts are kept ${kept} apart`)
   }
   return { ...changed, spacing: spacing ?? (isNew ? Math.max(job.spacing, kerf + DEFAULT_WEB) : job.spacing) }
+}
+
+/** A kerf or a spacing that is given holds for every material, whatever the cutting table says. */
+function withMachineOf(job: Job, settings: JobSettings): Job {
+  const chosen = { ...job, machine: settings.machineProfile ?? job.machine, units: settings.shopUnits ?? job.units }
+  const given = (['kerf', 'spacing'] as const).filter((key) => settings[key] !== undefined)
+  return given.reduce<Job>((each, key) => withoutRowSetting(each, key), chosen)
 }
 
 function stockOf({ sheets, coil }: JobSettings): Stock[] | undefined {

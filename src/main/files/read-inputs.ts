@@ -8,6 +8,7 @@ import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import { collectFiles, type FilesByKind, type Notes, notingRefusal } from './collect-files'
 import { importDxfFilesSoonest } from './import-files'
+import type { ListSettings } from './list-settings'
 
 /** All that a list of paths holds. A refusal is noted and never stops the reading of the rest. */
 export interface Inputs extends Notes {
@@ -21,7 +22,12 @@ export interface Inputs extends Notes {
   readonly drawn: { readonly reading: DxfReading; readonly parts: readonly Part[] }[]
 }
 
-export async function readInputs(paths: readonly string[], options: DxfOptions, quantity = 1): Promise<Inputs> {
+export async function readInputs(
+  paths: readonly string[],
+  options: DxfOptions,
+  quantity = 1,
+  lists: ListSettings = {}
+): Promise<Inputs> {
   const inputs: Inputs = { parts: [], kits: [], files: [], drawn: [], warnings: [], healed: [], refused: [] }
   const files = await collectFiles(paths, options, inputs)
   for (const { name, bytes } of files.job) {
@@ -33,7 +39,7 @@ export async function readInputs(paths: readonly string[], options: DxfOptions, 
     })
   }
   const takenIds = new Set(inputs.saved?.job.parts.map((part) => part.id))
-  const listed = await addOrders(inputs, files, takenIds)
+  const listed = await addOrders(inputs, files, takenIds, lists)
   for (const { name } of Object.values(files).flat()) inputs.files.push(name)
   for (const path of listed) inputs.files.push(path)
   for (const reading of await importDxfFilesSoonest(files.dxf.filter(({ name }) => !listed.has(resolve(name))))) {
@@ -47,14 +53,21 @@ export async function readInputs(paths: readonly string[], options: DxfOptions, 
 }
 
 /** Returns the full paths of the DXF files that the lists name. */
-async function addOrders(inputs: Inputs, files: FilesByKind, takenIds: Set<string>): Promise<Set<string>> {
+async function addOrders(
+  inputs: Inputs,
+  files: FilesByKind,
+  takenIds: Set<string>,
+  lists: ListSettings
+): Promise<Set<string>> {
+  const { machine, units } = inputs.saved?.job ?? {}
+  const settings = { ...lists, machineProfile: lists.machineProfile ?? machine, shopUnits: lists.shopUnits ?? units }
   const listed = new Set<string>()
   const kitIds = new Set(inputs.saved?.job.kits.map((kit) => kit.id))
   const drawings = files.dxf.map(({ name }) => name)
   for (const file of files.order) {
     const { loadOrder } = await import('./load-order')
     await notingRefusal(inputs, async () => {
-      const { parts, kits, problems, warnings, readings } = await loadOrder(file, drawings, takenIds)
+      const { parts, kits, problems, warnings, readings } = await loadOrder(file, drawings, takenIds, settings)
       for (const part of parts) inputs.parts.push(part)
       for (const kit of kits) inputs.kits.push({ ...kit, id: takeId(kit.id, kitIds) })
       for (const { message } of problems) inputs.refused.push(message)

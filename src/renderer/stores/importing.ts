@@ -2,8 +2,9 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { partsOfReading } from '../../formats/imported-parts'
 import { UNITS } from '../../formats/length-units'
+import { fileMatcher } from '../../formats/orders/drawing-names'
 import { guessMapping, type OrderMapping } from '../../formats/orders/mapping'
-import { matchFile, orderParts } from '../../formats/orders/parts'
+import { orderParts } from '../../formats/orders/parts'
 import type { OrderRow } from '../../formats/orders/row'
 import { readOrderRows } from '../../formats/orders/rows'
 import { type OrderTable, tableOfText } from '../../formats/orders/table'
@@ -45,12 +46,12 @@ export const useImporting = defineStore('importing', () => {
   let folderName: string | undefined
 
   const listed = computed(() => order.value && readOrderRows(order.value.table, order.value.mapping))
+  const findDrawing = computed(() => fileMatcher(drawings.files.map(({ name }) => name)))
   /** The drawing that each row of the order list names. */
   const fileOfRow = computed(() => {
     const byName = new Map(drawings.files.map((file) => [file.name, file]))
-    const names = [...byName.keys()]
-    const find = ({ file }: OrderRow): ReviewedFile | undefined =>
-      file === undefined ? undefined : byName.get(matchFile(file, names) ?? '')
+    const find = ({ drawingNames }: OrderRow): ReviewedFile | undefined =>
+      byName.get(drawingNames.map(findDrawing.value).find(Boolean) ?? '')
     return new Map(listed.value?.rows.map((row) => [row, find(row)]))
   })
   const listedFiles = computed(() => order.value && new Set([...fileOfRow.value.values()].map((file) => file?.id)))
@@ -75,7 +76,7 @@ export const useImporting = defineStore('importing', () => {
     return {
       ...made,
       problems,
-      warnings: [...table.warnings, ...listed.value.warnings, ...made.warnings, ...overruledUnits()]
+      warnings: [...listed.value.warnings, ...made.warnings, ...overruledUnits()]
     }
   })
 
