@@ -65,7 +65,7 @@ export function orderParts(
       kits.set(row.kit.toLowerCase(), kit)
     } catch (error) {
       if (!(error instanceof BadValue)) throw error
-      const column = table.rows[row.row].indexOf(row.libraryPart ?? row.file ?? row.name ?? '')
+      const column = table.rows[row.row].findIndex((cell) => cell === (row.libraryPart ?? row.file ?? row.name))
       problems.push(problemAt(table, row.row, column < 0 ? undefined : column, error.message))
     }
   }
