@@ -4,7 +4,6 @@ import { loadMachine } from '../../main/files/load-machine'
 import { WorkerCrew } from '../../main/workers/worker-crew'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
-import { parseJob } from '../../model/parse'
 import type { Plan } from '../../model/plan'
 import { Verifier } from '../../model/verify'
 import { type MeshChoice, MESHES } from '../../solver/method'
@@ -61,9 +60,7 @@ async function nest(inputs: string[], options: NestOptions, command: Command): P
 async function load(inputs: string[], options: NestOptions): Promise<LoadedJob> {
   if (options.machine === undefined) return loadJobOf(inputs, options)
   const machine = await loadMachine(options.machine)
-  const { process = machine.process, kerf = machine.kerf } = options
-  const loaded = await loadJobOf(inputs, { ...options, process, kerf })
-  return { ...loaded, job: parseJob({ ...loaded.job, machine: { ...machine, process, kerf } }, options.machine) }
+  return loadJobOf(inputs, { ...options, process: options.process ?? machine.process, machineProfile: machine })
 }
 
 function search(job: Job, startFrom: Plan | undefined, options: NestOptions): Promise<Plan> {

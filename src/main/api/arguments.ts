@@ -13,6 +13,7 @@ import {
   layerProfileSchema,
   libraryKitSchema,
   libraryMachineSchema,
+  libraryMaterialSchema,
   libraryStockSchema,
   preferencesSchema
 } from './records'
@@ -69,6 +70,7 @@ export const LIBRARY_ARGUMENTS = {
   }),
   partFacets: nothing,
   getParts: z.object({ ids: z.array(idSchema) }),
+  partsNamed: z.object({ names: z.array(z.string()) }),
   saveParts: z.object({ parts: z.array(partSchema), tags: tags.default([]) }),
   editPart: byId.extend({
     name: z.string().trim().min(1),
@@ -86,6 +88,9 @@ export const LIBRARY_ARGUMENTS = {
   listMachines: nothing,
   saveMachine: libraryMachineSchema,
   deleteMachine: byId,
+  listMaterials: nothing,
+  saveMaterial: libraryMaterialSchema,
+  deleteMaterial: byId,
   listKits: nothing,
   saveKit: libraryKitSchema,
   deleteKit: byId,

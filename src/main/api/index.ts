@@ -70,6 +70,8 @@ export interface LibraryResults {
   partFacets: Records.PartFacets
   /** Order lines with fresh ids, a quantity of 1, and `libraryId` and `revision` set. */
   getParts: Part[]
+  /** As `getParts`, for every part that has one of the names, in any case. */
+  partsNamed: Part[]
   /** Each is matched by `libraryId`, else by name, material and thickness. Another drawing makes a new revision. */
   saveParts: Records.SavedPart[]
   editPart: Records.PartSummary
@@ -88,6 +90,9 @@ export interface LibraryResults {
   listMachines: Records.LibraryMachine[]
   saveMachine: Records.LibraryMachine
   deleteMachine: undefined
+  listMaterials: Records.LibraryMaterial[]
+  saveMaterial: Records.LibraryMaterial
+  deleteMaterial: undefined
   listKits: Records.LibraryKit[]
   saveKit: Records.LibraryKit
   deleteKit: undefined

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { LAYER_ROLES } from '../../formats/dxf/reading'
 import { gapSchema, idSchema } from '../../model/fields'
 import { machineSchema } from '../../model/machine'
+import { materialSchema } from '../../model/materials'
 import { type Part, partSchema } from '../../model/part'
 import { coilStockSchema, type SheetStock, sheetStockSchema } from '../../model/stock'
 
@@ -14,6 +15,7 @@ export const libraryStockSchema = z.discriminatedUnion('kind', [
   coilStockSchema.extend({ id, length: gapSchema.optional() })
 ])
 export const libraryMachineSchema = z.object({ id, machine: machineSchema })
+export const libraryMaterialSchema = materialSchema.extend({ id })
 export const libraryKitSchema = z.object({
   id,
   name: z.string().trim().min(1),
@@ -37,6 +39,7 @@ type Saved<Schema extends z.ZodType> = z.output<Schema> & { id: string }
  */
 export type LibraryStock = Saved<typeof libraryStockSchema>
 export type LibraryMachine = Saved<typeof libraryMachineSchema>
+export type LibraryMaterial = Saved<typeof libraryMaterialSchema>
 export type LibraryKit = Saved<typeof libraryKitSchema>
 /** A `Part` whose `demandId` is its own id, ready to go into a job. */
 export type DemandLine = z.output<typeof demandLineSchema>

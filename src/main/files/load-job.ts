@@ -6,6 +6,7 @@ import { InputError } from '../../model/input-error'
 import { parseJob } from '../../model/parse'
 import { releasedPart } from '../../model/production'
 import { type JobSettings, withSettings } from './job-settings'
+import { defaultSheetWarnings, withMadeOf } from './made-of-settings'
 import { type Inputs, readInputs } from './read-inputs'
 
 export type { JobSettings }
@@ -19,7 +20,18 @@ export interface LoadedJob extends JobFile {
   readonly files: readonly string[]
 }
 
-const OVERRIDES = ['process', 'sheets', 'coil', 'spacing', 'edge', 'kerf'] as const
+const OVERRIDES = [
+  'process',
+  'sheets',
+  'coil',
+  'spacing',
+  'edge',
+  'kerf',
+  'material',
+  'thickness',
+  'shopUnits',
+  'machineProfile'
+] as const
 const MAX_REFUSALS_SHOWN = 50
 
 /**
@@ -28,7 +40,7 @@ const MAX_REFUSALS_SHOWN = 50
  */
 export async function loadJob(paths: readonly string[], settings: JobSettings = {}): Promise<LoadedJob> {
   const { units, joinTolerance, curveTolerance, kFactor, layers, quantity } = settings
-  const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, kFactor, layers }, quantity)
+  const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, kFactor, layers }, quantity, settings)
   const { saved, parts, kits, refused, files } = inputs
   if (refused.length > 0 && (!settings.skipRefused || (!saved && parts.length === 0))) throw refusalOf(inputs)
   const warnings = [...inputs.healed, ...inputs.warnings, ...refused.map((message) => `Left out: ${message}`)]
@@ -38,9 +50,13 @@ export async function loadJob(paths: readonly string[], settings: JobSettings = 
   const overridden = OVERRIDES.some((setting) => settings[setting] !== undefined)
   if (saved && parts.length === 0 && !overridden) return { ...saved, warnings, refused, files }
 
-  const base = saved?.job ?? parseJob({ ...defaultJob(settings.process), name: stemOf(resolve(paths[0])) })
+  const base =
+    saved?.job ?? parseJob({ ...defaultJob(settings.process, settings.shopUnits), name: stemOf(resolve(paths[0])) })
   const whole = { ...base, parts: [...base.parts, ...parts], kits: [...base.kits, ...kits] }
-  const job = parseJob(withSettings(whole, settings, !saved, warnings), paths[0])
+  const shop = parts.length > 0 || settings.material ? await settings.shop?.() : undefined
+  const madeOf = withMadeOf(whole, settings, shop?.materials ?? [], warnings)
+  const job = parseJob(withSettings(madeOf, settings, !saved, warnings), paths[0])
+  warnings.push(...defaultSheetWarnings(job, settings.sheets ? [] : (shop?.stock ?? [])))
   if (saved?.plan) warnings.push(`${paths[0]}: The job has changed, so its saved plan and pinned parts are not used`)
   return { job, plan: saved?.plan && releasedPart(saved.plan), warnings, refused, files }
 }

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os'
 import { join, resolve } from 'node:path'
-import envPaths from 'env-paths'
 import { version } from '../../../package.json'
 import { messageOf } from '../../model/input-error'
 import { METHODS } from '../../solver/registry'
 import type { OpenedJob, Start } from '../api'
+import { homeFolder } from '../home-folder'
 import { Library } from '../library'
 import { libraryPath } from '../library/names'
 import { packageFile } from '../package-files'
@@ -18,10 +18,6 @@ import { backupHandlers, libraryHandlers } from './library-handlers'
 import { PageDesktop } from './page-desktop'
 import { runErrand } from './run-errand'
 import { WORK_HANDLERS } from './work'
-
-export function homeFolder(): string {
-  return resolve(process.env.NESTWRIGHT_HOME || envPaths('nestwright', { suffix: '' }).data)
-}
 
 /** Everything behind the window. A transport connects each window to it, and knows nothing else. */
 export class Host {

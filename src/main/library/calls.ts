@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { machineSchema } from '../../model/machine'
-import type { Checked, LibraryMachine, LibraryResults, LibraryStock, NamedLayerProfile } from '../api'
+import type { Checked, LibraryMachine, LibraryMaterial, LibraryResults, LibraryStock, NamedLayerProfile } from '../api'
 import type { Database } from './database'
 import { Demand } from './demand'
 import { Kits } from './kits'
-import { partFacets, searchParts } from './part-search'
+import { partFacets, partsNamed, searchParts } from './part-search'
 import { Parts } from './parts'
 import { Releases } from './releases'
 import { listStock, offerStock, saveStock } from './stock'
@@ -22,12 +22,14 @@ export function libraryCalls(database: Database): LibraryCalls {
   const demand = new Demand(new Table(database, 'demand'))
   const releases = new Releases(new Table(database, 'releases'), stock, demand)
   const machines = new Table<LibraryMachine>(database, 'machines')
+  const materials = new Table<LibraryMaterial>(database, 'materials')
   const profiles = new Table<NamedLayerProfile>(database, 'layer_profiles')
   const preferences = new Table<[string, unknown]>(database, 'preferences')
   return {
     searchParts: (query) => searchParts(database, query),
     partFacets: () => partFacets(database),
     getParts: ({ ids }) => ids.map((id) => parts.orderLine(id)),
+    partsNamed: ({ names }) => partsNamed(database, names).map((id) => parts.orderLine(id)),
     saveParts: (request) => database.transaction(() => parts.save(request)),
     editPart: (request) => database.transaction(() => parts.edit(request)),
     deleteParts: ({ ids }) =>
@@ -45,6 +47,9 @@ export function libraryCalls(database: Database): LibraryCalls {
     listMachines: () => machines.all().map(({ id, machine }) => ({ id, machine: machineSchema.parse(machine) })),
     saveMachine: ({ id = randomUUID(), machine }) => machines.put(id, { id, machine }),
     deleteMachine: ({ id }) => machines.delete(id),
+    listMaterials: () => materials.all(),
+    saveMaterial: ({ id = randomUUID(), ...material }) => materials.put(id, { id, ...material }),
+    deleteMaterial: ({ id }) => materials.delete(id),
     listKits: () => kits.all(),
     saveKit: (kit) => database.transaction(() => kits.save(kit)),
     deleteKit: ({ id }) => kits.delete(id),

@@ -36,6 +36,12 @@ export function searchParts(database: Database, query: Checked<'searchParts'>): 
   }
 }
 
+/** The ids of the parts that have one of these names. */
+export function partsNamed(database: Database, names: readonly string[]): string[] {
+  const wanted = [...new Set(names.map(sortName))]
+  return wanted.flatMap((name) => database.column<string>('SELECT id FROM parts WHERE sort_name = ?', name))
+}
+
 export function partFacets(database: Database): PartFacets {
   return {
     tags: database.column('SELECT DISTINCT tag FROM part_tags ORDER BY tag COLLATE NOCASE'),
