@@ -4,34 +4,54 @@ import { indexBoxes } from '../geometry/box-index'
 import { type Line, segmentLength } from '../geometry/segment'
 import { BLANK_TOLERANCE } from '../model/blockers'
 import type { Catalogue } from '../model/catalogue'
+import { freeCornerOf } from '../model/clamps'
+import type { Corner } from '../model/machine'
 import type { Layout } from '../model/plan'
 import { sheetMaterial } from './cutting-table'
 import type { Release, ShearProgram } from './program'
 import { kitsByPart, referenceOrder } from './release-stages'
-import { noWork, sheetTotals } from './totals'
+import { noWork, sheetTotals, type Work } from './totals'
 
+/** For a punch-shear whose tools have no shape: each hole counts as one hit. */
 export function shearProgram(catalogue: Catalogue, layout: Layout): ShearProgram {
-  const { releaseSeconds, hitSeconds } = catalogue.job.machine.cutting
+  const { hitSeconds } = catalogue.job.machine.cutting
+  const holes = layout.placements.map(({ part }) => catalogue.part(part).holes.length)
+  const releases = releasesOf(catalogue, layout).map((release) => ({
+    ...release,
+    seconds: release.seconds + holes[release.placement] * hitSeconds
+  }))
+  const works = workOf(releases).map((work, placement) => ({ ...work, pierces: holes[placement] }))
+  const figures = sheetTotals(catalogue, layout, sheetMaterial(catalogue, layout), works)
+  return { process: 'punch', releases, ...figures, warnings: [] }
+}
+
+export function releasesOf(catalogue: Catalogue, layout: Layout): Release[] {
+  const { machine } = catalogue.job
   const kits = kitsByPart(catalogue.job)
   const blanks = layout.placements.map((placement) => catalogue.box(placement))
   const search = indexBoxes(blanks)
   const beyond = beyondTheSheet(catalogue, layout)
+  const sides = sidesFrom(freeCornerOf(machine))
   const gone = new Set<number>()
-  const works = blanks.map(noWork)
-  const releases = referenceOrder(catalogue, layout).map((placement): Release => {
+  return referenceOrder(catalogue, layout).map((placement): Release => {
     const { part, optional } = layout.placements[placement]
     const blank = blanks[placement]
     const touching = search(growBox(blank, BLANK_TOLERANCE)).filter((other) => gone.has(other))
-    const cuts = uncutSides(blank, [...beyond, ...touching.map((other) => blanks[other])])
+    const cuts = uncutSides(blank, sides, [...beyond, ...touching.map((other) => blanks[other])])
     gone.add(placement)
-    const pierces = catalogue.part(part).holes.length
-    const seconds = releaseSeconds + pierces * hitSeconds
-    const cutLength = cuts.reduce((length, cut) => length + segmentLength(cut), 0)
-    works[placement] = { ...noWork(), cutLength, pierces, seconds }
-    return { placement, blank, cuts, kit: optional ? undefined : kits.get(part)?.id, seconds }
+    const kit = optional ? undefined : kits.get(part)?.id
+    return { placement, blank, cuts, kit, seconds: machine.cutting.releaseSeconds }
   })
-  const figures = sheetTotals(catalogue, layout, sheetMaterial(catalogue, layout), works)
-  return { process: 'punch', releases, ...figures, warnings: [] }
+}
+
+/** By placement. */
+export function workOf(releases: readonly Release[]): Work[] {
+  const works = releases.map(noWork)
+  for (const { placement, cuts, seconds } of releases) {
+    works[placement].cutLength = cuts.reduce((length, cut) => length + segmentLength(cut), 0)
+    works[placement].seconds = seconds
+  }
+  return works
 }
 
 /** The air around a rectangular sheet, as boxes: a side that lies against one needs no cut. */
@@ -47,16 +67,17 @@ function beyondTheSheet(catalogue: Catalogue, layout: Layout): Box[] {
   return stock.kind === 'coil' ? sides : [...sides, { ...all, minX: stock.width }]
 }
 
-/** Left and bottom first: those trim the scrap away, and the blade's own two sides then free the blank. */
-const SIDES = [
-  ['minX', 'maxX'],
-  ['minY', 'maxY'],
-  ['maxX', 'minX'],
-  ['maxY', 'minY']
-] as const
+const FACING = { minX: 'maxX', minY: 'maxY', maxX: 'minX', maxY: 'minY' } as const
 
-function uncutSides(blank: Box, open: readonly Box[]): Line[] {
-  return SIDES.flatMap(([side, facing]) => {
+/** Those towards the free corner first: they trim the scrap away, and the blade's own two sides then free the blank. */
+function sidesFrom(corner: Corner): (keyof Box)[] {
+  const near = [corner.endsWith('left') ? 'minX' : 'maxX', corner.startsWith('lower') ? 'minY' : 'maxY'] as const
+  return [...near, ...near.map((side) => FACING[side])]
+}
+
+function uncutSides(blank: Box, sides: readonly (keyof Box)[], open: readonly Box[]): Line[] {
+  return sides.flatMap((side) => {
+    const facing = FACING[side]
     const upright = side.endsWith('X')
     const [low, high] = upright ? (['minY', 'maxY'] as const) : (['minX', 'maxX'] as const)
     const against = open.filter((box) => Math.abs(box[facing] - blank[side]) <= BLANK_TOLERANCE)

@@ -4,6 +4,7 @@ import { encloses, segmentsOf } from '../geometry/contour'
 import { placePoint, placeVertices } from '../geometry/pose'
 import { pointAt } from '../geometry/segment'
 import type { Catalogue } from './catalogue'
+import { freeCornerOf, fromFreeCorner } from './clamps'
 import type { Placement } from './plan'
 
 /** Blanks that share a common cut differ by rounding alone. */
@@ -12,15 +13,17 @@ export const BLANK_TOLERANCE = 1e-6
 /**
  * For each placement, the others that the machine must free first, as indices into `placements`.
  *
- * A right-angle shear works from the free corner at the origin, so a blank waits for all that reach into the quadrant
- * below and left of its far corner. A laser cuts a part that lies in another's hole before that hole drops out.
+ * A right-angle shear works from its free corner, so a blank waits for all that reach into the quadrant between
+ * that corner and its own far one. A laser cuts a part that lies in another's hole before that hole drops out.
  */
 export function blockersOf(catalogue: Catalogue, placements: readonly Placement[]): number[][] {
-  const boxes = placements.map((placement) => catalogue.box(placement))
+  const { machine } = catalogue.job
+  const corner = machine.process === 'punch' ? freeCornerOf(machine) : 'lower-left'
+  const boxes = placements.map((placement) => fromFreeCorner(catalogue.box(placement), corner))
   const search = indexBoxes(boxes)
   return placements.map((placement, index) => {
     const box = boxes[index]
-    if (catalogue.job.machine.process === 'punch') {
+    if (machine.process === 'punch') {
       const quadrant = growBox({ ...box, minX: -Infinity, minY: -Infinity }, -BLANK_TOLERANCE)
       return search(quadrant).filter((other) => other !== index)
     }

@@ -1,7 +1,8 @@
 /** Where a press holds its sheet, and what follows from that. All is in sheet coordinates. */
-import { type Box, boxOfBoxes } from '../geometry/box'
+import { type Box, boxContains, boxOfBoxes, growBox } from '../geometry/box'
 import { type Corner, hasTurret, type Machine, type Station } from './machine'
 import type { Side } from './part'
+import { pressOf } from './press'
 
 /** Beyond any sheet. */
 const FAR = 1e6
@@ -70,4 +71,44 @@ export function deadZonesOf(machine: Machine, { deadZone }: Station): Box[] {
     }[edge]
     return { minX: x - side, minY: y - side, maxX: x + side, maxY: y + side, ...inner }
   })
+}
+
+type Sides = Readonly<Record<Side, number>>
+
+/** The hits of one station on a blank: how far within each of its sides their centres stay. */
+export interface StationReach {
+  readonly station: Station
+  readonly sides: Sides
+}
+
+/**
+ * What a blank must avoid for its margins to stay out of the clamps, its hits out of their dead zones, and the gripped
+ * strip whole. `margins` are the widest that can face each way on the sheet.
+ */
+export function clampZonesOf(machine: Machine, margins: Sides, reaches: readonly StationReach[]): Box[] {
+  const strip = grippedStrip(machine)
+  const outwards = { right: -margins.right, top: -margins.top, left: -margins.left, bottom: -margins.bottom }
+  const zones = machine.clamps.map((clamp, at) => {
+    const dead = reaches.flatMap(({ station, sides }) => {
+      const zone = deadZonesOf(machine, station).at(at)
+      return zone ? barredBy(zone, sides) : []
+    })
+    return boxOfBoxes([barredBy(clamp, outwards), ...dead.filter((zone) => !strip || !boxContains(strip, zone))])
+  })
+  const edge = grippedEdge(machine)
+  if (!strip || !edge) return zones
+  const { minX, minY, maxX, maxY } = boxOfBoxes(machine.clamps)
+  const depth = edge === 'bottom' || edge === 'top' ? maxY - minY : maxX - minX
+  const lacking = margins[edge] > 0 ? Math.max(0, margins[edge] + pressOf(machine).web - depth) : 0
+  return [...zones, growBox(strip, lacking)]
+}
+
+/** The box that a blank meets just when the part of it that lies `insets` within its sides meets `zone`. */
+function barredBy(zone: Box, insets: Sides): Box {
+  return {
+    minX: zone.minX + insets.right,
+    minY: zone.minY + insets.top,
+    maxX: zone.maxX - insets.left,
+    maxY: zone.maxY - insets.bottom
+  }
 }

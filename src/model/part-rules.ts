@@ -1,7 +1,10 @@
 import { type Box, commonBox } from '../geometry/box'
 import { normalDegrees, type Pose, sameDirection } from '../geometry/pose'
-import type { Machine } from './machine'
+import { clampZonesOf, keepsGrip } from './clamps'
+import { hasTurret, type Machine } from './machine'
 import { type Part, type Side, SIDES } from './part'
+import { bestRotations, needsOf, suitsMirroring } from './tooling/needs'
+import { stationOf } from './tooling/turret'
 
 export type Margins = Readonly<Record<Side, number>>
 
@@ -10,32 +13,71 @@ export interface PartRules {
   readonly margins: Margins
   /** Empty when the part's tools, or the shear, allow none. */
   readonly rotations: 'free' | readonly number[]
-  /** The part's own zones and the machine's clamps. */
+  /** False too where the part allows it and its tools do not. */
+  readonly mayMirror: boolean
+  /** The part's own zones, the machine's clamps, and on a machine that `keepsGrip` the `clampZones`. */
   readonly forbiddenZones: readonly Box[]
+  /** What keeps the part's margins and hits off the clamps. The nester avoids these on every press. */
+  readonly clampZones: readonly Box[]
   readonly mandatoryZone: Box | undefined
+  /** What its hits need between the blank and the sheet's edge. The job's own gap holds where it is wider. */
+  readonly edgeGap: number
 }
 
 export const QUARTER_TURNS: readonly number[] = [0, 90, 180, 270]
 
-/** A value typed for the part overrides what follows from its punch tools. */
+/** A value typed for the part overrides what follows from its punch tools and their hits. */
 export function rulesOf(part: Part, machine: Machine): PartRules {
-  const punching = machine.process === 'punch'
-  const sideTools = SIDES.map((side) =>
-    punching ? machine.tools.find((tool) => tool.id === part.tools[side]) : undefined
-  )
-  const [right, top, left, bottom] = SIDES.map((side, index) => part.margins[side] ?? sideTools[index]?.overhang ?? 0)
-  const reaches = sideTools.flatMap((tool) => tool?.reach ?? [])
-  const byTools = QUARTER_TURNS.filter((turn) =>
-    sideTools.every((tool) => allowsRotation(tool?.indexAngles ?? 'free', turn))
-  )
-  const wanted = part.rotations ?? byTools
-  const anyAngle = wanted === 'free' ? wanted : [...new Set(wanted.map(normalDegrees))]
+  if (machine.process === 'punch') return punchRules(part, machine)
+  const { rotations = QUARTER_TURNS, margins, mayMirror, mandatoryZone } = part
   return {
-    margins: { right, top, left, bottom },
-    rotations: punching ? QUARTER_TURNS.filter((turn) => allowsRotation(wanted, turn)) : anyAngle,
+    margins: bySide((side) => margins[side] ?? 0),
+    rotations: rotations === 'free' ? rotations : [...new Set(rotations.map(normalDegrees))],
+    mayMirror,
     forbiddenZones: [...part.forbiddenZones, ...machine.clamps],
-    mandatoryZone: part.mandatoryZone ?? (reaches.length > 0 ? reaches.reduce(commonBox) : undefined)
+    clampZones: [],
+    mandatoryZone,
+    edgeGap: 0
   }
+}
+
+function punchRules(part: Part, machine: Machine): PartRules {
+  const tooled = hasTurret(machine)
+  const sideTools = bySide((side) => machine.tools.find((tool) => tool.id === part.tools[side]))
+  const allowed = part.rotations ? [part.rotations] : SIDES.map((side) => sideTools[side]?.indexAngles ?? 'free')
+  const turns = QUARTER_TURNS.filter((turn) => allowed.every((angles) => allowsRotation(angles, turn)))
+  const rotations = tooled && !part.rotations ? bestRotations(part, machine, turns) : turns
+  const mayMirror = part.mayMirror && (!tooled || suitsMirroring(part, machine, rotations))
+  const lies = (mayMirror ? [false, true] : [false]).flatMap((mirrored) =>
+    rotations.map((rotation) => ({ rotation, mirrored }))
+  )
+  const needs = tooled ? needsOf(part, machine, lies) : undefined
+  const margins = bySide(
+    (side) => part.margins[side] ?? Math.max(sideTools[side]?.overhang ?? 0, needs?.margins[side] ?? 0)
+  )
+  const insets = needs?.insets ?? []
+  const clampZones = clampZonesOf(
+    machine,
+    bySide((side) => Math.max(0, ...lies.map((lie) => turnMargins(margins, lie)[side]))),
+    insets.flatMap(({ tool, sides }) => {
+      const station = stationOf(machine, tool)
+      return station ? { station, sides } : []
+    })
+  )
+  const reaches = [...Object.values(sideTools), ...insets.map(({ tool }) => tool)].flatMap((tool) => tool?.reach ?? [])
+  return {
+    margins,
+    rotations,
+    mayMirror,
+    forbiddenZones: [...part.forbiddenZones, ...(keepsGrip(machine) ? clampZones : machine.clamps)],
+    clampZones,
+    mandatoryZone: part.mandatoryZone ?? (reaches.length > 0 ? reaches.reduce(commonBox) : undefined),
+    edgeGap: needs?.edgeGap ?? 0
+  }
+}
+
+function bySide<Value>(valueOf: (side: Side) => Value): Record<Side, Value> {
+  return { right: valueOf('right'), top: valueOf('top'), left: valueOf('left'), bottom: valueOf('bottom') }
 }
 
 export function allowsRotation(rotations: PartRules['rotations'], degrees: number): boolean {

@@ -28,7 +28,9 @@ export function toolingOf(part: Part, machine: Machine, lie: Lie = { rotation: 0
   const key = `${normalDegrees(lie.rotation)} ${lie.mirrored ?? false}`
   let tooling = byLie.get(key)
   if (!tooling) {
-    tooling = new PartTooler(part, machine, lie).tooling()
+    const tooler = new PartTooler(part, machine, lie)
+    const upright = normalDegrees(lie.rotation) === 0 ? undefined : toolingOf(part, machine, { ...lie, rotation: 0 })
+    tooling = upright && tooler.canReuse(upright) ? upright : tooler.tooling()
     byLie.set(key, tooling)
   }
   return tooling

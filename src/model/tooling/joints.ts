@@ -46,7 +46,7 @@ export function jointsOf(edges: readonly Segment[], blank: Box, kind: PressSetti
       return share <= 1 ? { at: pointAt(edge, share), outwards, edge: index } : []
     })
     const choices = [
-      kind === 'corner' && wires.length <= 1 ? corners.slice(-1) : [],
+      kind === 'corner' && wires.length <= 1 ? corners.filter(({ at }) => depths[(side + 1) % 4](at) < TOUCHING) : [],
       wires,
       corners,
       crests.filter(touches).slice(0, 1),

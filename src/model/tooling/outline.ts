@@ -57,7 +57,11 @@ export function toolOutline(outline: Contour, toolbox: Toolbox, separation: Sepa
       straight.every((lengths) => lengths.some((length) => length > 4 * JOINT_SETBACK))
     const slit = takesJoints ? tooled('slit', width) : undefined
     if (slit?.webs.length === 0 && slit.features.every(({ unmade }) => unmade.length === 0)) {
-      return { ...slit, overhang: { right: width, top: width, left: width, bottom: width } }
+      return {
+        ...slit,
+        slitters: slitters.map(({ tool }) => tool),
+        overhang: { right: width, top: width, left: width, bottom: width }
+      }
     }
   }
   return tooled('jointed')
@@ -127,6 +131,7 @@ class OutlineWork {
     return {
       features,
       hold,
+      slitters: [],
       joints: this.joints.map(({ at }) => at),
       overhang: beyond(reach, blank),
       webs: this.websFor(standing)

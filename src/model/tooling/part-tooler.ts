@@ -11,7 +11,7 @@ import { type TooledOutline, toolOutline } from './outline'
 import { plainHit } from './runs'
 import { singleHit, toolFor } from './single-hit'
 import { type Toolbox, toolboxOf } from './toolbox'
-import { type Feature, hitsOf, type Lack, type LoadedTool, type Tooling } from './tooling'
+import { type Feature, type Hit, hitsOf, type Lack, type LoadedTool, type Tooling } from './tooling'
 import { loadedTools, objectionTo } from './turret'
 
 export type Lie = Pick<Pose, 'rotation' | 'mirrored'>
@@ -59,6 +59,29 @@ export class PartTooler {
     return { ...rest, features: [...holes, ...rim, ...this.marks()] }
   }
 
+  /** Whether the tooling of another rotation serves this one, and no turned tool would do better. */
+  canReuse({ features, slitters }: Tooling): boolean {
+    const { cutters, press, preferred } = this.toolbox
+    const punches = new Map(cutters.map((punch) => [punch.tool, punch]))
+    const turned = this.toolbox.punches.filter(
+      ({ angles, length, width }) => angles && (length !== width || length === 0)
+    )
+    const gainsSingleHit = (feature: Feature): boolean =>
+      feature.kind === 'hole' &&
+      hitsOf(feature).length > 1 &&
+      !!singleHit(feature.vertices, turned, press.tolerance, preferred)
+    return (
+      slitters.every((tool) => !turned.some((punch) => punch.tool === tool)) &&
+      features.every(
+        (feature) =>
+          !(feature.lack && turned.length > 0 && this.lie.rotation % 180 !== 0) &&
+          feature.kind !== 'form' &&
+          hitsOf(feature).every(({ tool, angle }) => punches.get(tool)?.angleAlong(angle) !== undefined) &&
+          !gainsSingleHit(feature)
+      )
+    )
+  }
+
   private hole(vertices: Contour): Feature {
     const { x, y } = vertices[0]
     const shape = {
@@ -104,7 +127,7 @@ export class PartTooler {
       const worked = ({ formers, press, preferred }: Toolbox): Worked => {
         const apt = formers.filter(({ tool }) => tool.forming === forming && (chosen ?? tool.id) === tool.id)
         const hit = mark.kind === 'form' ? singleHit(shape.vertices, apt, press.tolerance, preferred) : undefined
-        if (hit) return { runs: [{ hits: [plainHit(hit)], reversible: true }], unmade: [] }
+        if (hit && opensAsDrawn(hit)) return { runs: [{ hits: [plainHit(hit)], reversible: true }], unmade: [] }
         return { runs: [], unmade: [mark.closed ? [...shape.vertices, shape.vertices[0]] : shape.vertices] }
       }
       const { runs, lack } = this.judged(shape, worked(this.toolbox), chosen, worked)
@@ -150,6 +173,11 @@ export class PartTooler {
   private chosenAlong(edges: readonly Segment[]): string | undefined {
     return this.part.tooling?.findLast(({ at }) => at && passesBy(edges, placePoint(at, this.mirror)))?.tool
   }
+}
+
+/** A plain shape does not show which way a form opens, so of the angles that look alike only the first is taken. */
+function opensAsDrawn({ tool, angle }: Hit): boolean {
+  return tool.shape === 'round' || tool.shape === 'special' || angle < (tool.shape === 'square' ? 90 : 180)
 }
 
 export function passesBy(edges: readonly Segment[], point: Point): boolean {

@@ -11,6 +11,8 @@ const DECIMALS = 3
 const LEAST_AREA = 0.02
 /** Each round works on what the one before has left. */
 const ROUNDS = 3
+/** What it is worth to clear a piece with one tool, and not with several. */
+const SPARE_HITS = 6
 
 export function polygonsOf(strokes: readonly Stroke[]): Ring[] {
   return strokes.map((stroke) => stroke.punch.polygonOf(stroke))
@@ -61,10 +63,14 @@ export function clear(
   fits: (stroke: Stroke) => boolean
 ): Clearing {
   const rows: Stroke[][] = []
-  let left = [...pieces]
+  let left = pieces.filter((piece) => {
+    const strokes = atOneGo(piece, cutters, overlap, fits)
+    if (strokes) rows.push(strokes)
+    return !strokes
+  })
   for (let round = 0; round < ROUNDS; round++) {
     for (const punch of cutters) {
-      for (const turn of punch.length === punch.width ? [0] : [0, 90]) {
+      for (const turn of turnsOf(punch)) {
         left = left.flatMap((piece) => {
           const strokes = zigzag(piece, punch, turn, overlap, fits)
           if (strokes.length === 0) return [piece]
@@ -75,6 +81,30 @@ export function clear(
     }
   }
   return { rows, left }
+}
+
+/** The zigzag of the first tool that takes all of the piece, unless it is far smaller than one that takes some. */
+function atOneGo(
+  piece: Polygon,
+  cutters: readonly Punch[],
+  overlap: number,
+  fits: (stroke: Stroke) => boolean
+): Stroke[] | undefined {
+  let most = Infinity
+  for (const punch of cutters) {
+    for (const turn of turnsOf(punch)) {
+      const strokes = zigzag(piece, punch, turn, overlap, fits)
+      if (strokes.length > most) return undefined
+      if (strokes.length === 0) continue
+      if (piecesLeft(piece, polygonsOf(strokes)).length === 0) return strokes
+      most = Math.min(most, 2 * strokes.length + SPARE_HITS)
+    }
+  }
+  return undefined
+}
+
+function turnsOf({ length, width }: Punch): number[] {
+  return length === width ? [0] : [0, 90]
 }
 
 /** The sides of the largest box within a hit. */

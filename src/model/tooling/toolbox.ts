@@ -16,6 +16,11 @@ export interface Toolbox {
   readonly preferred: ReadonlySet<string>
 }
 
+/** Those that the tool can take on the sheet. Undefined where it takes any. */
+export function anglesOf(tool: LoadedTool): readonly number[] | undefined {
+  return (tool.autoIndex ? tool.indexAngles : [tool.angle ?? 0])?.map(normalDegrees)
+}
+
 /** `rotation` is the part's on the sheet. */
 export function toolboxOf(
   machine: Machine,
@@ -23,13 +28,13 @@ export function toolboxOf(
   rotation: number,
   preferred: ReadonlySet<string>
 ): Toolbox {
-  const all = tools.toSorted(byTurn).map((tool) => {
-    const angles = tool.autoIndex ? tool.indexAngles : [tool.angle ?? 0]
-    return new Punch(
-      tool,
-      angles?.map((angle) => normalDegrees(angle - rotation))
-    )
-  })
+  const all = tools.toSorted(byTurn).map(
+    (tool) =>
+      new Punch(
+        tool,
+        anglesOf(tool)?.map((angle) => normalDegrees(angle - rotation))
+      )
+  )
   const punches = all.filter(({ tool }) => !tool.forming)
   return {
     press: pressOf(machine),

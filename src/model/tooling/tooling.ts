@@ -64,6 +64,8 @@ export type Hold = 'sheared' | 'slit' | 'jointed'
 export interface Tooling {
   readonly features: readonly Feature[]
   readonly hold: Hold
+  /** The tools that may slit round a `slit` part, the longest first. */
+  readonly slitters: readonly LoadedTool[]
   /** The middle of each joint of a `jointed` part. */
   readonly joints: readonly Point[]
   /** How far the hits reach beyond each side of the blank. */
