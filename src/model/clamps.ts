@@ -1,5 +1,5 @@
 /** Where a press holds its sheet, and what follows from that. All is in sheet coordinates. */
-import { type Box, boxContains, boxOfBoxes, growBox } from '../geometry/box'
+import { type Box, boxContains, boxOfBoxes, commonBox, growBox } from '../geometry/box'
 import { type Corner, hasTurret, type Machine, type Station } from './machine'
 import type { Side } from './part'
 import { pressOf } from './press'
@@ -53,6 +53,16 @@ export function grippedStrip(machine: Machine): Box | undefined {
   const { minX, minY, maxX, maxY } = boxOfBoxes(machine.clamps)
   const inner = { bottom: { maxY }, top: { minY }, left: { maxX }, right: { minX } }[edge]
   return { minX: -FAR, minY: -FAR, maxX: FAR, maxY: FAR, ...inner }
+}
+
+/** What is left of `room` for blanks. */
+export function besideGrippedStrip(machine: Machine, room: Box): Box {
+  const edge = grippedEdge(machine)
+  const strip = grippedStrip(machine)
+  if (!edge || !strip) return room
+  const { minX, minY, maxX, maxY } = strip
+  const beyond = { bottom: { minY: maxY }, top: { maxY: minY }, left: { minX: maxX }, right: { maxX: minX } }[edge]
+  return commonBox(room, { ...room, ...beyond })
 }
 
 /** Where the centre of a hit from this station may not lie: one box for each clamp. */

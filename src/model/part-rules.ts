@@ -26,6 +26,9 @@ export interface PartRules {
 
 export const QUARTER_TURNS: readonly number[] = [0, 90, 180, 270]
 
+/** Between a hit and a clamp, in mm. */
+const CLAMP_CLEARANCE = 1
+
 /** A value typed for the part overrides what follows from its punch tools and their hits. */
 export function rulesOf(part: Part, machine: Machine): PartRules {
   if (machine.process === 'punch') return punchRules(part, machine)
@@ -56,9 +59,12 @@ function punchRules(part: Part, machine: Machine): PartRules {
     (side) => part.margins[side] ?? Math.max(sideTools[side]?.overhang ?? 0, needs?.margins[side] ?? 0)
   )
   const insets = needs?.insets ?? []
+  const struck = bySide((side) =>
+    Math.max(margins[side], insets.length > 0 ? (needs?.margins[side] ?? 0) + CLAMP_CLEARANCE : 0)
+  )
   const clampZones = clampZonesOf(
     machine,
-    bySide((side) => Math.max(0, ...lies.map((lie) => turnMargins(margins, lie)[side]))),
+    bySide((side) => Math.max(0, ...lies.map((lie) => turnMargins(struck, lie)[side]))),
     insets.flatMap(({ tool, sides }) => {
       const station = stationOf(machine, tool)
       return station ? { station, sides } : []

@@ -15,6 +15,8 @@ import type { Face, StruckSheet } from './struck-sheet'
 
 /** A program's numbers are rounded to micrometres. */
 const ROUNDING = 1e-3
+/** A hit that comes this near to a clamp strikes it. */
+const GRAZE = 0.05
 /** Above this share of its force a press wears fast. */
 const HEAVY_LOAD = 0.8
 
@@ -103,7 +105,8 @@ export function clampFaults(sheet: StruckSheet): ProgramFault[] {
   return sheet.faces.flatMap((face) => {
     const which = `A hit of tool ${toolLabel(face.tool)} on ${sheet.label(face.hit.placement)}`
     const strikes = (clamp: Box): boolean =>
-      boxesMeet(inner(clamp), face.box) && !keepClear(solid(face.polygon(0)), solid(boxCorners(clamp)), 0, ROUNDING)
+      boxesMeet(growBox(clamp, GRAZE), face.box) &&
+      !keepClear(solid(face.polygon(0)), solid(boxCorners(clamp)), GRAZE, ROUNDING)
     if (machine.clamps.some(strikes)) return hitFault('clamp', face, `${which} strikes a clamp.`)
     const centre = boxOfPoints([face.hit])
     return deadZones.get(face.tool)?.some((zone) => boxesMeet(zone, centre))
