@@ -12,11 +12,12 @@ import {
   type PostName,
   POSTS
 } from '../model/cutting-profile'
+import { PUNCH_POSTS, type PunchPost } from '../model/press'
 import { listOf } from './arguments'
 
 export interface ExportFlags {
   readonly export: ExportFormat[]
-  readonly post?: PostName
+  readonly post?: PostName | PunchPost
   readonly postUnits?: OutputUnits
   readonly dxfVersion?: DxfVersion
   readonly lineEnds?: LineEnds
@@ -27,7 +28,9 @@ export function addExportOptions(command: Command): Command {
   const formats = new Option('--export <formats>', `any of ${EXPORT_FORMATS.join(',')}`)
   return command
     .addOption(formats.argParser(listOf(EXPORT_FORMATS)).default(['dxf', 'svg'], 'dxf,svg'))
-    .addOption(new Option('--post <name>', "the G-code's dialect (default: the machine's)").choices(POSTS))
+    .addOption(
+      new Option('--post <name>', "the G-code's dialect (default: the machine's)").choices([...POSTS, ...PUNCH_POSTS])
+    )
     .addOption(new Option('--post-units <unit>', "the G-code's units (default: the machine's)").choices(OUTPUT_UNITS))
     .addOption(new Option('--dxf-version <name>', "of exported DXF (default: the machine's)").choices(DXF_VERSIONS))
     .addOption(new Option('--line-ends <kind>', "of programs and DXF (default: the machine's)").choices(LINE_ENDS))

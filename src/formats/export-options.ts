@@ -2,19 +2,20 @@
 import type { DxfVersion, FileNaming, LineEnds, OutputUnits, PostName } from '../model/cutting-profile'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
-import type { Machine } from '../model/machine'
+import { hasTurret, type Machine } from '../model/machine'
 import type { Plan } from '../model/plan'
+import type { PunchPost } from '../model/press'
 import type { Verifier } from '../model/verify'
 
 export const EXPORT_FORMATS = ['dxf', 'svg', 'gcode', 'pdf', 'csv', 'xlsx'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
-const NAME_AFTER_JOB = /^[A-Za-z0-9-]+_\d{2,}(_x\d+)?\.(dxf|svg|nc|csv)$/
+const NAME_AFTER_JOB = /^[A-Za-z0-9-]+_\d{2,}(_x\d+)?(-hits)?\.(dxf|svg|nc|csv)$/
 const REPORT_NAME = /^((parts|sheets|tools)\.csv|report\.(pdf|xlsx))$/
 
 /** Each is taken from the job's machine when left out. */
 export interface PostOptions {
-  readonly post?: PostName
+  readonly post?: PostName | PunchPost
   readonly units?: OutputUnits
 }
 
@@ -38,10 +39,12 @@ export interface ExportFile {
 
 /**
  * The formats that hold Nestwright's own program, and that an error in it therefore stops. A laser's DXF holds only the
- * layout, for a machine whose own CAM makes the program. A press's drawing and tables hold the order of its cuts.
+ * layout, for a machine whose own CAM makes the program. So does a turret's, while a punch-shear without
+ * one is run from its drawing and tables.
  */
-export function machineFormats({ process }: Machine): ExportFormat[] {
-  return process === 'laser' ? ['gcode'] : ['gcode', 'dxf', 'csv']
+export function machineFormats(machine: Machine): ExportFormat[] {
+  if (hasTurret(machine)) return ['gcode', 'csv']
+  return machine.process === 'laser' ? ['gcode'] : ['gcode', 'dxf', 'csv']
 }
 
 export function textFile(name: string, text: string): ExportFile {
@@ -56,7 +59,7 @@ export function firstExportNames(job: Job, options: ExportOptions): string[] {
   const names: Record<ExportFormat, string[]> = {
     dxf: sheet('dxf'),
     svg: sheet('svg'),
-    gcode: job.machine.process === 'laser' ? sheet('nc') : [],
+    gcode: job.machine.process === 'laser' || hasTurret(job.machine) ? sheet('nc') : [],
     xlsx: ['report.xlsx'],
     pdf: ['report.pdf'],
     csv: ['parts.csv', 'sheets.csv']
@@ -70,7 +73,7 @@ export function sheetName(index: number): string {
 }
 
 export function isSheetFileName(name: string): boolean {
-  return /^sheet-\d{2,}\.(dxf|svg|nc|csv)$/.test(name)
+  return /^sheet-\d{2,}(\.(dxf|svg|nc|csv)|-hits\.csv)$/.test(name)
 }
 
 /** Whether `exportFiles` could give a file this name. A script's own names are not among them. */

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../model/catalogue'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
+import { hasTurret } from '../model/machine'
 import { partWarnings } from '../model/part-warnings'
 import type { Layout, Plan } from '../model/plan'
 import { Verifier } from '../model/verify'
@@ -63,7 +64,7 @@ export async function exportFiles(job: Job, plan: Plan, options: ExportOptions):
     const { shopReport } = await import('./report/shop-report')
     files.push(...(await reportFiles(shopReport(catalogue, plan, programmed, warnings), options)))
   }
-  if (job.machine.process === 'punch' && formats.includes('gcode'))
+  if (job.machine.process === 'punch' && !hasTurret(job.machine) && formats.includes('gcode'))
     onWarning('A punch-shear gets no G-code. Its release order and tools are written as CSV.')
   warnings.forEach((warning) => onWarning(warning))
   return files

@@ -1,7 +1,6 @@
 import { cuttingProgram } from '../cam/cutting-program'
 import { sheetMaterial } from '../cam/cutting-table'
 import type { Playback } from '../cam/program'
-import { shearProgram } from '../cam/shear-program'
 import { type ProgramFault, verifyProgram } from '../cam/verify'
 import { materialLabel } from '../model/batches'
 import { Catalogue } from '../model/catalogue'
@@ -9,12 +8,14 @@ import { catalogueFor } from '../model/cutting-rows'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
 import type { Layout, Plan } from '../model/plan'
+import { isPunchPost } from '../model/press'
 import { stockLabel } from '../model/stock'
 import { Verifier } from '../model/verify'
 import { type PostOptions, refuseInvalid } from './export-options'
 import { controllerOf, controllerWarnings } from './posts/dialects'
 import { copyNote, operatorNotes } from './posts/notes'
 import { postProgram } from './posts/post'
+import { postedPunching } from './posts/punch'
 import { layoutsToCut } from './program-findings'
 
 export type JudgedPlayback = Playback & { readonly faults: readonly ProgramFault[] }
@@ -42,7 +43,7 @@ export async function postedSheet(
   const catalogue = withPost(ofJob, options)
   const program =
     catalogue.job.machine.process === 'punch'
-      ? shearProgram(catalogue, layout)
+      ? postedPunching(catalogue, layout, sheet, options.post)
       : await postedCuts(catalogue, layout, sheet)
   return { ...program, faults: verifyProgram(catalogue, layout, program) }
 }
@@ -51,7 +52,15 @@ export async function postedSheet(
 function withPost(catalogue: Catalogue, options: PostOptions): Catalogue {
   const { job } = catalogue
   const { cutting } = job.machine
-  const { post = cutting.post, units = cutting.units } = options
+  const { post: wanted = cutting.post, units = cutting.units } = options
+  if (isPunchPost(wanted) && job.machine.process === 'laser') {
+    throw new InputError(
+      undefined,
+      undefined,
+      `the post "${wanted}" is for a turret press, and this machine is a cutter`
+    )
+  }
+  const post = isPunchPost(wanted) ? cutting.post : wanted
   const { technology } = controllerOf(cutting, post)
   if (post === cutting.post && units === cutting.units && technology === cutting.technology) return catalogue
   return new Catalogue({ ...job, machine: { ...job.machine, cutting: { ...cutting, post, units, technology } } })

@@ -26,7 +26,8 @@ const SAMPLED_ANGLES = [...QUARTER_TURNS, ...Array.from({ length: 180 / ANGLE_ST
 const ENDLESS = 1e9
 
 export function misfitOf(catalogue: Catalogue, part: Part, stock: Stock): Misfit | undefined {
-  const { machine, edgeGap } = catalogue.job
+  const { machine } = catalogue.job
+  const edgeGap = Math.max(catalogue.job.edgeGap, catalogue.rules(part.id).edgeGap)
   const { rotations, mandatoryZone } = catalogue.rules(part.id)
   const bounds = contourBox(stockShape(stock, ENDLESS).outline)
   const room = growBox(bounds, -edgeGap)
@@ -99,8 +100,13 @@ interface Obstacle {
   readonly cover: readonly Box[]
 }
 
-function obstaclesOf({ job }: Catalogue, part: Part, stock: Stock, bounds: Box): Obstacle[] {
+function obstaclesOf(catalogue: Catalogue, part: Part, stock: Stock, bounds: Box): Obstacle[] {
+  const { job } = catalogue
   const obstacles = [
+    {
+      name: 'the room that its hits need at the clamps, or the gripped edge',
+      cover: catalogue.rules(part.id).clampZones
+    },
     ...part.forbiddenZones.map((zone) => ({ name: `its forbidden zone (${placeOf(zone)})`, cover: [zone] })),
     ...job.machine.clamps.map((clamp, index) => ({ name: `clamp ${index + 1} (${placeOf(clamp)})`, cover: [clamp] }))
   ]

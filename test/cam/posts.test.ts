@@ -136,12 +136,14 @@ it('refuses a machine file with a misspelt field', async () => {
   await expect(loadMachine(file)).rejects.toThrow('machine.json: cutting.table[0].feeds: a machine has no such field')
 })
 
-it('comes with a laser, a plasma table and a punch-shear', async () => {
+it('comes with a laser, a plasma table and three presses', async () => {
   const files = readdirSync(packageFile('resources', 'machines'))
   const machines = await Promise.all(files.map((file) => loadMachine(packageFile('resources', 'machines', file))))
   expect(machines.map(({ process, cutting }) => (process === 'punch' ? process : cutting.technology))).toEqual([
     'laser',
     'plasma',
+    'punch',
+    'punch',
     'punch'
   ])
 })

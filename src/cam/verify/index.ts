@@ -4,6 +4,8 @@ import { catalogueFor } from '../../model/cutting-rows'
 import type { Layout } from '../../model/plan'
 import { cuttingTableFaults } from '../cutting-table'
 import type { CuttingProgram, SheetProgram } from '../program'
+import { withToolingFaults } from '../punch/tooling-faults'
+import { punchFaults } from '../punch/verify'
 import type { ProgramFault } from './fault'
 import { holdingFaults } from './holding-rules'
 import { bedFaults, clampFaults, continuityFaults } from './machine-rules'
@@ -17,8 +19,11 @@ const RULES = [gougeFaults, clampFaults, bedFaults, markFaults, pierceFaults, of
 
 /** All that goes wrong when the program is run on its layout, errors first. It may be exported when none is an error. */
 export function verifyProgram(catalogue: Catalogue, layout: Layout, program: SheetProgram): ProgramFault[] {
-  if (program.process !== 'laser') return []
-  return cuttingFaults(catalogueFor(catalogue, layout), layout, program)
+  const faults =
+    program.process === 'laser'
+      ? cuttingFaults(catalogueFor(catalogue, layout), layout, program)
+      : withToolingFaults(catalogue, layout, folded(punchFaults(catalogue, layout, program)))
+  return ['error', 'warning'].flatMap((severity) => faults.filter((fault) => fault.severity === severity))
 }
 
 function cuttingFaults(catalogue: Catalogue, layout: Layout, { moves }: CuttingProgram): ProgramFault[] {
@@ -28,11 +33,10 @@ function cuttingFaults(catalogue: Catalogue, layout: Layout, { moves }: CuttingP
   // Offcuts are meant to come away from the skeleton, and rest on the slats.
   const parting = moves.findIndex((move) => move.kind === 'cut' && move.role === 'offcut')
   const unparted = parting < 0 ? sheet : new WorkedSheet(catalogue, layout, moves.slice(0, parting))
-  const faults = [
+  return [
     ...cuttingTableFaults(catalogue, layout),
     ...folded([...holdingFaults(unparted), ...RULES.flatMap((rule) => rule(sheet))])
   ]
-  return ['error', 'warning'].flatMap((severity) => faults.filter((fault) => fault.severity === severity))
 }
 
 /** Faults that read the same become one, at the place of the first, which lists the placements of all. */

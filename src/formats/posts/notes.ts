@@ -7,6 +7,12 @@ import type { Layout, Placement } from '../../model/plan'
 const MAX_COMMENT_LENGTH = 64
 /** Leaves room in a comment for what is said of the part. */
 const MAX_NAME_LENGTH = 44
+/** On a Fanuc the numbers from O8000 up are the builder's. */
+const MAX_PROGRAM_NUMBER = 7999
+
+export function programNumber(sheetNumber: number): string {
+  return String(((sheetNumber - 1) % MAX_PROGRAM_NUMBER) + 1).padStart(4, '0')
+}
 
 /** For the head of a program: how often it is run, and which copies lie face down. */
 export function operatorNotes(catalogue: Catalogue, layout: Layout): string[] {

@@ -4,7 +4,7 @@ import { type CuttingProfile, plungeOf, type TemplateField } from '../../model/c
 import { decimal } from '../plain-text'
 import { type Dialect, dialectOf } from './dialects'
 import { Motion } from './motion'
-import { commentText } from './notes'
+import { commentText, programNumber } from './notes'
 
 export interface PostSettings {
   readonly profile: CuttingProfile
@@ -19,9 +19,6 @@ export interface PostSettings {
   /** A comment for each placement. */
   readonly copyNotes: readonly string[]
 }
-
-/** On a Fanuc the numbers from O8000 up are the builder's. */
-const MAX_PROGRAM_NUMBER = 7999
 
 export function postProgram(program: CuttingProgram, settings: PostSettings): PostedText {
   return new Post(program, settings).write()
@@ -47,7 +44,7 @@ class Post {
     this.dialect = dialectOf(profile, post, units, row)
     this.motion = new Motion(units, this.dialect.fanucStyle)
     this.fields = {
-      program: String(((sheetNumber - 1) % MAX_PROGRAM_NUMBER) + 1).padStart(4, '0'),
+      program: programNumber(sheetNumber),
       name: commentText(`Sheet ${sheetNumber} ${title}`, this.dialect.fanucStyle),
       units: units === 'in' ? 'G20' : 'G21',
       feed: this.motion.length(row.feed, 2),

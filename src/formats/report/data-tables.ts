@@ -1,9 +1,11 @@
 /** The tables that go out as CSV and as XLSX. They are in millimetres whatever the job's units, as their headings say. */
 import type { ShearProgram, Totals } from '../../cam/program'
+import { hasHits } from '../../cam/punch/program'
 import { normalDegrees } from '../../geometry/pose'
 import { type Side, SIDES } from '../../model/part'
 import { turnMargins } from '../../model/part-rules'
 import { decimal, oneLine } from '../plain-text'
+import { hitColumns, toolsByPart } from './hits-table'
 import type { SheetReport, ShopReport } from './shop-report'
 
 type Cell = string | number | undefined
@@ -33,6 +35,10 @@ export function dataTables(report: ShopReport): DataTable[] {
   for (const sheet of report.sheets) {
     if (sheet.program.process === 'punch')
       tables.push({ name: sheet.name, forMachine: true, rows: releaseTable(sheet, sheet.program) })
+    if (hasHits(sheet.program)) {
+      const hits = sheet.program.hits.map((hit, order) => ({ ...hit, order }))
+      tables.push({ name: `${sheet.name}-hits`, forMachine: true, rows: table(hits, hitColumns(sheet.layout)) })
+    }
   }
   if (report.catalogue.job.machine.process === 'punch')
     tables.push({ name: 'tools', forMachine: true, rows: toolsTable(report) })
@@ -122,11 +128,15 @@ function releaseTable({ layout, unloading }: SheetReport, { releases }: ShearPro
   })
 }
 
-function toolsTable({ catalogue, parts }: ShopReport): Rows {
+function toolsTable({ catalogue, parts, sheets }: ShopReport): Rows {
+  const struck = toolsByPart(sheets)
   const rows = catalogue.job.machine.tools
     .map((tool) => ({
       tool,
-      users: parts.filter(({ part, sheets }) => sheets.length > 0 && Object.values(part.tools).includes(tool.id))
+      users: parts.filter(
+        ({ part, sheets }) =>
+          sheets.length > 0 && (Object.values(part.tools).includes(tool.id) || struck.get(part.id)?.has(tool.id))
+      )
     }))
     .filter(({ users }) => users.length > 0)
   return table(rows, {

@@ -1,9 +1,11 @@
 /** The tables under a layout's drawing. They name copies by their place in the unloading order, as the drawing does. */
+import { hasHits } from '../../cam/punch/program'
 import { bendText } from '../../model/bends'
 import type { Part } from '../../model/part'
 import { sizeText } from '../../model/units'
 import { figure, INK, type Table, tableOf, text } from './page-flow'
 import { shapePicture, TICK_BOX } from './pdf-figures'
+import { setUpTable } from './pdf-set-up'
 import type { SheetReport, ShopReport, Unloading } from './shop-report'
 import { ranges } from './wording'
 
@@ -15,7 +17,7 @@ interface Group {
 
 const PICTURE_HEIGHT = 15
 
-export function sheetTables({ catalogue }: ShopReport, { unloading, offcuts }: SheetReport): Table[] {
+export function sheetTables({ catalogue }: ShopReport, { unloading, offcuts, program }: SheetReport): Table[] {
   const { units = 'mm' } = catalogue.job
   const byPart = inJobOrder(turnsBy(unloading, ({ part }) => part.part.id))
   const byFace = inJobOrder(turnsBy(unloading, ({ part, faceDown }) => `${part.number} ${faceDown}`))
@@ -30,6 +32,7 @@ export function sheetTables({ catalogue }: ShopReport, { unloading, offcuts }: S
   )
   return [
     { ...faceDown, colour: INK.warning },
+    ...(hasHits(program) ? [setUpTable(program, units)] : []),
     tableOf('Parts', byPart, [
       [text('', 1.3), () => TICK_BOX],
       [text('', 3), ({ first }) => shapePicture(first.part.part, PICTURE_HEIGHT)],

@@ -7,6 +7,7 @@ import { countSchema, gapSchema, idSchema, sizeSchema } from '../../model/fields
 import { jobSchema } from '../../model/job'
 import { partSchema } from '../../model/part'
 import { planSchema } from '../../model/plan'
+import { PUNCH_POSTS } from '../../model/press'
 import { MESHES } from '../../solver/method'
 import {
   demandLineSchema,
@@ -36,7 +37,10 @@ const searching = z.object({
   seed: z.int().nonnegative().optional(),
   threads: z.int().positive().max(MAX_THREADS).optional()
 })
-const posting = plannedJob.extend({ post: z.enum(POSTS).optional(), units: z.enum(OUTPUT_UNITS).optional() })
+const posting = plannedJob.extend({
+  post: z.enum([...POSTS, ...PUNCH_POSTS]).optional(),
+  units: z.enum(OUTPUT_UNITS).optional()
+})
 /** The client sends bytes as base64. The name is only ever shown. */
 const upload = z.object({
   name: z.string(),

@@ -101,7 +101,8 @@ class ExaminedSheet {
   *positionFaults(index: number): Generator<Finding> {
     const id = this.layout.placements[index].part
     const { mandatoryZone, forbiddenZones } = this.catalogue.rules(id)
-    const { edgeGap, units } = this.catalogue.job
+    const { units } = this.catalogue.job
+    const edgeGap = Math.max(this.catalogue.job.edgeGap, this.catalogue.rules(id).edgeGap)
     const core = growBox(this.boxes[index], -this.tolerance)
     if (!this.isOnSheet(index, edgeGap)) {
       const tooClose = `is closer than ${formatLength(edgeGap, units)} to the sheet's edge`

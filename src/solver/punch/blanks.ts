@@ -2,7 +2,8 @@ import { type Box, boxHeight, boxWidth } from '../../geometry/box'
 import type { Catalogue } from '../../model/catalogue'
 import type { Part } from '../../model/part'
 import { turnMargins } from '../../model/part-rules'
-import type { SheetType } from './sheet-types'
+import type { Frame } from './frame'
+import { keepOutsOf, type SheetType } from './sheet-types'
 import type { Sides } from './spaces'
 
 /** One part's bounding rectangle and its rules. */
@@ -19,6 +20,7 @@ export interface Blank {
   readonly window: Box
   /** By sheet type: what this blank must avoid beyond what all must. */
   readonly keepOuts: readonly (readonly Box[])[]
+  readonly frame: Frame
 }
 
 /** A blank at one quarter turn, with its margins as they face on the sheet. */
@@ -42,24 +44,23 @@ export function blankOf(
   part: Part,
   index: number,
   level: number,
-  types: readonly SheetType[]
+  types: readonly SheetType[],
+  frame: Frame
 ): Blank {
-  const { rotations, mandatoryZone } = catalogue.rules(part.id)
+  const { rotations, mayMirror, mandatoryZone } = catalogue.rules(part.id)
   const turns: Turn[] = []
-  const keepOuts = types.map(({ zones }) => [
-    ...part.forbiddenZones,
-    ...zones.flatMap(({ quality, cover }) => (quality < (part.minQuality ?? Infinity) ? cover : []))
-  ])
+  const keepOuts = types.map((type) => keepOutsOf(catalogue, part, type))
   const blank = {
     index,
     part,
     area: catalogue.area(part.id),
     level,
     turns,
-    window: mandatoryZone ?? ANYWHERE,
-    keepOuts
+    window: mandatoryZone ? frame.box(mandatoryZone) : ANYWHERE,
+    keepOuts,
+    frame
   }
-  for (const mirrored of part.mayMirror ? [false, true] : [false]) {
+  for (const mirrored of mayMirror ? [false, true] : [false]) {
     for (const rotation of rotations === 'free' ? [] : rotations) {
       const turn = turnOf(catalogue, blank, rotation, mirrored)
       if (!turns.some((other) => areAlike(other, turn))) turns.push(turn)
@@ -70,7 +71,8 @@ export function blankOf(
 
 export function turnOf(catalogue: Catalogue, blank: Blank, rotation: number, mirrored: boolean): Turn {
   const box = catalogue.box({ part: blank.part.id, x: 0, y: 0, rotation, mirrored })
-  const { right, top, left, bottom } = turnMargins(catalogue.rules(blank.part.id).margins, { rotation, mirrored })
+  const margins = turnMargins(catalogue.rules(blank.part.id).margins, { rotation, mirrored })
+  const { right, top, left, bottom } = blank.frame.sides(margins)
   const width = boxWidth(box)
   const height = boxHeight(box)
   return { blank, rotation, mirrored, width, height, right, top, left, bottom, cornerX: box.minX, cornerY: box.minY }

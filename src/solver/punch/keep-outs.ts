@@ -1,9 +1,10 @@
 /**
  * Covers what is not sound material with rectangles. They never cover too little, and too much only on slopes and arcs.
  */
-import { type Box, boxHeight, boxWidth, growBox } from '../../geometry/box'
+import { type Box, boxCorners, boxHeight, boxWidth, growBox } from '../../geometry/box'
 import { type Contour, contourBox, encloses, segmentsOf } from '../../geometry/contour'
 import { type Segment, segmentBox, subSegment } from '../../geometry/segment'
+import { type SheetStock, stockShape } from '../../model/stock'
 import { carveKeepOuts, EPSILON, spaceOf } from './spaces'
 
 /** A slope or an arc as long as the sheet becomes this many steps. */
@@ -29,6 +30,21 @@ export function coverBeside(contour: Contour, side: 'inside' | 'outside', gap: n
         encloses(segments, { x: (minX + maxX) / 2, y: (minY + maxY) / 2 }) === (side === 'inside')
     )
   return [...cells, ...rim]
+}
+
+/** Covers what a remnant lacks of its rectangle, and all within `gap` of that. */
+export function coverMissing(stock: SheetStock, gap: number): Box[] {
+  const bounds = contourBox(stockShape(stock, 0).outline)
+  return [
+    ...(stock.outline ? coverBeside(stock.outline, 'outside', gap, bounds) : []),
+    ...stock.holes.flatMap((hole) => coverBeside(hole, 'inside', gap, bounds))
+  ]
+}
+
+/** Covers all within `gap` of any edge of the sheet. */
+export function coverEdges(stock: SheetStock, gap: number): Box[] {
+  const sides = segmentsOf(boxCorners(contourBox(stockShape(stock, 0).outline)))
+  return [...sides.map((side) => growBox(segmentBox(side), gap)), ...coverMissing(stock, gap)]
 }
 
 /** Whether `coverBeside` covers no sound material. It squares the rounded corners of a gap. */

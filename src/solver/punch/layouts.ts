@@ -13,7 +13,9 @@ export function toLayouts(sheets: readonly Packing[]): Layout[] {
   return layouts
 }
 
-function toPlacement({ blank, turn, minX, minY, optional, pinned }: PlacedItem): Placement {
+function toPlacement(item: PlacedItem): Placement {
+  const { blank, turn, optional, pinned } = item
+  const { minX, minY } = blank.frame.box(item)
   const placement = {
     part: blank.part.id,
     x: minX - turn.cornerX,
@@ -33,7 +35,8 @@ export function fromLayouts({ blanks, types, catalogue }: PunchProblem, layouts:
       if (!blank) return []
       const known = blank.turns.find((turn) => turn.rotation === rotation && turn.mirrored === mirrored)
       const turn = known ?? turnOf(catalogue, blank, rotation, mirrored)
-      return placedAt(turn, x + turn.cornerX, y + turn.cornerY, optional, pinned)
+      const { minX, minY } = blank.frame.box(placedAt(turn, x + turn.cornerX, y + turn.cornerY, optional))
+      return placedAt(turn, minX, minY, optional, pinned)
     })
     const type = types.find(({ id }) => id === stock)
     return type ? new Array<Packing>(repeat).fill(new Packing(type, placed)) : []

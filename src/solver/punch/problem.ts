@@ -10,6 +10,7 @@ import { contradictedParts, type KitSpan, levelSpans } from '../order/kit-lanes'
 import type { Random } from '../random'
 import { type Blank, blankOf, NO_LEVEL } from './blanks'
 import { Chains } from './chains'
+import { Frame } from './frame'
 import { type Copy, Packing } from './packing'
 import { type SheetType, sheetTypeOf } from './sheet-types'
 import { bestSpot, leftmost } from './spots'
@@ -33,11 +34,12 @@ export interface PunchProblem {
 }
 
 export function problemOf(batch: Job, catalogue: Catalogue, tuning = PUNCH_TUNING): PunchProblem {
-  const types = sheetTypesOf(batch, catalogue)
+  const frame = new Frame(batch)
+  const types = sheetTypesOf(batch, catalogue, frame)
   const ranks = levelRanks(batch.parts.filter((part) => part.quantity > 0))
   const blanks = batch.parts
     .toSorted((a, b) => catalogue.area(b.id) - catalogue.area(a.id))
-    .map((part, index) => blankOf(catalogue, part, index, ranks.get(part.precedence?.level) ?? NO_LEVEL, types))
+    .map((part, index) => blankOf(catalogue, part, index, ranks.get(part.precedence?.level) ?? NO_LEVEL, types, frame))
   const fitting = new Set(
     blanks.filter((blank) => types.some((type) => type.quantity > 0 && fitsAlone(blank, type))).map(({ part }) => part)
   )
@@ -76,15 +78,16 @@ export function fitsAlone(blank: Blank, type: SheetType): boolean {
   return bestSpot(new Packing(type), { blank, optional: false }, leftmost, undefined) !== undefined
 }
 
-function sheetTypesOf(batch: Job, catalogue: Catalogue): SheetType[] {
-  const extremes = { margin: 0, side: Infinity }
+function sheetTypesOf(batch: Job, catalogue: Catalogue, frame: Frame): SheetType[] {
+  const extremes = { margin: 0, side: Infinity, edgeGap: batch.edgeGap }
   for (const { id } of batch.parts) {
     const box = catalogue.box({ part: id, x: 0, y: 0, rotation: 0 })
     extremes.side = Math.min(extremes.side, boxWidth(box), boxHeight(box))
     extremes.margin = Math.max(extremes.margin, ...Object.values(catalogue.rules(id).margins))
+    extremes.edgeGap = Math.max(extremes.edgeGap, catalogue.rules(id).edgeGap)
   }
   return batch.stock.map((stock, index) => {
-    if (stock.kind === 'sheet') return sheetTypeOf(batch, stock, index, extremes)
+    if (stock.kind === 'sheet') return sheetTypeOf(batch, stock, index, extremes, frame)
     throw new InputError(undefined, `stock ${stockLabel(stock)}`, COIL_REFUSAL)
   })
 }

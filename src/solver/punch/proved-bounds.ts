@@ -1,3 +1,4 @@
+import { keepsGrip } from '../../model/clamps'
 import type { Search } from '../method'
 import { quickBound } from './exact/area-bound'
 import { areaOf, type PunchProblem } from './problem'
@@ -11,6 +12,8 @@ export class ProvedBounds {
   private readonly tolerance: number
   /** With prices or remnants, the cheapest plan need not waste the least. */
   private readonly costIsWaste: boolean
+  /** Given where `verify` allows more than the search does, so that saved plans stay valid. */
+  private readonly scope: string | undefined
 
   constructor(
     private readonly problem: PunchProblem,
@@ -18,6 +21,10 @@ export class ProvedBounds {
   ) {
     this.tolerance = costTolerance(problem)
     this.costIsWaste = problem.types.every((type) => Math.abs(type.charge - type.area) <= 1e-12 * type.area)
+    const { machine, parts } = problem.batch
+    const hasMargins = parts.some(({ id }) => Object.values(problem.catalogue.rules(id).margins).some(Boolean))
+    const isStricter = hasMargins && machine.clamps.length > 0 && !keepsGrip(machine)
+    this.scope = isStricter ? "plans that keep each part's widest margins out of the clamps" : undefined
   }
 
   raise(cost: number, violations: number): void {
@@ -38,12 +45,15 @@ export class ProvedBounds {
   claimOptimal(): void {
     this.search.prove({
       optimal: true,
-      scope: this.costIsWaste ? undefined : 'plans ranked by what their stock costs, with remnants first'
+      scope: this.costIsWaste ? this.scope : 'plans ranked by what their stock costs, with remnants first'
     })
   }
 
   private boundWaste(cost: number): void {
     if (cost < Infinity)
-      this.search.prove({ lowerBound: Math.max(0, cost - areaOf(this.problem, this.problem.compulsory)) })
+      this.search.prove({
+        lowerBound: Math.max(0, cost - areaOf(this.problem, this.problem.compulsory)),
+        scope: this.scope
+      })
   }
 }
