@@ -81,6 +81,11 @@ export function isExportName(name: string): boolean {
   return isSheetFileName(name) || NAME_AFTER_JOB.test(name) || REPORT_NAME.test(name)
 }
 
+/** Whether `quoteFiles` could give a file this name. */
+export function isQuoteName(name: string): boolean {
+  return /^(quote-\d{2,}[A-Za-z0-9-]*\.pdf|costing\.xlsx)$/.test(name)
+}
+
 export function refuseInvalid(verifier: Verifier, plan: Plan): void {
   const [fault] = verifier.verify(plan)
   if (fault)

@@ -9,8 +9,10 @@ export const quoteTermsSchema = z.object({
     .optional(),
   /** Added to all costs. */
   markUpPercent: z.number().nonnegative().max(10_000).optional(),
-  /** Charged once for each order, and spread over its pieces. */
+  /** Charged once for each order. */
   setUpCost: z.number().nonnegative().max(1e9).optional(),
+  /** For stock that has no price, neither its own nor one in the machine's cutting table. */
+  pricePerKg: z.number().nonnegative().max(1e9).optional(),
   /** How much of a kept offcut's value is taken off the material. All of it when left out. */
   offcutCreditPercent: z.number().nonnegative().max(100).optional(),
   /** The shop's name and address, at the head of the customer's page. */

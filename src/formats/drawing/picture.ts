@@ -2,7 +2,7 @@
 import { type Box, boxCorners, boxHeight, boxWidth } from '../../geometry/box'
 import { type Contour, contourBox, segmentsOf, type Vertex } from '../../geometry/contour'
 import { labelSpot } from '../../geometry/label-spot'
-import { type Point, polar } from '../../geometry/point'
+import { distance, type Point, polar } from '../../geometry/point'
 import { normalDegrees, placePoint, placeVertices, toDegrees, toRadians } from '../../geometry/pose'
 import { headingAt, pointAt, segmentLength } from '../../geometry/segment'
 import { placeShape, type Shape } from '../../geometry/shape'
@@ -77,7 +77,7 @@ export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: Shear
         const vertices = placeVertices(mark.vertices, placement)
         strokes.push({ layer: STROKE_LAYERS[mark.kind], vertices, closed: mark.closed })
         const note = bendText(mark, placement.mirrored)
-        if (note !== '') bendNotes.push(noteAlong(vertices, note))
+        if (note !== '') bendNotes.push(noteAlong(vertices, note, catalogue.box(placement)))
       }
     }
   }
@@ -96,12 +96,14 @@ export function pictureOf(catalogue: Catalogue, layout: Layout, shearing?: Shear
   return { title, box, sheet, parts, strokes, captions: [...captions, ...bendNotes], bendNotes }
 }
 
-/** Beside the longest piece of the line, upright, and off its middle, where the part's name tends to be. */
-function noteAlong(vertices: readonly Vertex[], text: string): Caption {
+/** Upright beside the longest piece of the line, on the side of the part's middle, and clear of its name. */
+function noteAlong(vertices: readonly Vertex[], text: string, part: Box): Caption {
   const piece = segmentsOf(vertices, false).reduce((a, b) => (segmentLength(b) > segmentLength(a) ? b : a))
   const height = Math.min(MAX_NOTE_HEIGHT, (0.55 * segmentLength(piece)) / (LETTER_WIDTH * text.length))
   const rotation = ((normalDegrees(toDegrees(headingAt(piece, 0.3))) + 89) % 180) - 89
-  const centre = polar(pointAt(piece, 0.3), toRadians(rotation + 90), 0.8 * height)
+  const middle = { x: (part.minX + part.maxX) / 2, y: (part.minY + part.maxY) / 2 }
+  const [above, below] = [90, -90].map((side) => polar(pointAt(piece, 0.3), toRadians(rotation + side), 1.5 * height))
+  const centre = distance(above, middle) <= distance(below, middle) ? above : below
   return { layer: 'LABEL', text, ...centre, height, rotation: normalDegrees(rotation), centred: true }
 }
 

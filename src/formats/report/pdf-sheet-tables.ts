@@ -3,6 +3,7 @@ import { hasHits } from '../../cam/punch/program'
 import { bendText } from '../../model/bends'
 import type { Part } from '../../model/part'
 import { sizeText } from '../../model/units'
+import { oneLine } from '../plain-text'
 import { figure, INK, type Table, tableOf, text } from './page-flow'
 import { shapePicture, TICK_BOX } from './pdf-figures'
 import { setUpTable } from './pdf-set-up'
@@ -90,7 +91,7 @@ function unloadingTable(unloading: readonly Unloading[]): Table {
   return tableOf('Unloading order', byRun, [
     [text('No.', 5), ({ turns }) => ranges(turns)],
     [text('Part', 11), ({ first }) => first.part.name],
-    [text('Order', 7), ({ first }) => first.part.order],
+    [text('Order', 7), ({ first }) => oneLine(first.part.part.order?.number ?? '') || first.part.order],
     [text('Stack', 7), ({ first }) => (first.filler ? 'filler' : first.kit)]
   ])
 }

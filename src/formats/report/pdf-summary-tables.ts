@@ -11,7 +11,7 @@ import { duration, fixed, ranges } from './wording'
 const PICTURE_HEIGHT = 20
 
 export function summaryTables(report: ShopReport): Table[] {
-  return [notesTable(report), layoutsTable(report), partsTable(report), offcutsTable(report)]
+  return [notesTable(report), layoutsTable(report), partsTable(report)]
 }
 
 function notesTable({ catalogue, plan, warnings }: ShopReport): Table {
@@ -42,6 +42,7 @@ function layoutsTable(report: ShopReport): Table {
     [text('File', 16), ({ name }) => name],
     [text('Stock', 17), ({ stock }) => stock],
     [text('Material', 17), ({ material }) => oneLine(materialLabel(material, units))],
+    [text('Offcuts', 7), ({ offcuts }) => offcuts.map(({ name }) => name).join(', ')],
     [figure('Sheets', 5), ({ layout }) => String(layout.repeat)],
     [figure('Parts', 5), ({ unloading }) => String(unloading.length)],
     [figure('Used', 5), ({ utilisation }) => fixed(100 * utilisation, 1, '%')],
@@ -63,17 +64,5 @@ function partsTable(report: ShopReport): Table {
     [figure('Ordered', 5.5), ({ part }) => String(part.quantity)],
     [figure('To cut', 5.5), ({ placed, fillers }) => (fillers > 0 ? `${placed} + ${fillers}` : String(placed))],
     ...totalsFields<PartReport>(report, ({ totals }) => totals)
-  ])
-}
-
-function offcutsTable({ catalogue, sheets }: ShopReport): Table {
-  const { units = 'mm' } = catalogue.job
-  const rows = sheets.flatMap((sheet) => sheet.offcuts.map((offcut) => ({ sheet, offcut })))
-  return tableOf('Offcuts to label and keep', rows, [
-    [text('', 2), () => TICK_BOX],
-    [text('Offcut', 5), ({ offcut }) => offcut.name],
-    [text(`Size, ${units}`, 16), ({ offcut }) => sizeText(offcut.width, offcut.height, units)],
-    [text('Material', 17), ({ sheet }) => oneLine(materialLabel(sheet.material, units))],
-    [text('Pieces', 53.5), ({ sheet }) => String(sheet.layout.repeat)]
   ])
 }
