@@ -1,5 +1,4 @@
 /** Work that would block the host's thread. Each runs on a worker, and loads only the code that it needs. */
-import type { Playback } from '../../cam/program'
 import { readJobFile } from '../../formats/job-file'
 import { decodeText } from '../../formats/text'
 import { JOB_FORMAT } from '../../model/job'
@@ -48,9 +47,25 @@ export const ERRANDS = {
     return readOrderTable(bytes, name)
   },
 
-  async playback({ job, plan, sheet, ...options }: Checked<'playback'>): Promise<Playback> {
+  async playback({ job, plan, sheet, ...options }: Checked<'playback'>): Promise<Results['playback']> {
     const { playbackOf } = await import('../../formats/playback')
     return playbackOf(job, plan, sheet, options)
+  },
+
+  async reviewPrograms({ job, plan, ...options }: Checked<'reviewPrograms'>): Promise<Results['reviewPrograms']> {
+    const { reviewPrograms } = await import('../../formats/program-review')
+    return reviewPrograms(job, plan, options)
+  },
+
+  /** To a folder of their own, since the operator's holds no prices. */
+  async exportQuotes({ job, plan, within }: Checked<'exportQuotes'> & { within: string }): Promise<Exported> {
+    const { quoteFiles, quotePlan } = await import('../../formats/quote')
+    const { writeToNewFolder } = await import('./export-folder')
+    const quote = await quotePlan(job, plan)
+    const files = await quoteFiles(job, quote)
+    const folder = await writeToNewFolder(within, `Quotes for ${job.name || 'a job'}`, files)
+    const warnings = quote.gaps.map(({ message }) => `An order got no quote. ${message}`)
+    return { folder, files: files.map(({ name }) => name), warnings }
   },
 
   async exportPlan({ job, plan, within, ...options }: Checked<'exportPlan'> & { within: string }): Promise<Exported> {

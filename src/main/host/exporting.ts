@@ -1,3 +1,4 @@
+import type { Exported } from '../api'
 import { isFolder } from '../files/disk'
 import type { ChosenPlaces } from './chosen-places'
 import type { Handlers } from './connection'
@@ -5,7 +6,7 @@ import type { Desktop } from './desktop'
 import { notChosen } from './job-files'
 import { runErrand } from './run-errand'
 
-type ExportCall = 'exportPlan' | 'exportFolder' | 'chooseExportFolder' | 'showExport'
+type ExportCall = 'exportPlan' | 'exportQuotes' | 'exportFolder' | 'chooseExportFolder' | 'showExport'
 
 export function exportHandlers(desktop: Desktop, places: ChosenPlaces): Handlers<ExportCall> {
   const exported = new Set<string>()
@@ -20,17 +21,19 @@ export function exportHandlers(desktop: Desktop, places: ChosenPlaces): Handlers
     if (folder !== undefined) await places.change(() => ({ exportFolder: folder }))
     return folder
   }
+  /** An export is not stopped when the window goes. */
+  const exportBy = async (write: (within: string) => Promise<Exported>): Promise<Exported | undefined> => {
+    const within = (await exportFolder()) ?? (await chooseExportFolder())
+    if (within === undefined) return undefined
+    const result = await write(within)
+    exported.add(result.folder)
+    return result
+  }
   return {
     exportFolder,
     chooseExportFolder,
-    async exportPlan(request) {
-      const within = (await exportFolder()) ?? (await chooseExportFolder())
-      if (within === undefined) return undefined
-      // It is not stopped when the window goes, which would leave half an export.
-      const result = await runErrand('exportPlan', { ...request, within })
-      exported.add(result.folder)
-      return result
-    },
+    exportPlan: (request) => exportBy((within) => runErrand('exportPlan', { ...request, within })),
+    exportQuotes: (request) => exportBy((within) => runErrand('exportQuotes', { ...request, within })),
     async showExport({ folder }): Promise<undefined> {
       if (!exported.has(folder)) throw notChosen(folder)
       await desktop.showFolder(folder)

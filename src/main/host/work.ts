@@ -6,7 +6,9 @@ import { runErrand } from './run-errand'
 import { throttled } from './throttle'
 
 /** The calls that only compute. All of them do so on other threads. */
-export const WORK_HANDLERS: Handlers<'nest' | 'tradeoff' | 'importDxf' | 'readJob' | 'readOrderTable' | 'playback'> = {
+export const WORK_HANDLERS: Handlers<
+  'nest' | 'tradeoff' | 'importDxf' | 'readJob' | 'readOrderTable' | 'playback' | 'reviewPrograms'
+> = {
   nest,
   tradeoff: (request, call) => runErrand('tradeoff', request, call),
   importDxf: ({ files }, { report, signal }) =>
@@ -15,7 +17,8 @@ export const WORK_HANDLERS: Handlers<'nest' | 'tradeoff' | 'importDxf' | 'readJo
     ),
   readJob: (file, call) => runErrand('readJob', file, call),
   readOrderTable: (file, call) => runErrand('readOrderTable', file, call),
-  playback: (request, call) => runErrand('playback', request, call)
+  playback: (request, call) => runErrand('playback', request, call),
+  reviewPrograms: (request, call) => runErrand('reviewPrograms', request, call)
 }
 
 /** Should the thread that gathers the plans fail, the last one that it passed on is the result. */

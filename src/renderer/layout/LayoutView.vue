@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { boxOfBoxes } from '../../geometry/box'
+import type { Point } from '../../geometry/point'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
 import type { Fault } from '../../model/verify'
@@ -28,8 +29,8 @@ const props = defineProps<{
   editable?: boolean
   /** What `verify` says of this very plan; left out while that is being worked out. */
   faults?: readonly Fault[]
-  /** Every copy of `part` is marked; `placements` are selected and brought into view. */
-  highlight?: { part?: string; placements?: readonly number[] }
+  /** Every copy of `part` is marked; `placements` are selected and brought into view; `at` gets a ring. */
+  highlight?: { part?: string; placements?: readonly number[]; at?: Point }
   /** The mesh that the plan was made on, if it was. */
   mesh?: MeshChoice
 }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { CuttingProfile } from '../../model/cutting-profile'
+import { accelerationOf, type CuttingProfile } from '../../model/cutting-profile'
 import type { Machine } from '../../model/machine'
 import CheckField from '../controls/CheckField.vue'
 import FormField from '../controls/FormField.vue'
@@ -9,6 +9,7 @@ import { optionsOf } from '../controls/options'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
 import { lengthUnit } from '../preferences'
+import { lengthText } from '../units'
 import { PROCESS_LABELS } from './labels'
 import { FEED, PERCENT, SECONDS } from './limits'
 
@@ -127,6 +128,18 @@ const joint = (change: Partial<CuttingProfile['microJoints']>): void =>
         <FormField label="Rapid feed"
           ><NumberField v-bind="feed" :model-value="cutting.rapidFeed" @update:model-value="cut({ rapidFeed: $event })"
         /></FormField>
+        <FormField label="Acceleration">
+          <NumberField
+            length
+            optional
+            :min="1"
+            :max="1e6"
+            :suffix="`${lengthUnit}/s²`"
+            :placeholder="lengthText(accelerationOf(cutting))"
+            :model-value="cutting.acceleration"
+            @update:model-value="cut({ acceleration: $event })"
+          />
+        </FormField>
         <FormField label="Head lift time"
           ><NumberField
             v-bind="seconds"

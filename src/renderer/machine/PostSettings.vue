@@ -1,11 +1,18 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
-import { type CuttingProfile, cuttingProfileSchema, DXF_VERSIONS, TEMPLATE_FIELDS } from '../../model/cutting-profile'
+import {
+  type CuttingProfile,
+  cuttingProfileSchema,
+  DXF_VERSIONS,
+  TEMPLATE_FIELDS,
+  TORCH_HEIGHTS
+} from '../../model/cutting-profile'
 import type { Machine } from '../../model/machine'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
 import { optionsOf } from '../controls/options'
 import SelectField from '../controls/SelectField.vue'
+import { lengthText } from '../units'
 import { POST_LABELS } from './labels'
 
 const props = defineProps<{ machine: Machine }>()
@@ -27,6 +34,11 @@ const TEMPLATES = optionsOf<TemplateName>({
 const FIELD_LIST = TEMPLATE_FIELDS.map((field) => `{${field}}`).join(' ')
 
 const cutting = computed(() => props.machine.cutting)
+/** QtPlasmaC has its own heights. */
+const setsTorchHeight = computed(() => {
+  const { technology, post, liftHeight } = cutting.value
+  return props.machine.process === 'laser' && technology === 'plasma' && post !== 'qtplasmac' && liftHeight > 0
+})
 /** A refused template stays on show, so that it can be mended. */
 const refused = reactive<Partial<Record<TemplateName, { text: string; reason: string }>>>({})
 
@@ -74,6 +86,40 @@ function setTemplate(name: TemplateName, event: Event): void {
           />
         </FormField>
       </template>
+      <template v-if="setsTorchHeight">
+        <FormField label="Pierce height">
+          <NumberField
+            length
+            optional
+            :placeholder="lengthText(TORCH_HEIGHTS.pierce)"
+            :model-value="cutting.pierceHeight"
+            @update:model-value="cut({ pierceHeight: $event })"
+          />
+        </FormField>
+        <FormField label="Cutting height">
+          <NumberField
+            length
+            optional
+            :placeholder="lengthText(TORCH_HEIGHTS.cut)"
+            :model-value="cutting.cutHeight"
+            @update:model-value="cut({ cutHeight: $event })"
+          />
+        </FormField>
+      </template>
+      <FormField label="Line ends">
+        <SelectField
+          :model-value="cutting.lineEnds ?? 'lf'"
+          :options="optionsOf({ lf: 'LF (Linux)', crlf: 'CR LF (Windows)' })"
+          @update:model-value="cut({ lineEnds: $event })"
+        />
+      </FormField>
+      <FormField label="File names">
+        <SelectField
+          :model-value="cutting.fileNames ?? 'sheet'"
+          :options="optionsOf({ sheet: 'sheet-01', job: 'After the job' })"
+          @update:model-value="cut({ fileNames: $event })"
+        />
+      </FormField>
       <FormField label="DXF version">
         <SelectField
           :model-value="cutting.dxfVersion"

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue'
-import { computed, onMounted, ref, shallowRef } from 'vue'
-import type { ExportFormat } from '../../formats/export-options'
-import type { PostName } from '../../model/cutting-profile'
+import { computed, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import { type ExportFormat, machineFormats } from '../../formats/export-options'
+import { Catalogue } from '../../model/catalogue'
+import type { CuttingProfile } from '../../model/cutting-profile'
 import { messageOf } from '../../model/input-error'
+import { offcutAreaOf } from '../../model/offcuts'
+import { partWarnings } from '../../model/part-warnings'
 import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import CheckField from '../controls/CheckField.vue'
@@ -13,19 +15,24 @@ import SelectField from '../controls/SelectField.vue'
 import { type Exported, host } from '../host'
 import { POST_LABELS } from '../machine/labels'
 import { useFiles } from '../stores/files'
+import { usePrograms } from '../stores/programs'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
-import { counted } from '../units'
+import ExportedDialog from './ExportedDialog.vue'
 import PlanCautions from './PlanCautions.vue'
 
 const emit = defineEmits<{ close: [] }>()
-const [work, settings, files] = [useWork(), useSettings(), useFiles()]
+const work = useWork()
+const settings = useSettings()
+const files = useFiles()
+const programs = usePrograms()
 
 const FORMATS: readonly { format: ExportFormat; label: string; note: string }[] = [
   { format: 'gcode', label: 'Machine program', note: 'G-code for each layout' },
   { format: 'dxf', label: 'DXF drawings', note: 'For the machine’s own CAM' },
   { format: 'pdf', label: 'PDF report', note: 'Setup sheets for the operator' },
-  { format: 'csv', label: 'CSV lists', note: 'For a spreadsheet or the ERP system' },
+  { format: 'csv', label: 'CSV lists', note: 'For the machine or the ERP system' },
+  { format: 'xlsx', label: 'Excel workbook', note: 'The same lists, for people' },
   { format: 'svg', label: 'SVG pictures', note: 'For a browser or a document' }
 ]
 
@@ -40,6 +47,17 @@ const setting = punching ? 'punchExports' : 'laserExports'
 const formats = computed(() =>
   offered.map(({ format }) => format).filter((format) => settings[setting].includes(format))
 )
+const forMachine = computed(() => formats.value.filter((format) => machineFormats(work.job.machine).includes(format)))
+/** The machine's files wait for the verdict on its programs. */
+const waiting = computed(() => forMachine.value.length > 0 && programs.pending)
+const barred = computed(() =>
+  programs.errors.length > 0 ? offered.filter(({ format }) => forMachine.value.includes(format)) : []
+)
+const hasOffcuts = computed(() => offcutAreaOf(new Catalogue(work.job), work.plan?.sheets ?? []) > 0)
+const exportButton = useTemplateRef('exportButton')
+
+// Enter exports, unless the planner has gone to another control meanwhile.
+watch(waiting, () => document.activeElement?.role === 'dialog' && exportButton.value?.$el.focus(), { flush: 'post' })
 
 onMounted(async () => (folder.value = await host.exportFolder()))
 
@@ -47,9 +65,13 @@ function tick(format: ExportFormat, wanted: boolean): void {
   settings[setting] = wanted ? [...formats.value, format] : formats.value.filter((other) => other !== format)
 }
 
-function setPost(post: PostName): void {
+function setCutting(change: Partial<CuttingProfile>, label: string): void {
   const { machine } = work.job
-  work.editJob({ ...work.job, machine: { ...machine, cutting: { ...machine.cutting, post } } }, 'Change controller')
+  work.editJob({ ...work.job, machine: { ...machine, cutting: { ...machine.cutting, ...change } } }, label)
+}
+
+function setCutFree(cutFree: boolean): void {
+  work.editJob({ ...work.job, offcuts: { ...work.job.offcuts, cutFree } }, 'Change offcuts')
 }
 
 async function chooseFolder(): Promise<void> {
@@ -61,11 +83,13 @@ async function write(): Promise<void> {
   busy.value = true
   refusal.value = undefined
   try {
-    exported.value = await host.exportPlan({
+    const result = await host.exportPlan({
       job: { ...work.job, name: files.title },
       plan: work.plan,
       formats: formats.value
     })
+    const seen = new Set([...programs.findings, ...partWarnings(work.job)].map(({ message }) => message))
+    exported.value = result && { ...result, warnings: result.warnings.filter((warning) => !seen.has(warning)) }
   } catch (error) {
     refusal.value = messageOf(error)
   } finally {
@@ -75,18 +99,12 @@ async function write(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog v-if="exported" key="done" title="Exported" :width="560" @close="emit('close')">
-    <NoticeBar tone="good">{{ counted(exported.files.length, 'file') }} written to {{ exported.folder }}</NoticeBar>
-    <NoticeBar v-for="warning in exported.warnings" :key="warning" tone="warning">{{ warning }}</NoticeBar>
-    <ul class="written muted small">
-      <li v-for="file in exported.files" :key="file" class="truncate">{{ file }}</li>
-    </ul>
-    <template #footer>
-      <AppButton :icon="FolderOpen" @click="host.showExport({ folder: exported.folder })">Show the folder</AppButton>
-      <AppButton variant="primary" data-autofocus @click="emit('close')">Done</AppButton>
-    </template>
-  </AppDialog>
-  <AppDialog v-else title="Export" :width="560" @close="emit('close')">
+  <ExportedDialog v-if="exported" :exported="exported" @close="emit('close')" />
+  <AppDialog v-else title="Export" :width="600" @close="emit('close')">
+    <NoticeBar v-if="barred.length > 0" tone="danger" role="alert">
+      The program would scrap metal or hit something. Mend it, or untick
+      {{ barred.map(({ label }) => `“${label}”`).join(' and ') }}.
+    </NoticeBar>
     <PlanCautions />
     <ul>
       <li v-for="{ format, label, note } in offered" :key="format" class="row format">
@@ -100,10 +118,23 @@ async function write(): Promise<void> {
           label="Controller"
           :model-value="work.job.machine.cutting.post"
           :options="optionsOf(POST_LABELS)"
-          @update:model-value="setPost"
+          @update:model-value="setCutting({ post: $event }, 'Change controller')"
         />
       </li>
     </ul>
+    <div class="row choices">
+      <CheckField
+        :model-value="work.job.machine.cutting.fileNames === 'job'"
+        @update:model-value="setCutting({ fileNames: $event ? 'job' : undefined }, 'Change file names')"
+        >Name the files after the job</CheckField
+      >
+      <CheckField
+        v-if="!punching && (hasOffcuts || work.job.offcuts?.cutFree)"
+        :model-value="work.job.offcuts?.cutFree ?? false"
+        @update:model-value="setCutFree"
+        >Cut the offcuts free</CheckField
+      >
+    </div>
     <div class="row where">
       <p class="grow small">
         <span class="muted">Each export gets a new folder in{{ folder ? '' : ' a place that you choose next.' }}</span>
@@ -115,9 +146,10 @@ async function write(): Promise<void> {
     <template #footer>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton
+        ref="exportButton"
         variant="primary"
         data-autofocus
-        :disabled="formats.length === 0 || !work.plan"
+        :disabled="formats.length === 0 || !work.plan || waiting || barred.length > 0"
         :aria-busy="busy"
         @click="write"
         >{{ busy ? 'Exporting…' : 'Export' }}</AppButton
@@ -137,14 +169,15 @@ async function write(): Promise<void> {
 .post {
   width: 130px;
 }
+.choices {
+  gap: 24px;
+}
+.choices,
 .where {
   padding-top: 12px;
   border-top: 1px solid var(--border);
 }
 .path {
   display: block;
-}
-.written {
-  columns: 4;
 }
 </style>

@@ -4,6 +4,7 @@ import NoticeBar from '../controls/NoticeBar.vue'
 import { useNesting } from '../stores/nesting'
 import { useWork } from '../stores/work'
 import { counted, formatDuration } from '../units'
+import OutputProblems from './OutputProblems.vue'
 
 const [work, nesting] = [useWork(), useNesting()]
 
@@ -18,4 +19,5 @@ const copies = computed(() => work.plan?.unplaced.reduce((sum, { quantity }) => 
     >The search was stopped after {{ formatDuration(nesting.currentRun.seconds) }}. Letting it run may save
     material.</NoticeBar
   >
+  <OutputProblems />
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
 import { ref, shallowRef, watchEffect } from 'vue'
-import type { Playback } from '../../cam/program'
+import type { JudgedPlayback } from '../../formats/playback'
 import { messageOf } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
@@ -11,7 +11,7 @@ import PlaybackView from '../playback/PlaybackView.vue'
 
 const props = defineProps<{ job: Job; plan: Plan; sheet: number }>()
 
-const playback = shallowRef<Playback>()
+const playback = shallowRef<JudgedPlayback>()
 const refusal = ref<string>()
 
 watchEffect(async (onCleanup) => {

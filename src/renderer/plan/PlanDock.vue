@@ -40,7 +40,7 @@ watch(
       <TabStrip :model-value="page" :tabs="tabs" label="Plan details" @update:model-value="wanted = $event" />
       <span class="grow small truncate gravest" :class="gravest?.tone">
         <template v-if="gravest && page !== 'problems'"
-          >{{ gravest.tone === 'danger' ? 'Export is blocked' : gravest.kind }}. {{ gravest.message }}</template
+          >{{ gravest.kind === 'Broken rule' ? 'Export is blocked' : gravest.kind }}. {{ gravest.message }}</template
         >
       </span>
       <slot />

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { CircleCheck } from '@lucide/vue'
+import { usePrograms } from '../stores/programs'
 import { useWork } from '../stores/work'
-import type { Problem } from './problems'
+import type { Problem } from './problem'
 
 defineProps<{ problems: readonly Problem[] }>()
 
 const MAX_LISTED = 200
 const work = useWork()
+const programs = usePrograms()
 </script>
 
 <template>
@@ -23,6 +25,7 @@ const work = useWork()
       it.
     </li>
   </ul>
+  <p v-else-if="programs.pending" class="row muted none">Checking the programs…</p>
   <p v-else class="row muted none">
     <CircleCheck :size="16" aria-hidden="true" />
     {{ work.plan ? 'Every part is placed and every rule is kept.' : 'Nothing stands in the way of nesting.' }}

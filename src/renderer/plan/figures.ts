@@ -1,4 +1,6 @@
+import { Catalogue } from '../../model/catalogue'
 import type { Job } from '../../model/job'
+import { offcutAreaOf } from '../../model/offcuts'
 import type { Plan } from '../../model/plan'
 import { formatArea, formatLength, formatMoney, formatPercent } from '../units'
 
@@ -13,7 +15,7 @@ function isOnCoil(job: Job, plan: Plan): boolean {
   return plan.sheets.length === 1 && job.stock.some(({ id, kind }) => kind === 'coil' && id === plan.sheets[0].stock)
 }
 
-function bound(job: Job, plan: Plan): Figure[] {
+function bound(job: Job, plan: Plan, offcuts: number): Figure[] {
   const { status, lowerBound, proofScope } = plan.summary
   if (status === 'optimal') {
     const hint = proofScope ? `Among ${proofScope}` : 'No plan for this job does better'
@@ -24,7 +26,7 @@ function bound(job: Job, plan: Plan): Figure[] {
   return [
     isOnCoil(job, plan)
       ? { label: 'Length bound', text: formatLength(Math.floor(lowerBound)), hint }
-      : { label: 'Waste bound', text: formatArea(lowerBound), hint }
+      : { label: offcuts > 0 ? 'Bound on both' : 'Waste bound', text: formatArea(lowerBound), hint }
   ]
 }
 
@@ -48,11 +50,14 @@ export function stockUsed(job: Job, plan: Plan): Figure {
 /** What a planner judges a plan by. */
 export function headlineFigures(job: Job, plan: Plan): Figure[] {
   const { utilisation, waste, cost } = plan.summary
+  const offcuts = offcutAreaOf(new Catalogue(job), plan.sheets)
+  const kept = { label: 'Offcuts', text: formatArea(offcuts), hint: 'Large enough to go back into stock' }
   return [
     { label: 'Utilisation', text: formatPercent(utilisation), hint: 'The share of the stock used that becomes parts' },
     stockUsed(job, plan),
-    { label: 'Waste', text: formatArea(waste), hint: 'The offcut of the last sheet included' },
-    ...bound(job, plan),
+    { label: 'Waste', text: formatArea(Math.max(0, waste - offcuts)), hint: 'Neither part nor offcut' },
+    ...(offcuts > 0 ? [kept] : []),
+    ...bound(job, plan, offcuts),
     ...(cost === undefined ? [] : [{ label: 'Stock cost', text: formatMoney(cost) }])
   ]
 }

@@ -6,18 +6,13 @@ import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
 import { NOT_NESTED_YET } from './carried-plan'
-
-export interface Problem {
-  readonly kind: 'Broken rule' | 'Not placed' | 'Cannot be met' | 'Out of order'
-  readonly tone: 'danger' | 'warning' | 'info'
-  readonly message: string
-  /** Takes the planner to the place. */
-  readonly show?: () => void
-}
+import { useOutputProblems } from './output-problems'
+import type { Problem } from './problem'
 
 /** All that the planner should know about the job and its plan, the gravest first. */
 export function useProblems(): ComputedRef<Problem[]> {
   const [work, checks, screen, nesting] = [useWork(), useChecks(), useScreen(), useNesting()]
+  const output = useOutputProblems()
   const at = ({ sheet, placements }: { sheet?: number; placements?: readonly number[] }): Problem['show'] =>
     sheet === undefined ? undefined : () => screen.showSheet(sheet, placements)
 
@@ -52,8 +47,10 @@ export function useProblems(): ComputedRef<Problem[]> {
         message: fault.message,
         show: at(fault)
       })),
+      ...output.value.filter(({ tone }) => tone === 'danger'),
       ...unplaced(),
       ...contradictions(),
+      ...output.value.filter(({ tone }) => tone !== 'danger'),
       ...checks.late.map((late): Problem => ({
         kind: 'Out of order',
         tone: 'info',

@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import type { ProgramFault } from '../../cam/verify/fault'
 import type { Box } from '../../geometry/box'
 import NoticeBar from '../controls/NoticeBar.vue'
 import type { Layer } from '../layout/canvas/layers'
 import type { Overlay } from '../layout/canvas/pen'
 import SheetCanvas from '../layout/canvas/SheetCanvas.vue'
+import { palette } from '../layout/colours'
+import { drawRing } from '../layout/scene/annotations'
 import TransportBar from './TransportBar.vue'
 import type { Player } from './use-player'
 
@@ -17,7 +21,30 @@ const props = defineProps<{
   doing: string
   panelTitle: string
   warnings: readonly string[]
+  faults?: readonly ProgramFault[]
 }>()
+
+const shown = shallowRef<ProgramFault>()
+const ringed = computed((): Overlay => {
+  const { overlay } = props
+  const at = shown.value?.at
+  const colours = palette.value
+  return (pen) => {
+    overlay(pen)
+    if (at) drawRing(pen, at, colours)
+  }
+})
+
+watch(
+  () => props.faults,
+  () => (shown.value = undefined)
+)
+
+/** Plays up to the end of the step that goes wrong. */
+function show(fault: ProgramFault): void {
+  shown.value = fault
+  if (fault.step !== undefined) props.player.seek(fault.step + 1)
+}
 
 /** On the sheet these keys drive the playback; the other arrows, and these with Shift, still pan. */
 function keyDown(event: KeyboardEvent): void {
@@ -36,10 +63,31 @@ function keyDown(event: KeyboardEvent): void {
       <strong class="grow truncate doing" :aria-live="player.playing.value ? 'off' : 'polite'">{{ doing }}</strong>
       <slot name="legend" />
     </div>
-    <SheetCanvas v-bind="{ layers, overlay, bounds }" label="Playback of the sheet" @keydown.capture="keyDown" />
+    <SheetCanvas
+      v-bind="{ layers, bounds }"
+      :overlay="ringed"
+      label="Playback of the sheet"
+      @keydown.capture="keyDown"
+    />
     <div class="side">
       <div class="toolbar section-title">{{ panelTitle }}</div>
-      <div v-if="warnings.length > 0" class="small warnings" role="group" aria-label="Warnings" tabindex="0">
+      <div
+        v-if="warnings.length > 0 || faults?.length"
+        class="small warnings"
+        role="group"
+        aria-label="Warnings"
+        tabindex="0"
+      >
+        <NoticeBar
+          v-for="(fault, index) in faults"
+          :key="`fault ${index}`"
+          :tone="fault.severity === 'error' ? 'danger' : 'warning'"
+        >
+          <button v-if="fault.at || fault.step !== undefined" class="fault" title="Show the place" @click="show(fault)">
+            {{ fault.message }}
+          </button>
+          <template v-else>{{ fault.message }}</template>
+        </NoticeBar>
         <NoticeBar v-for="(warning, index) in warnings" :key="index" tone="warning">{{ warning }}</NoticeBar>
       </div>
       <slot />
@@ -66,6 +114,10 @@ function keyDown(event: KeyboardEvent): void {
   flex: none;
   max-height: 30%;
   overflow-y: auto;
+}
+
+.fault:hover {
+  text-decoration: underline;
 }
 
 .side {

@@ -1,16 +1,22 @@
 <script setup lang="ts">
-import type { Playback } from '../../cam/program'
+import type { JudgedPlayback } from '../../formats/playback'
 import type { Job } from '../../model/job'
 import type { Layout } from '../../model/plan'
 import { catalogueOf } from '../layout/scene/sheet-layers'
 import CuttingPlayback from './CuttingPlayback.vue'
 import ShearPlayback from './ShearPlayback.vue'
 
-/** `playback` must have been made from this very layout, whose placements it refers to by index. */
-defineProps<{ job: Job; layout: Layout; playback: Playback }>()
+/** `playback` must have been made from this very layout, whose placements it refers to by index. Its faults fall through to `PlaybackFrame`. */
+defineProps<{ job: Job; layout: Layout; playback: JudgedPlayback }>()
 </script>
 
 <template>
-  <CuttingPlayback v-if="playback.process === 'laser'" :catalogue="catalogueOf(job)" :layout :program="playback" />
-  <ShearPlayback v-else :catalogue="catalogueOf(job)" :layout :program="playback" />
+  <CuttingPlayback
+    v-if="playback.process === 'laser'"
+    :catalogue="catalogueOf(job)"
+    :layout
+    :program="playback"
+    :faults="playback.faults"
+  />
+  <ShearPlayback v-else :catalogue="catalogueOf(job)" :layout :program="playback" :faults="playback.faults" />
 </template>

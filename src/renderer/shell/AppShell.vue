@@ -10,6 +10,7 @@ import KitsScreen from '../job/KitsScreen.vue'
 import LibraryScreen from '../library/LibraryScreen.vue'
 import { distinct } from '../lists'
 import ExportDialog from '../output/ExportDialog.vue'
+import QuoteDialog from '../output/QuoteDialog.vue'
 import ReleaseDialog from '../output/ReleaseDialog.vue'
 import AdvancedDialog from '../plan/AdvancedDialog.vue'
 import TradeoffDialog from '../plan/TradeoffDialog.vue'
@@ -32,6 +33,7 @@ const DIALOGS: Record<DialogName, Component> = {
   machine: MachineDialog,
   advanced: AdvancedDialog,
   export: ExportDialog,
+  quote: QuoteDialog,
   release: ReleaseDialog,
   paste: PasteDialog,
   help: HelpDialog,

@@ -59,7 +59,7 @@ function viewEntries(): MenuEntry[] {
 export function useMenus(): ComputedRef<Menu[]> {
   const [files, screen, { named, adding, nestings }] = [useFiles(), useScreen(), useCommands()]
   return computed(() => {
-    const { create, open, save, saveAs, exportPlan, release, undo, redo, nest, stop } = named.value
+    const { create, open, save, saveAs, exportPlan, quote, release, undo, redo, nest, stop } = named.value
     const recent = files.recent
       .slice(0, RECENT_IN_MENU)
       .map(({ name, path }) => ({ label: name || path, hint: path, run: () => files.open(path) }))
@@ -78,6 +78,7 @@ export function useMenus(): ComputedRef<Menu[]> {
           saveAs,
           'separator',
           exportPlan,
+          quote,
           release,
           'separator',
           ...recent,

@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
+import type { Point } from '../../geometry/point'
 
 export type ScreenName = 'job' | 'kits' | 'library'
 export type LibraryPage = 'parts' | 'stock' | 'machines' | 'kits' | 'releases'
-export type DialogName = 'machine' | 'advanced' | 'export' | 'release' | 'paste' | 'help' | 'tradeoff'
+export type DialogName = 'machine' | 'advanced' | 'export' | 'quote' | 'release' | 'paste' | 'help' | 'tradeoff'
 
 /** Where the planner is looking. None of it is saved, or undone. */
 export const useScreen = defineStore('screen', () => {
@@ -19,17 +20,20 @@ export const useScreen = defineStore('screen', () => {
   /** An index into the plan's layouts. */
   const sheet = ref(0)
   const markedPlacements = ref<readonly number[]>()
+  /** Where on those placements a problem lies. */
+  const markedPoint = ref<Point>()
 
   function showLibrary(page: LibraryPage): void {
     current.value = 'library'
     libraryPage.value = page
   }
 
-  function showSheet(index: number, placements?: readonly number[]): void {
+  function showSheet(index: number, placements?: readonly number[], at?: Point): void {
     current.value = 'job'
     allColumns.value = false
     sheet.value = index
     markedPlacements.value = placements
+    markedPoint.value = at
   }
 
   function reset(): void {
@@ -48,6 +52,7 @@ export const useScreen = defineStore('screen', () => {
     wantedRow,
     sheet,
     markedPlacements,
+    markedPoint,
     showLibrary,
     showSheet,
     reset

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { reactive, toRefs, watch } from 'vue'
 import { z } from 'zod'
 import { EXPORT_FORMATS } from '../../formats/export-options'
+import { quoteTermsSchema } from '../../model/quote-terms'
 import { host } from '../host'
 import { lengthUnit, themeChoice } from '../preferences'
 
@@ -15,7 +16,9 @@ const settingsSchema = z.object({
   /** The library machine that a new job starts with. */
   machineId: z.string().catch(''),
   laserExports: z.array(z.enum(EXPORT_FORMATS)).catch(['gcode', 'dxf', 'pdf']),
-  punchExports: z.array(z.enum(EXPORT_FORMATS)).catch(['dxf', 'pdf', 'csv']),
+  punchExports: z.array(z.enum(EXPORT_FORMATS)).catch(['dxf', 'pdf', 'csv', 'xlsx']),
+  /** Those of the last quote, for a job that has none. */
+  quoteTerms: quoteTermsSchema.catch({}),
   layerProfile: z.string().catch(''),
   keepImports: z.boolean().catch(false)
 })

@@ -1,6 +1,6 @@
 /** Zones, dots and measures over a sheet. */
 import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
-import { bearing, between, distance, type Point } from '../../../geometry/point'
+import { bearing, between, distance, type Point, polar } from '../../../geometry/point'
 import { normalDegrees, toDegrees } from '../../../geometry/pose'
 import type { Catalogue } from '../../../model/catalogue'
 import type { Part } from '../../../model/part'
@@ -13,6 +13,8 @@ import { boxStroke } from './sheet-layers'
 
 const LEAST_DOT_SPACING_PIXELS = 7
 const DIMENSION_OFFSET_PIXELS = 12
+const RING_PIXELS = 12
+const RING_SIDES = 24
 
 export function drawDefects(pen: Pen, catalogue: Catalogue, layout: Layout, palette: Palette): void {
   const stock = catalogue.stock(layout.stock)
@@ -64,4 +66,13 @@ export function drawMeasurement(pen: Pen, from: Point, to: Point, palette: Palet
   const steep = Math.abs(normalDegrees(2 * toDegrees(bearing(from, to))) - 180) < 90
   const style = { colour: palette.onAccent, plate: palette.accent, offset: steep ? { x: 48, y: 0 } : { x: 0, y: -16 } }
   pen.text(formatLength(distance(from, to)), between(from, to, 0.5), style)
+}
+
+/** Points at the place of a problem without hiding it. */
+export function drawRing(pen: Pen, at: Point, palette: Palette): void {
+  const ring = Array.from({ length: RING_SIDES + 1 }, (_, side) =>
+    polar(at, (2 * Math.PI * side) / RING_SIDES, RING_PIXELS / pen.camera.scale)
+  )
+  pen.line(ring, { colour: palette.panel, pixels: 5 })
+  pen.line(ring, { colour: palette.danger, pixels: 2.5 })
 }

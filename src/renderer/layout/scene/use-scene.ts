@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue'
 import { boxCorners, boxHeight } from '../../../geometry/box'
 import { contourBox } from '../../../geometry/contour'
+import type { Point } from '../../../geometry/point'
 import type { Part } from '../../../model/part'
 import type { Placement } from '../../../model/plan'
 import type { MeshChoice } from '../../../solver/method'
@@ -15,12 +16,13 @@ import * as annotate from './annotations'
 import { commonCuts, sharesCuts } from './common-cuts'
 import { faultLayers, rimLayers } from './emphasis'
 import { drawEtchedText, drawLabels, drawPins } from './labels'
+import { offcutLabels, offcutLayers } from './offcuts'
 import * as build from './sheet-layers'
 import { useMeshDots } from './use-mesh-dots'
 
 interface Source {
   readonly sheet: number
-  readonly highlight?: { readonly part?: string }
+  readonly highlight?: { readonly part?: string; readonly at?: Point }
   readonly mesh?: MeshChoice
 }
 
@@ -46,7 +48,7 @@ export function useLayers(editor: Editor, source: Source): ComputedRef<Layer[]> 
     if (!layout.value) return []
     const gap = viewOptions.margins ? build.edgeGapLayers(catalogue.value, layout.value, palette.value) : []
     const [fill, edge] = build.stockLayers(build.sheetShape(catalogue.value, layout.value), palette.value)
-    return [fill, ...gap, edge]
+    return [fill, ...gap, ...offcutLayers(catalogue.value, layout.value, palette.value), edge]
   }
 
   function sharedCuts(): Layer[] {
@@ -103,6 +105,8 @@ export function useOverlay(
     const haloOf = (index: number): string | undefined =>
       broken.has(index) || copies[index].optional ? undefined : partColour(catalogue.job, copies[index].part, by)
     const pointed = typeof hovered === 'number' ? copies.slice(hovered, hovered + 1) : []
+    const drawOffcutLabels = offcutLabels(catalogue, layout, source.sheet, colours)
+    const marked = source.highlight?.at
 
     return (pen: Pen) => {
       if (dots) pen.dots(dots, 1.2, colours.text)
@@ -112,6 +116,8 @@ export function useOverlay(
       drawEtchedText(pen, catalogue, copies, colours.mark)
       for (const layer of build.edgeLayers(catalogue, pointed, colours.accent, 1.5)) pen.layer(layer)
       if (labels) drawLabels(pen, catalogue, copies, colours.text, haloOf)
+      if (labels) drawOffcutLabels(pen)
+      if (marked) annotate.drawRing(pen, marked, colours)
       drawPins(pen, catalogue, copies, colours)
       annotate.drawDimensions(pen, sheet, catalogue.stock(layout.stock).kind === 'coil', colours)
       if (editable) drawHandle(pen, editor)
