@@ -141,6 +141,8 @@ export const ARGUMENTS = {
   readOrderTable: upload,
   readJob: upload,
   playback: posting.extend({ sheet: z.int().nonnegative() }),
+  reviewPrograms: posting.extend({ sheets: z.array(z.int().nonnegative()).optional() }),
+  exportQuotes: plannedJob,
   exportPlan: posting.extend({
     formats: z.array(z.enum(EXPORT_FORMATS)).min(1),
     dxfVersion: z.enum(DXF_VERSIONS).optional()

@@ -1,8 +1,9 @@
 /** The one API between the window and the host: `arguments.ts` has what each call takes, and this what it gives. */
 import type { z } from 'zod'
-import type { Playback } from '../../cam/program'
 import type { DxfReading } from '../../formats/dxf/reading'
 import type { OrderTable } from '../../formats/orders/cells'
+import type { JudgedPlayback } from '../../formats/playback'
+import type { ProgramReview } from '../../formats/program-review'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import type { Plan } from '../../model/plan'
@@ -148,9 +149,13 @@ export interface Results extends LibraryResults {
   /** A saved job or a benchmark instance that was dropped on the window. */
   readJob: OpenedJob
   /** `sheet` is an index into the plan's layouts. */
-  playback: Playback
+  playback: JudgedPlayback
+  /** The verdict and the figures of the programs of the layouts in `sheets`, or of all. */
+  reviewPrograms: ProgramReview[]
   /** Verifies, and writes a new folder named after the job in the export folder, which is asked for the first time. */
   exportPlan: Exported | undefined
+  /** Likewise a folder with a PDF for each order that can be priced. */
+  exportQuotes: Exported | undefined
   exportFolder: string | undefined
   chooseExportFolder: string | undefined
   /** Opens an export's folder in the system's file manager. */

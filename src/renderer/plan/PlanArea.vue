@@ -24,7 +24,8 @@ const inProduction = computed(() => Boolean(work.plan?.sheets[screen.sheet]?.rel
 const faults = computed(() => (nesting.search?.plan ? [] : checks.pending ? undefined : checks.faults))
 const highlight = computed(() => ({
   part: screen.selectedParts.length === 1 ? screen.selectedParts[0] : undefined,
-  placements: screen.markedPlacements && [...screen.markedPlacements]
+  placements: screen.markedPlacements && [...screen.markedPlacements],
+  at: screen.markedPlacements && screen.markedPoint
 }))
 
 function edit(plan: Plan, label: string): void {

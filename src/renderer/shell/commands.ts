@@ -8,6 +8,7 @@ import {
   FolderOpen,
   Library,
   Play,
+  ReceiptText,
   RectangleHorizontal,
   Redo2,
   Save,
@@ -91,7 +92,7 @@ async function showOutput(dialog: DialogName): Promise<void> {
   else useScreen().dialog = dialog
 }
 
-function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'release', Command> {
+function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'quote' | 'release', Command> {
   const [work, nesting, checks] = [useWork(), useNesting(), useChecks()]
   const lack = !work.job.parts.some(({ quantity }) => quantity > 0)
     ? 'Add parts first'
@@ -124,6 +125,7 @@ function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'release', Comm
       disabled,
       run: () => showOutput('export')
     },
+    quote: { label: 'Quote…', icon: ReceiptText, hint: checks.obstacle, disabled, run: () => showOutput('quote') },
     release: {
       label: 'Release to production…',
       icon: Factory,
