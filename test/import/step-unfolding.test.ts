@@ -348,6 +348,11 @@ describe('flat parts', () => {
     expect(part).toMatchObject({ thickness: 6, size: [near(100), near(80)], area: near(8000) })
   })
 
+  test('a rounded edge is not cut short in silence', async () => {
+    const part = await unfolded(prism(100, [{ x: 0, y: 0 }, { x: 80, y: 0, bulge: 1 }, ...polygon(80, 6, 0, 6)]))
+    expect(part.warnings).toMatch(/^Rounded edges/)
+  })
+
   test('a dimple is a form and no hole', async () => {
     const part = await unfolded(
       turnedPlate(

@@ -4,7 +4,7 @@ import {
   DwgReaderConfiguration,
   DxfWriter,
   type NotificationEventArgs,
-  NotificationType,
+  Polyline2D,
   UnknownEntity
 } from '@node-projects/acad-ts'
 import { readDxf } from '../dxf/read-dxf'
@@ -20,7 +20,8 @@ import { checkObjectMap } from './sections'
 const VERSIONS = /^AC10(14|15|18|21|24|27|32)/
 
 /** By their numbers in the DWG format: inserts, vertices, polylines, arcs, circles, lines, ellipses and splines. */
-const LOST_GEOMETRY = /^Could not read (7|8|10|11|15|16|17|18|19|35|36|77|LWPOLYLINE) |reading LwPolyline/
+const LOST_GEOMETRY =
+  /^Could not read (7|8|10|11|15|16|17|18|19|35|36|77|LWPOLYLINE) |reading LwPolyline|^Vertex \d+ not found/
 
 /** The drawing is handed to the DXF reader, so that it is healed and reviewed like any other. */
 export function readDwg(bytes: Uint8Array, file: string, options: DxfOptions = {}): DxfReading {
@@ -52,11 +53,7 @@ function converted(bytes: Uint8Array): { dxf: Uint8Array; warnings: string[] } {
   })
   try {
     const document = DwgReader.readFromStreamWithConfig(new Uint8Array(bytes).buffer, configuration, note)
-    if (
-      notices.some(
-        ({ notificationType, message }) => notificationType === NotificationType.Error && LOST_GEOMETRY.test(message)
-      )
-    )
+    if (notices.some(({ message }) => LOST_GEOMETRY.test(message)))
       throw new Refusal('the file is damaged: some of its lines cannot be read')
     const unread = unreadObjects(document)
     const dxf = dxfOf(document, note)
@@ -70,12 +67,14 @@ function converted(bytes: Uint8Array): { dxf: Uint8Array; warnings: string[] } {
   }
 }
 
-/** Those of other programs, and those that model space or a block lists but the library did not find. */
+/** Those of other programs, polylines that have lost their vertices, and those that model space or a block lists but the library did not find. */
 function unreadObjects(document: CadDocument): number {
   let count = 0
   for (const block of document.blockRecords ?? []) {
     if (/^\*(paper_space|d\d)/i.test(block.name)) continue
-    count += [...block.entities].filter((entity) => entity instanceof UnknownEntity).length
+    count += [...block.entities].filter(
+      (entity) => entity instanceof UnknownEntity || (entity instanceof Polyline2D && entity.vertices.length === 0)
+    ).length
     count += block.ownedObjectHandles.filter((handle) => !document.getCadObject(handle)).length
   }
   return count

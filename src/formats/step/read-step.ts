@@ -49,9 +49,11 @@ export function readStep(bytes: Uint8Array, file: string, options: DxfOptions = 
     }
     step.forget()
   }
-  if (unfolded.length === 0) throw new Refusal(shortened(refusals).join('; '), { kind: 'no-parts' })
-
   const units = unitsOf(bodies, options)
+  const empty: DxfReading = { file, parts: [], layers: [], units, warnings: [], healed: [], strokes: [] }
+  if (unfolded.length === 0)
+    return { ...empty, problem: problemOf(new Refusal(shortened(refusals).join('; '), { kind: 'no-parts' }), file) }
+
   const general = units.source === 'assumed' ? ['The file does not state its units, and was read in millimetres'] : []
   const warnings = [
     ...general,
@@ -59,7 +61,7 @@ export function readStep(bytes: Uint8Array, file: string, options: DxfOptions = 
     ...absent.map((name) => `Left out: ${quoted(name)} is in the assembly, but its solid is not in this file`),
     ...unfolded.flatMap(({ name, warnings }) => warnings.map((text) => (bodies.length > 1 ? `${name}: ${text}` : text)))
   ]
-  return { file, parts: partsOf(unfolded, general), layers: [], units, warnings, healed: [], strokes: [] }
+  return { ...empty, parts: partsOf(unfolded, general), warnings }
 }
 
 function checkBodies(step: StepFile, bodies: readonly Body[], absent: readonly string[]): void {

@@ -1,4 +1,5 @@
 /** The flat pattern of a solid. No CAD kernel is needed: the faces of one side are walked and rolled out. */
+import { toRadians } from '../../../geometry/pose'
 import { netArea } from '../../../geometry/shape'
 import type { Drawing, Mark } from '../../../model/part'
 import { counted, millimetres } from '../../phrases'
@@ -88,6 +89,8 @@ function unfoldFrom(seed: Patch, faces: readonly Face[], sheet: Sheet, curveTole
     warnings.push(
       'Countersinks, chamfers, sloping edges and pockets are left to machine: only what goes right through is cut'
     )
+  if (hasRoundedWall(view))
+    warnings.push('Rounded edges and slanted holes are cut where they meet the top face; check its size')
   if (hasSideHoles) warnings.push('Holes or grooves in its edges are not cut')
   if (sidesDiffer)
     warnings.push('Its two sides unfold differently, and the larger is used; check the edges at its bends')
@@ -132,6 +135,15 @@ function chosenBlank(
 
 function isMachined({ walls }: View): boolean {
   return [...walls.within.values()].some(({ facing }) => facing === 'up')
+}
+
+/** Such a wall faces up as much as down, so no edge of it shows how far it reaches. */
+function hasRoundedWall({ walls }: View): boolean {
+  return [...walls.within].some(([{ surface }, { facing, chart }]) => {
+    const sheet = chart.patch.surface
+    if (facing !== 'square' || surface?.kind !== 'round' || sheet.kind !== 'plane') return false
+    return Math.abs(dot(surface.frame.zAxis, sheet.frame.zAxis)) < Math.cos(toRadians(1))
+  })
 }
 
 function bendWarnings(bends: readonly Bend[], thickness: number): string[] {
