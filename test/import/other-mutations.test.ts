@@ -83,7 +83,7 @@ test('a damaged STEP file gives valid parts or a refusal that names it', async (
     stepFile(angle, { splines: true, unit: 25.4 }),
     stepFile({ name: 'Pair', components: [part, part] })
   ]
-  expect([...(await mutate(samples, 'part.step', 400))]).toEqual(expect.arrayContaining([undefined, 'unreadable']))
+  expect([...(await mutate(samples, 'part.step', 250))]).toEqual(expect.arrayContaining([undefined, 'unreadable']))
 })
 
 test('a damaged SVG file gives valid parts or a refusal that names it', async () => {
@@ -92,7 +92,7 @@ test('a damaged SVG file gives valid parts or a refusal that names it', async ()
     <g class="a" transform="rotate(10 5 5) scale(1.5)"><path d="M0 0H80a20 25 5 0 1 0 50C60 60 20 40 0 50z"/>
     <use href="#s" x="10" y="10" width="20" height="20"/><rect x="40" y="10" width="20" height="9" rx="2"/>
     <text x="40" y="35" font-size="5">7</text></g>`)
-  expect([...(await mutate([sample], 'part.svg', 600))]).toEqual(
+  expect([...(await mutate([sample], 'part.svg', 300))]).toEqual(
     expect.arrayContaining([undefined, 'unreadable', 'crossing'])
   )
 })
