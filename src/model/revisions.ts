@@ -34,7 +34,9 @@ export interface Difference {
 export function differenceOf(earlier: Drawing, later: Drawing): Difference {
   const before = featuresOf(earlier)
   const after = featuresOf(later)
-  const size = ({ removed, added }: Difference): number => removed.length + added.length
+  // By length, so that one moved hole is not taken for a moved outline.
+  const size = ({ removed, added }: Difference): number =>
+    [...removed, ...added].reduce((sum, { segment }) => sum + 1 + (segment ? segmentLength(segment) : 0), 0)
   const unshifted = compare(before, after, NO_SHIFT)
   if (size(unshifted) === 0) return unshifted
   return likelyShifts(before, after)
@@ -101,7 +103,7 @@ function matches(earlier: Feature, later: Feature, moved: (point: Point) => Poin
   )
 }
 
-/** Every two segments of one length and direction vote for the shift that would lay one on the other. */
+/** Every two segments of one length and direction vote, by that length, for the shift that would lay one on the other. */
 function likelyShifts(before: readonly Feature[], after: readonly Feature[]): Point[] {
   const voters = votersOf(after)
   const votes = new Map<string, { shift: Point; count: number }>()
@@ -110,7 +112,7 @@ function likelyShifts(before: readonly Feature[], after: readonly Feature[]): Po
       for (const to of middles) {
         const shift = { x: to.x - from.x, y: to.y - from.y }
         const key = [shift.x, shift.y].map((length) => Math.round(100 * length)).join()
-        votes.set(key, { shift, count: (votes.get(key)?.count ?? 0) + 1 })
+        votes.set(key, { shift, count: (votes.get(key)?.count ?? 0) + from.length })
       }
     }
   }
@@ -120,8 +122,13 @@ function likelyShifts(before: readonly Feature[], after: readonly Feature[]): Po
     .map(({ shift }) => shift)
 }
 
-function votersOf(features: readonly Feature[]): Map<string, Point[]> {
-  const voters = new Map<string, Point[]>()
+/** The middle of a segment. */
+interface Voter extends Point {
+  readonly length: number
+}
+
+function votersOf(features: readonly Feature[]): Map<string, Voter[]> {
+  const voters = new Map<string, Voter[]>()
   for (const { segment, middle } of features.toSorted((a, b) => a.middle.x - b.middle.x || a.middle.y - b.middle.y)) {
     if (!segment) continue
     const { start, end } = segment
@@ -129,7 +136,7 @@ function votersOf(features: readonly Feature[]): Map<string, Point[]> {
       .map((length) => Math.abs(length).toFixed(2))
       .join()
     const middles = voters.get(form) ?? []
-    if (middles.length < MAX_VOTERS) voters.set(form, [...middles, middle])
+    if (middles.length < MAX_VOTERS) voters.set(form, [...middles, { ...middle, length: segmentLength(segment) }])
   }
   return voters
 }

@@ -45,6 +45,7 @@ describe('two drawings', () => {
   test('are laid over each other by what has stayed, when the part grows at its origin', () => {
     const { shift, added, removed } = differenceOf(drawn(200, [20, 60]), drawn(230, [50, 90]))
     expect([shift.x, shift.y, added.length, removed.length]).toEqual([-30, 0, 3, 3])
+    expect(differenceOf(drawn(200, [20]), drawn(200, [45]))).toMatchObject({ shift: { x: 0, y: 0 }, added: [{}, {}] })
   })
 })
 

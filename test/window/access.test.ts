@@ -1,4 +1,3 @@
-import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { openWindow } from '../support/browser'
 import { filesIn, partsCutFrom } from './cut-sheets'
@@ -13,19 +12,9 @@ import {
   SAMPLE_FOLDER,
   seriousFaults,
   stopAtFirstPlan,
-  tab
+  tab,
+  tabTo
 } from './planner'
-
-const MAX_TABS = 60
-
-async function tabTo(page: Page, name: string) {
-  const focusedName = () =>
-    page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent!.trim())
-  for (let presses = 0; (await focusedName()) !== name; presses++) {
-    if (presses === MAX_TABS) throw new Error(`Tab does not reach "${name}"`)
-    await page.keyboard.press('Tab')
-  }
-}
 
 test('an order is typed, nested and exported by keyboard alone', async () => {
   const { page } = await openWindow()

@@ -74,3 +74,14 @@ export async function seriousFaults(page: Page, onlyRules?: string[]) {
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`))
 }
+
+const MAX_TABS = 60
+
+export async function tabTo(page: Page, name: string) {
+  const focusedName = () =>
+    page.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent!.trim())
+  for (let presses = 0; (await focusedName()) !== name; presses++) {
+    if (presses === MAX_TABS) throw new Error(`Tab does not reach "${name}"`)
+    await page.keyboard.press('Tab')
+  }
+}

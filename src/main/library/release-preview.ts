@@ -1,6 +1,8 @@
 /** What a release would take from the library and add to it. */
 import { randomUUID } from 'node:crypto'
+import { layoutsOfBatch, splitIntoBatches } from '../../model/batches'
 import type { Catalogue } from '../../model/catalogue'
+import { hasOrderRules } from '../../model/cut-order-state'
 import { InputError } from '../../model/input-error'
 import { partLabel } from '../../model/job'
 import { offcutName, offcutsOf } from '../../model/offcuts'
@@ -83,6 +85,22 @@ export function takesOf(
     obstacles.add(`The plan needs ${needed} of ${name}, and the stock has ${has}.`)
   }
   return { takes: [...takes.values()], untracked: [...untracked], obstacles: [...obstacles] }
+}
+
+/** Kits and hard precedences hold only if the sheets are cut in the plan's order. */
+export function orderCautions(catalogue: Catalogue, plan: Plan, chosen: readonly ChosenLayout[]): string[] {
+  const counts = new Map(chosen.map(({ index, layout }) => [index, layout.repeat]))
+  const numbered = plan.sheets.map((layout, index) => ({ ...layout, index }))
+  return splitIntoBatches(catalogue.job)
+    .filter(hasOrderRules)
+    .flatMap((batch) => {
+      const own = layoutsOfBatch(batch, numbered)
+      const waiting = own.find((layout) => releasedCount(layout) + (counts.get(layout.index) ?? 0) < layout.repeat)
+      const early = waiting && own.find(({ index }) => index > waiting.index && counts.has(index))
+      return waiting && early
+        ? `Layout ${early.index + 1} goes before layout ${waiting.index + 1}, which may break a kit or a hard precedence.`
+        : []
+    })
 }
 
 /** Copies beyond the open demand may have been released from another job already. */

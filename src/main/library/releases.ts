@@ -13,6 +13,7 @@ import {
   type ChosenLayout,
   chosenLayouts,
   demandCautions,
+  orderCautions,
   remnantsOf,
   takesOf
 } from './release-preview'
@@ -140,7 +141,7 @@ export class Releases {
     const preview = {
       ...takesOf(catalogue, taken, this.stock),
       remnants: layouts.flatMap(({ remnants }) => remnants),
-      cautions: demandCautions(catalogue, taken, this.demand),
+      cautions: [...orderCautions(catalogue, plan, chosen), ...demandCautions(catalogue, taken, this.demand)],
       releasedBefore: earlier?.release.releasedAt
     }
     return { catalogue, layouts, preview }

@@ -19,17 +19,17 @@ const input = useTemplateRef('input')
 const draft = ref<string>()
 const problem = ref<string>()
 /** Whether the next click places the caret. The first selects the text, also in a field that a key has led to. */
-let clicked = false
+const clicked = ref(false)
 
 function selectAll(): void {
-  clicked = false
+  clicked.value = false
   input.value?.select()
 }
 
-function click(): void {
-  const isCaret = input.value?.selectionStart === input.value?.selectionEnd
-  if (!clicked && isCaret && draft.value === undefined) input.value?.select()
-  clicked = true
+function press(event: MouseEvent): void {
+  if (clicked.value || draft.value !== undefined || document.activeElement !== input.value) return
+  event.preventDefault()
+  input.value?.select()
 }
 
 function type(): void {
@@ -95,7 +95,8 @@ function escape(event: KeyboardEvent): void {
       v-bind="$attrs"
       @input="type"
       @focus="selectAll"
-      @click="click"
+      @mousedown="press"
+      @click="clicked = true"
       @blur="leave"
       @keydown.tab="holdIfRefused"
       @keydown.enter="enter"

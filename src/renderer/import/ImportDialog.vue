@@ -5,6 +5,7 @@ import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import CheckField from '../controls/CheckField.vue'
 import TabStrip, { type Tab } from '../controls/TabStrip.vue'
+import { revisionsAmong } from '../revisions/revise'
 import { useDrawings } from '../stores/drawings'
 import { useImporting } from '../stores/importing'
 import { useNesting } from '../stores/nesting'
@@ -48,8 +49,10 @@ const page = computed(
   () => (tabs.value.find(({ value }) => value === wanted.value) ?? tabs.value.at(0))?.value ?? 'drawings'
 )
 const doubtful = computed(() => drawings.files.filter(({ reading }) => reading?.units.suggestion).length)
+const forJob = computed(() => !importing.forLibrary && !importing.forDemand)
+const revised = computed(() => (forJob.value ? revisionsAmong(work.job, importing.outcome.parts).length : 0))
 const repeated = computed(() => {
-  const names = new Set(importing.forLibrary ? [] : work.job.parts.map(({ name }) => name))
+  const names = new Set(forJob.value && revised.value === 0 ? work.job.parts.map(({ name }) => name) : [])
   return importing.outcome.parts.filter(({ name }) => names.has(name)).length
 })
 const ready = computed(() => !drawings.busy && importing.outcome.parts.length > 0)
@@ -79,8 +82,7 @@ watch(
 )
 
 async function addAndNest(): Promise<void> {
-  await importing.confirm()
-  await nesting.nest()
+  if (await importing.confirm()) await nesting.fitIn()
 }
 </script>
 
@@ -108,6 +110,7 @@ async function addAndNest(): Promise<void> {
         <template v-else>
           <b>{{ summary }}</b>
           <span v-if="leftOut" class="badge danger">{{ leftOut }} refused and left out</span>
+          <span v-if="revised > 0" class="badge info">{{ counted(revised, 'changed drawing') }}</span>
           <span v-if="repeated > 0" class="badge warning">{{ repeated }} already in the job, and added again</span>
           <span v-if="doubtful > 0" class="badge warning">Check the units of {{ counted(doubtful, 'file') }}</span>
         </template>
@@ -116,17 +119,14 @@ async function addAndNest(): Promise<void> {
         >Also keep in the library</CheckField
       >
       <AppButton @click="importing.close">Cancel</AppButton>
-      <AppButton
-        v-if="importing.forLibrary"
-        ref="finish"
-        variant="primary"
-        :disabled="!ready"
-        @click="importing.confirm"
-        >Add to the library</AppButton
+      <AppButton v-if="!forJob" ref="finish" variant="primary" :disabled="!ready" @click="importing.confirm"
+        >Add to the {{ importing.forDemand ? 'open demand' : 'library' }}</AppButton
       >
       <template v-else>
         <AppButton :disabled="!ready" @click="importing.confirm">Add to the job</AppButton>
-        <AppButton ref="finish" variant="primary" :disabled="!ready" @click="addAndNest">Add and nest</AppButton>
+        <AppButton ref="finish" variant="primary" :disabled="!ready" @click="addAndNest"
+          >Add and {{ work.plan?.sheets.length ? 'fit in' : 'nest' }}</AppButton
+        >
       </template>
     </template>
   </AppDialog>

@@ -34,7 +34,7 @@ const work = useWork()
   background: var(--panel);
 }
 .wide {
-  flex-basis: clamp(544px, 34vw, 660px);
+  flex-basis: clamp(548px, 34vw, 660px);
 }
 .alone {
   flex: 1;

@@ -2,9 +2,11 @@ import { computed, type ComputedRef } from 'vue'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import { host } from '../host'
+import { namesakesIn, revisionsAmong } from '../revisions/revise'
 import { useFiles } from '../stores/files'
 import { useLibrary } from '../stores/library'
 import { useMessages } from '../stores/messages'
+import { useRevisions } from '../stores/revisions'
 import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
@@ -15,6 +17,15 @@ interface PartActions {
   readonly selected: ComputedRef<readonly Part[]>
   /** A job without a name takes `jobName`. */
   add(parts: readonly Part[], kits?: readonly Kit[], jobName?: string): void
+  /**
+   * Adds the parts, but first offers to put changed drawings in the place of the job's own. Rows that `areOrders` bring a
+   * quantity with them. Gives false if the planner cancels.
+   */
+  bring(
+    parts: readonly Part[],
+    kits?: readonly Kit[],
+    how?: { jobName?: string; areOrders?: boolean }
+  ): Promise<boolean>
   addRectangle(): void
   duplicate(): void
   remove(parts?: readonly Part[]): void
@@ -38,6 +49,34 @@ export function usePartActions(): PartActions {
     )
   }
 
+  const bring: PartActions['bring'] = async (parts, kits, { jobName, areOrders = false } = {}) => {
+    const revisions = revisionsAmong(work.job, parts)
+    const isOrderedAlike = (a: Part, b: Part): boolean =>
+      a.quantity === b.quantity && a.order?.number === b.order?.number
+    const repeats = [...namesakesIn(work.job, parts)].flatMap(([part, lines]) =>
+      lines.some((line) => !areOrders || isOrderedAlike(line, part)) ? part : []
+    )
+    const unchanged = repeats.filter((part) => !revisions.some(({ next }) => next === part)).length
+    const note =
+      unchanged > 0
+        ? `On Replace, the ${counted(unchanged, 'other part')} that the job has already will not be added again.`
+        : undefined
+    const accepted =
+      revisions.length > 0 ? await useRevisions().ask({ revisions, refusal: 'Add as new parts', note }) : []
+    if (!accepted) return false
+    const declined = new Set(revisions.filter((revision) => !accepted.includes(revision)).map(({ next }) => next))
+    const left = new Set(accepted.length > 0 ? repeats.filter((part) => !declined.has(part)) : [])
+    const added = parts.filter((part) => !left.has(part))
+    useRevisions().replace(accepted)
+    if (added.length > 0)
+      add(
+        added,
+        kits?.filter((kit) => added.some(({ id }) => kit.parts.includes(id))),
+        jobName
+      )
+    return true
+  }
+
   function addRectangle(): void {
     useFiles().ensureJob()
     const part = newRectangle(work.job)
@@ -47,7 +86,12 @@ export function usePartActions(): PartActions {
   }
 
   function duplicate(): void {
-    add(selected.value.map((part) => ({ ...part, name: `${part.name || part.id} copy`, libraryId: undefined })))
+    add(
+      selected.value.map(({ libraryId, revision, demandId, replacedBy, ...part }) => ({
+        ...part,
+        name: `${part.name || part.id} copy`
+      }))
+    )
   }
 
   function remove(parts = selected.value): void {
@@ -58,13 +102,17 @@ export function usePartActions(): PartActions {
   async function keep(parts = selected.value): Promise<string[]> {
     const saved = await host.saveParts({ parts: [...parts] })
     const revised = saved.filter(({ outcome }) => outcome === 'revised').length
+    const older = saved.filter(({ outcome }) => outcome === 'superseded').length
+    if (older > 0)
+      useMessages().tell(`${counted(older, 'part')} not kept, because the library has a newer revision.`, 'warning')
     library.partsVersion++
     await library.refresh()
-    useMessages().tell(
-      `${counted(saved.length, 'part')} kept in the library${revised > 0 ? `, ${revised} as a new revision` : ''}.`
-    )
+    if (saved.length > older)
+      useMessages().tell(
+        `${counted(saved.length - older, 'part')} kept in the library${revised > 0 ? `, ${revised} as a new revision` : ''}.`
+      )
     return saved.map(({ id }) => id)
   }
 
-  return { selected, add, addRectangle, duplicate, remove, keep }
+  return { selected, add, bring, addRectangle, duplicate, remove, keep }
 }

@@ -39,7 +39,7 @@ function sizeColumn(make: FieldColumns<Part>, side: 'width' | 'height', label: s
   }
   const measured = (part: Part): string =>
     lengthUnit.value === 'mm' ? formatNumber(get(part), 1) : lengthText(get(part))
-  return make.derived(label, 60, get, put, {
+  return make.derived(label, 66, get, put, {
     length: true,
     positive: true,
     fixed: (part) => (isPlainRectangle(part) ? undefined : measured(part))

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ArchiveRestore, Boxes, Cpu, DatabaseBackup, Factory, Layers, Shapes } from '@lucide/vue'
+import { ArchiveRestore, Boxes, ClipboardList, Cpu, DatabaseBackup, Factory, Layers, Shapes } from '@lucide/vue'
 import { type Component, onMounted } from 'vue'
 import { useLibrary } from '../stores/library'
 import { type LibraryPage, useScreen } from '../stores/screen'
 import { backUpLibrary, restoreLibrary } from './backup'
+import DemandPage from './DemandPage.vue'
 import KitsPage from './KitsPage.vue'
 import MachinesPage from './MachinesPage.vue'
 import PartsPage from './PartsPage.vue'
@@ -15,6 +16,7 @@ const PAGES: Record<LibraryPage, { label: string; icon: Component; page: Compone
   stock: { label: 'Stock', icon: Layers, page: StockPage },
   machines: { label: 'Machines', icon: Cpu, page: MachinesPage },
   kits: { label: 'Kits', icon: Boxes, page: KitsPage },
+  demand: { label: 'Open demand', icon: ClipboardList, page: DemandPage },
   releases: { label: 'Releases', icon: Factory, page: ReleasesPage }
 }
 

@@ -14,7 +14,7 @@ const [actions, messages] = [usePartActions(), useMessages()]
 const revisions = computedAsync(() => (props.part ? host.partRevisions({ id: props.part.id }) : []), [])
 
 function use({ part, revision }: PartRevision): void {
-  actions.add([part])
+  actions.add([{ ...part, libraryId: props.part?.id, revision }])
   messages.tell(`Revision ${revision} of ${part.name} added to the job.`)
 }
 

@@ -100,7 +100,7 @@ const columns: Column<PartSummary>[] = [
 ]
 
 async function use(rows: readonly PartSummary[]): Promise<void> {
-  actions.add(await host.getParts({ ids: rows.map(({ id }) => id) }))
+  if (!(await actions.bring(await host.getParts({ ids: rows.map(({ id }) => id) })))) return
   messages.tell(`${counted(rows.length, 'part')} added to the job.`, 'good', {
     label: 'Show the job',
     run: () => (screen.current = 'job')

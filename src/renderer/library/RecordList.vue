@@ -2,8 +2,8 @@
 import { Plus } from '@lucide/vue'
 import AppButton from '../controls/AppButton.vue'
 
-/** The library's machines or kits down the left, and the chosen one's editor in the slot. */
-defineProps<{ noun: string; records: readonly { id: string; name: string; note: string }[] }>()
+/** The library's records down the left, and the chosen one's editor in the slot. `tools` replaces the button for a new `noun`. */
+defineProps<{ noun?: string; records: readonly { id: string; name: string; note: string }[] }>()
 const chosen = defineModel<string | undefined>({ required: true })
 defineEmits<{ add: [] }>()
 </script>
@@ -12,7 +12,9 @@ defineEmits<{ add: [] }>()
   <div class="records">
     <div class="pane list">
       <div class="toolbar">
-        <AppButton :icon="Plus" @click="$emit('add')">New {{ noun }}</AppButton>
+        <slot name="tools"
+          ><AppButton :icon="Plus" @click="$emit('add')">New {{ noun }}</AppButton></slot
+        >
       </div>
       <ul>
         <li v-for="{ id, name, note } in records" :key="id">

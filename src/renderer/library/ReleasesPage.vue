@@ -32,7 +32,7 @@ const columns: Column<Release>[] = [
 ]
 
 async function undo(release: Release): Promise<void> {
-  const text = `The sheets of “${nameOf(release)}” go back into stock and its remnants are removed. Do this only if it was not cut.`
+  const text = `The sheets of “${nameOf(release)}” that are not marked as cut go back into stock, and their remnants are removed.`
   if (await messages.ask({ title: 'Undo the release?', text, answers: ['Undo release'] }))
     await library.undoRelease(release)
 }
@@ -49,6 +49,9 @@ async function undo(release: Release): Promise<void> {
   >
     <template #undo="{ row, tabindex }">
       <span v-if="row.undoneAt" class="badge" :title="formatTime(row.undoneAt)">Undone</span>
+      <span v-else-if="row.sheets?.every(({ cutAt, undone }) => cutAt !== undefined || undone)" class="badge good"
+        >Cut</span
+      >
       <AppButton v-else variant="ghost" :icon="Undo2" :tabindex="tabindex" @click="undo(row)">Undo release</AppButton>
     </template>
   </DataTable>

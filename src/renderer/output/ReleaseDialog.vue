@@ -1,42 +1,71 @@
 <script setup lang="ts">
-import { ref, shallowRef, watchEffect } from 'vue'
+import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { messageOf } from '../../model/input-error'
+import { offcutSideOf } from '../../model/offcuts/settings'
+import { isReleased } from '../../model/production'
 import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import FormField from '../controls/FormField.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
 import NumberField from '../controls/NumberField.vue'
-import { type Argument, host, type ReleasePreview } from '../host'
+import SelectField from '../controls/SelectField.vue'
+import { host, type ReleasePreview } from '../host'
 import StockPicture from '../library/StockPicture.vue'
 import { useFiles } from '../stores/files'
 import { useLibrary } from '../stores/library'
 import { useMessages } from '../stores/messages'
+import { useProduction } from '../stores/production'
+import { useScreen } from '../stores/screen'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
-import { formatSize, formatTime, materialText } from '../units'
+import { counted, formatSize, formatTime, materialText } from '../units'
 import { amountText } from './takes'
 import PlanCautions from './PlanCautions.vue'
 
 const emit = defineEmits<{ close: [] }>()
 const [work, settings, library, files, messages] = [useWork(), useSettings(), useLibrary(), useFiles(), useMessages()]
+const screen = useScreen()
+const production = useProduction()
 
 const preview = shallowRef<ReleasePreview>()
 const refusal = ref<string>()
 const busy = ref(false)
 
-function request(): Argument<'release'> | undefined {
-  return (
-    work.plan && { job: { ...work.job, name: files.title }, plan: work.plan, minRemnantSide: settings.minRemnantSide }
-  )
+/** A layout for each sheet, or `undefined` for all that are left. */
+const sheets = shallowRef(screen.sheetsToRelease && [...screen.sheetsToRelease])
+const shown = work.plan?.sheets.at(screen.sheet)
+const single = sheets.value ?? (shown && !isReleased(shown) ? [screen.sheet] : undefined)
+const choices = computed(() => [
+  {
+    value: undefined,
+    label: `All ${counted(production.sheetsLeft, 'sheet')}${production.hasBegun ? ' that are left' : ''}`
+  },
+  ...(single
+    ? [
+        {
+          value: single,
+          label: single.length === 1 ? `One sheet of layout ${single[0] + 1}` : `The ${single.length} selected sheets`
+        }
+      ]
+    : [])
+])
+
+function setOffcutSide(minSide: number): void {
+  settings.minRemnantSide = minSide
+  work.editJob({ ...work.job, offcuts: { ...work.job.offcuts, minSide } }, 'Change offcut width')
 }
 
 watchEffect(async (onCleanup) => {
   let wanted = true
   onCleanup(() => (wanted = false))
-  const asked = request()
-  if (!asked) return emit('close')
+  if (!work.plan) return emit('close')
+  if (busy.value) return
   try {
-    const answer = await host.previewRelease(asked)
+    const answer = await host.previewRelease({
+      job: { ...work.job, name: files.title },
+      plan: work.plan,
+      sheets: sheets.value
+    })
     if (wanted) preview.value = answer
   } catch (error) {
     refusal.value = messageOf(error)
@@ -44,12 +73,10 @@ watchEffect(async (onCleanup) => {
 })
 
 async function release(): Promise<void> {
-  const asked = request()
-  if (!asked || busy.value) return
+  if (!work.plan || busy.value) return
   busy.value = true
   try {
-    const released = await host.release(asked)
-    await library.startAfresh()
+    const released = await production.release(work.job, work.plan, sheets.value)
     emit('close')
     const names = released.remnants.map(({ name }) => name).join(', ')
     const text = `Released to production.${names && ` Write on the offcuts: ${names}`}`
@@ -65,8 +92,15 @@ async function release(): Promise<void> {
 <template>
   <AppDialog title="Release to production" :width="560" @close="emit('close')">
     <PlanCautions />
+    <SelectField
+      v-if="production.sheetsLeft > 1 && single"
+      v-model="sheets"
+      label="Sheets to release"
+      :options="choices"
+    />
     <template v-if="preview">
       <NoticeBar v-for="obstacle in preview.obstacles" :key="obstacle" tone="danger">{{ obstacle }}</NoticeBar>
+      <NoticeBar v-for="caution in preview.cautions" :key="caution" tone="warning">{{ caution }}</NoticeBar>
       <NoticeBar v-if="preview.releasedBefore" tone="warning"
         >This plan was released on {{ formatTime(preview.releasedBefore) }}. Releasing it again takes its stock
         again.</NoticeBar
@@ -100,8 +134,8 @@ async function release(): Promise<void> {
           <NumberField
             length
             positive
-            :model-value="settings.minRemnantSide"
-            @update:model-value="settings.minRemnantSide = $event ?? settings.minRemnantSide"
+            :model-value="offcutSideOf(work.job)"
+            @update:model-value="$event && setOffcutSide($event)"
           />
         </FormField>
       </div>
@@ -109,7 +143,7 @@ async function release(): Promise<void> {
     <p v-else-if="!refusal" class="muted">Measuring the offcuts…</p>
     <NoticeBar v-if="refusal" tone="danger" role="alert">{{ refusal }}</NoticeBar>
     <template #footer>
-      <span class="grow muted small">A release can be undone under Library, Releases.</span>
+      <span class="grow muted small">A sheet can be taken back until it is cut.</span>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" :disabled="!preview || preview.obstacles.length > 0 || busy" @click="release"
         >Release</AppButton

@@ -80,7 +80,7 @@ const exportable = computed(() => !named.value.exportPlan.disabled && !nesting.r
     <AppButton
       :icon="Factory"
       :disabled="named.release.disabled"
-      :title="checks.obstacle ?? 'Release to production'"
+      :title="named.release.hint ?? 'Release to production'"
       @click="named.release.run()"
       >Release</AppButton
     >

@@ -5,7 +5,8 @@ import { computed, nextTick, useTemplateRef, watch } from 'vue'
 import { Catalogue } from '../../model/catalogue'
 import { figuresOf } from '../../model/figures'
 import type { Job } from '../../model/job'
-import type { Plan } from '../../model/plan'
+import type { Layout, Plan } from '../../model/plan'
+import { isCut, releasedCount } from '../../model/production'
 import { isRemnant } from '../job/library-stock'
 import { stockName } from '../job/stock-columns'
 import SheetThumbnail from '../layout/SheetThumbnail.vue'
@@ -44,10 +45,18 @@ const cards = computed(() =>
       utilisation,
       title,
       remnant: isRemnant(stock),
+      progress: progressBadge(layout),
       faulty: checks.faults.some(({ sheet }) => sheet === index)
     }
   })
 )
+
+function progressBadge(layout: Layout): string | undefined {
+  const released = releasedCount(layout)
+  if (released === 0) return undefined
+  if (layout.repeat === 1) return isCut(layout) ? 'Cut' : 'Released'
+  return isCut(layout) ? `${released} cut` : `${released}/${layout.repeat} out`
+}
 
 async function move(step: number): Promise<void> {
   screen.showSheet(Math.max(0, Math.min(props.plan.sheets.length - 1, screen.sheet + step)))
@@ -87,7 +96,10 @@ watch(
             <b><span class="visually-hidden">Layout </span>{{ card.index + 1 }}</b>
             <span class="grow muted">{{ card.utilisation }}</span>
             <CircleAlert v-if="card.faulty" class="faulty" :size="14" role="img" aria-label="Breaks a rule" />
-            <span v-if="card.layout.repeat > 1" class="badge info">× {{ card.layout.repeat }}</span>
+            <span v-if="card.progress" class="badge" :class="isCut(card.layout) ? 'good' : 'info'">{{
+              card.progress
+            }}</span>
+            <span v-else-if="card.layout.repeat > 1" class="badge info">× {{ card.layout.repeat }}</span>
             <span v-else-if="card.remnant" class="badge good">Remnant</span>
           </span>
         </button>

@@ -6,7 +6,7 @@ import { layoutFaults } from '../../model/verify/layout'
 import { orderFaults } from '../../model/verify/order'
 import { inReleaseOrder } from '../layout/editing/plan-edits'
 
-/** Valid layouts. Of two copies that clash, one of the `changed` parts goes first, and a pinned one last. */
+/** Valid layouts. Where copies clash, those of the `changed` parts go first, and pinned ones last. */
 export function mended(catalogue: Catalogue, layouts: readonly Layout[], changed: ReadonlySet<string>): Layout[] {
   const sound = layouts.map((layout) => without(layout, brokenCopies(catalogue, layout, changed)))
   let kept = inReleaseOrder(catalogue, withinStock(catalogue, worthCutting(sound)))
@@ -25,6 +25,8 @@ export function brokenCopies(catalogue: Catalogue, layout: Layout, changed: Read
       placements ? [placements.map((index) => rest.placements[index])] : []
     )
     if (clashes.length === 0) return broken
+    // One that stayed where it happens to be sound would stand in the way of its fellows.
+    for (const copy of clashes.flat()) if (changed.has(copy.part) && !copy.pinned) broken.add(copy)
     const counts = new Map<Placement, number>()
     for (const copy of clashes.flat()) counts.set(copy, (counts.get(copy) ?? 0) + 1)
     const blame = (a: Placement, b: Placement): number =>

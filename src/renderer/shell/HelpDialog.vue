@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import { useFiles } from '../stores/files'
+import { useScreen } from '../stores/screen'
 
 const emit = defineEmits<{ close: [] }>()
 const files = useFiles()
+const screen = useScreen()
 
 const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   Job: {
@@ -14,7 +17,7 @@ const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'Ctrl+Enter': 'Nest, or stop',
     'Ctrl+E': 'Export',
     'Ctrl+Z, Ctrl+Y': 'Undo, redo',
-    'Ctrl+1, 2, 3': 'Job, kits, library'
+    'Ctrl+1, 2, 3, 4': 'Job, kits, library, production'
   },
   Tables: {
     'Enter, ↑ ↓': 'Next or previous row',
@@ -50,6 +53,7 @@ const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     <template #footer>
       <span class="grow muted small">A length may be typed in either unit: 12 mm, 0.5 in, 1 1/2".</span>
       <span class="muted small">Nestwright {{ files.started?.version }}</span>
+      <AppButton @click="screen.dialog = 'guide'">Open the guide</AppButton>
     </template>
   </AppDialog>
 </template>

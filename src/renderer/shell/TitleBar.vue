@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { Boxes, LayoutDashboard, Library } from '@lucide/vue'
+import { Boxes, Factory, LayoutDashboard, Library } from '@lucide/vue'
 import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui'
+import { computed } from 'vue'
 import AppButton from '../controls/AppButton.vue'
 import { keepMovedFocus } from '../controls/menu'
 import MenuItems from '../controls/MenuItems.vue'
 import TabStrip, { type Tab } from '../controls/TabStrip.vue'
 import TextField from '../controls/TextField.vue'
 import { useFiles } from '../stores/files'
+import { useProduction } from '../stores/production'
 import { type ScreenName, useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import AppLogo from './AppLogo.vue'
@@ -19,8 +21,13 @@ const [work, screen, files, { named }] = [useWork(), useScreen(), useFiles(), us
 const SCREENS: readonly Tab<ScreenName>[] = [
   { value: 'job', label: 'Job', icon: LayoutDashboard },
   { value: 'kits', label: 'Kits and order', icon: Boxes },
+  { value: 'production', label: 'Production', icon: Factory },
   { value: 'library', label: 'Library', icon: Library }
 ]
+const production = useProduction()
+const screens = computed(() =>
+  SCREENS.filter(({ value }) => value !== 'production' || production.isInUse || screen.current === value)
+)
 </script>
 
 <template>
@@ -39,7 +46,7 @@ const SCREENS: readonly Tab<ScreenName>[] = [
         </MenubarMenu>
       </MenubarRoot>
     </div>
-    <TabStrip v-model="screen.current" :tabs="SCREENS" label="Screens" />
+    <TabStrip v-model="screen.current" :tabs="screens" label="Screens" />
     <div class="row side end">
       <template v-if="work.opening > 0">
         <TextField

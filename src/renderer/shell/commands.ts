@@ -1,4 +1,5 @@
 import {
+  ClipboardList,
   ClipboardPaste,
   Download,
   Factory,
@@ -26,6 +27,8 @@ import { useImporting } from '../stores/importing'
 import { useLibrary } from '../stores/library'
 import { useMessages } from '../stores/messages'
 import { FILL_GAPS, MESH_METHOD, useNesting } from '../stores/nesting'
+import { useProduction } from '../stores/production'
+import { useRevisions } from '../stores/revisions'
 import { type DialogName, useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 
@@ -40,7 +43,10 @@ function fileCommands(): Record<'create' | 'open' | 'save' | 'saveAs', Command> 
   }
 }
 
-function addCommands(): Record<'importFiles' | 'importFolder' | 'paste' | 'rectangle' | 'fromLibrary', Command> {
+function addCommands(): Record<
+  'importFiles' | 'importFolder' | 'paste' | 'rectangle' | 'fromLibrary' | 'fromDemand',
+  Command
+> {
   const [importing, screen] = [useImporting(), useScreen()]
   return {
     importFiles: {
@@ -56,7 +62,8 @@ function addCommands(): Record<'importFiles' | 'importFolder' | 'paste' | 'recta
     },
     paste: { label: 'Rows from a spreadsheet…', icon: ClipboardPaste, run: () => (screen.dialog = 'paste') },
     rectangle: { label: 'A rectangle', icon: RectangleHorizontal, keys: 'Insert', run: usePartActions().addRectangle },
-    fromLibrary: { label: 'From the library', icon: Library, run: () => screen.showLibrary('parts') }
+    fromLibrary: { label: 'From the library', icon: Library, run: () => screen.showLibrary('parts') },
+    fromDemand: { label: 'From the open demand', icon: ClipboardList, run: () => screen.showLibrary('demand') }
   }
 }
 
@@ -87,8 +94,9 @@ function historyCommands(): Record<'undo' | 'redo', Command> {
 async function showOutput(dialog: DialogName): Promise<void> {
   await useNesting().stop()
   const checks = useChecks()
-  await checks.settled()
+  await Promise.all([checks.settled(), useRevisions().check()])
   if (checks.obstacle) useMessages().tell(checks.obstacle, 'info')
+  else if (dialog === 'release') useScreen().showRelease()
   else useScreen().dialog = dialog
 }
 
@@ -99,6 +107,7 @@ function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'quote' | 'rele
     : work.job.stock.length === 0
       ? 'Add stock first'
       : undefined
+  const allReleased = !nesting.running && useProduction().sheetsLeft === 0
   const disabled = nesting.search ? !nesting.search.plan : checks.obstacle !== undefined
   return {
     nest: {
@@ -129,8 +138,8 @@ function planCommands(): Record<'nest' | 'stop' | 'exportPlan' | 'quote' | 'rele
     release: {
       label: 'Release to production…',
       icon: Factory,
-      hint: checks.obstacle,
-      disabled,
+      hint: checks.obstacle ?? (allReleased ? 'Every sheet is released' : undefined),
+      disabled: disabled || allReleased,
       run: () => showOutput('release')
     }
   }
@@ -181,8 +190,8 @@ function otherNestings(disabled: boolean | undefined): MenuEntry[] {
 export const useCommands = createSharedComposable(() => {
   const named = computed(() => ({ ...fileCommands(), ...addCommands(), ...historyCommands(), ...planCommands() }))
   const adding = computed((): MenuEntry[] => {
-    const { importFiles, importFolder, paste, rectangle, fromLibrary } = named.value
-    return [importFiles, importFolder, paste, rectangle, fromLibrary]
+    const { importFiles, importFolder, paste, rectangle, fromLibrary, fromDemand } = named.value
+    return [importFiles, importFolder, paste, rectangle, fromLibrary, fromDemand]
   })
   return { named, adding, nestings: computed(() => otherNestings(named.value.nest.disabled)) }
 })

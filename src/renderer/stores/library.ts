@@ -103,7 +103,7 @@ export const useLibrary = defineStore('library', () => {
   async function undoRelease({ id, jobName }: Release): Promise<void> {
     await host.undoRelease({ id })
     await startAfresh()
-    useMessages().tell(`The release of ${jobName || 'the job'} is undone, and its sheets are back in stock.`)
+    useMessages().tell(`The release of ${jobName || 'the job'} is undone, and its uncut sheets are back in stock.`)
   }
 
   return {

@@ -105,7 +105,8 @@ export const useNesting = defineStore('nesting', () => {
       const held = withOwnSheets(library.stock, work.job, work.plan?.sheets ?? [])
       work.editJob(withCurrentStock(work.job, held, offered), 'Update stock from the library')
       const { job } = work
-      const start = startOf(way, job, work.plan)
+      const before = work.plan
+      const start = startOf(way, job, before)
       const show = (plan: Plan, at: number): void => {
         if (search.value && isWanted())
           search.value = { ...search.value, job, plan, points: [...search.value.points, progressPoint(job, plan, at)] }
@@ -129,10 +130,17 @@ export const useNesting = defineStore('nesting', () => {
         mesh: chosen.method === MESH_METHOD ? { mesh: chosen.mesh, step: chosen.step } : undefined,
         points: search.value.points
       })
+      if (way === 'fit in') showFirstChange(before, plan)
       for (const trouble of result.troubles) messages.tell(trouble, 'warning')
     } finally {
       search.value = undefined
     }
+  }
+
+  function showFirstChange(before: Plan | undefined, plan: Plan): void {
+    const known = new Set(before?.sheets.map(({ placements }) => placements))
+    const sheet = plan.sheets.findIndex(({ placements }) => !known.has(placements))
+    if (sheet >= 0) screen.sheet = sheet
   }
 
   function keep(latest: Run): void {

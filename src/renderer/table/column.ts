@@ -49,3 +49,13 @@ export interface Column<Row> {
 export function sortValueOf<Row>(column: Column<Row>): ((row: Row) => SortValue) | undefined {
   return column.sortBy ?? (column.cell.kind === 'slot' ? undefined : column.cell.get)
 }
+
+/** A column that only shows a text. */
+export function plainColumn<Row>(
+  label: string,
+  width: number,
+  get: (row: Row) => string,
+  look: Pick<Column<Row>, 'hint' | 'grows' | 'numeric' | 'sortBy'> = {}
+): Column<Row> {
+  return { key: label, label, width, ...look, cell: { kind: 'plain', get } }
+}

@@ -13,6 +13,8 @@ import { centreOf } from '../editing/moves'
 
 const LABEL_PIXELS = 11
 const LEAST_LABEL_PIXELS = 9
+/** A long name may find a strip between holes where no roomier place is wide enough. */
+const LABEL_ASPECTS = [4, 10]
 const LEAST_LETTERS = 4
 const LEAST_NUMBERED_PIXELS = 26
 
@@ -20,13 +22,15 @@ const LEAST_NUMBERED_PIXELS = 26
 const labelPlaceOf = perObject((part: Shape) => {
   const swap = (contour: Shape['outline']): Shape['outline'] =>
     contour.map(({ x, y, bulge = 0 }) => ({ x: y, y: x, bulge: -bulge }))
-  const level = labelSpot(part)
-  const upright = labelSpot({ outline: swap(part.outline), holes: part.holes.map(swap) })
-  const { x: y, y: x } = centreOf(upright)
-  return [
-    { centre: centreOf(level), length: boxWidth(level), height: boxHeight(level), degrees: 0 },
-    { centre: { x, y }, length: boxWidth(upright), height: boxHeight(upright), degrees: 90 }
-  ]
+  return LABEL_ASPECTS.flatMap((aspect) => {
+    const level = labelSpot(part, aspect)
+    const upright = labelSpot({ outline: swap(part.outline), holes: part.holes.map(swap) }, aspect)
+    const { x: y, y: x } = centreOf(upright)
+    return [
+      { centre: centreOf(level), length: boxWidth(level), height: boxHeight(level), degrees: 0 },
+      { centre: { x, y }, length: boxWidth(upright), height: boxHeight(upright), degrees: 90 }
+    ]
+  })
 })
 
 /** The direction on the sheet of a line at `degrees` on the part, turned so that text along it is never upside down. */
