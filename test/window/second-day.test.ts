@@ -246,7 +246,8 @@ test('tables take what is typed and say what they refuse, and Help leads to the 
   await keyboard.type('6\n')
   expect(await value('Qty of Blank 2')).toBe('6')
 
-  await keyboard.type('six\t')
+  await keyboard.type('six')
+  await keyboard.press('Tab')
   expect(await page.locator('[aria-invalid=true]:focus').inputValue()).toBe('six')
   await page.getByRole('heading', { name: 'Parts' }).click()
   await page.getByText('“six” was not taken for Qty of Blank 2').waitFor()
