@@ -8,6 +8,7 @@ import { batchFaults } from './batch-faults'
 import { clock, type Limits } from './budget'
 import { type MeshChoice, type Proof, refusal } from './method'
 import { beats, type Score, scoreOf } from './objective'
+import { openWorkOf } from './open-work'
 import { DEFAULT_METHOD, findMethod } from './registry'
 import { type Crew, type Report, THIS_THREAD } from './task'
 
@@ -22,7 +23,7 @@ export interface SolveOptions extends MeshChoice {
   readonly seconds?: number
   /** Per batch, in place of `seconds` or beside it. See `Limits`. */
   readonly iterations?: number
-  /** A plan to continue from. Its pinned placements stay where they are. */
+  /** A plan to continue from. Its pinned placements stay where they are, and so do its released sheets. */
   readonly startFrom?: Plan
   /** Ends the search; the best plan so far is returned. */
   readonly signal?: AbortSignal
@@ -34,6 +35,11 @@ export interface SolveOptions extends MeshChoice {
 
 /** Nests the job. Each better plan, or bound, goes to `onProgress`; every layout in them has passed `verify`. */
 export async function solve(job: Job, options: SolveOptions = {}, onProgress?: (plan: Plan) => void): Promise<Plan> {
+  const { job: open, startFrom, whole } = openWorkOf(job, options.startFrom)
+  return whole(await solveOpen(open, { ...options, startFrom }, onProgress && ((plan) => onProgress(whole(plan)))))
+}
+
+async function solveOpen(job: Job, options: SolveOptions, onProgress?: (plan: Plan) => void): Promise<Plan> {
   const method = findMethod(job.machine.process, options.method ?? DEFAULT_METHOD)
   const pinned = options.startFrom?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
   if (pinned && !method.keepsPins) {
