@@ -5,6 +5,7 @@ import { WorkerCrew } from '../../main/workers/worker-crew'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
+import { settledPart } from '../../model/production'
 import { Verifier } from '../../model/verify'
 import { type MeshChoice, MESHES } from '../../solver/method'
 import { METHODS, methodsFor } from '../../solver/registry'
@@ -44,8 +45,7 @@ async function nest(inputs: string[], options: NestOptions, command: Command): P
   const folder = new PlanFolder(job, files, options)
   await folder.check()
 
-  const pinned = saved?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
-  const plan = await search(job, pinned ? saved : undefined, options)
+  const plan = await search(job, saved && settledPart(saved), options)
   const verifier = new Verifier(job)
   const [fault] = verifier.verify(plan)
   if (fault) throw new InputError(inputs[0], undefined, `the plan is invalid and was not written. ${fault.message}`)

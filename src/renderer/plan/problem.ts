@@ -1,6 +1,13 @@
 export interface Problem {
   readonly kind:
-    'Broken rule' | 'Unsafe program' | 'Not placed' | 'Cannot be met' | 'Program' | 'Drawing' | 'Out of order'
+    | 'Broken rule'
+    | 'Unsafe program'
+    | 'Not placed'
+    | 'Cannot be met'
+    | 'Old revision'
+    | 'Program'
+    | 'Drawing'
+    | 'Out of order'
   readonly tone: 'danger' | 'warning' | 'info'
   readonly message: string
   /** Takes the planner to the place. */

@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue'
 import { byId, partLabel } from '../../model/job'
 import { useChecks } from '../stores/checks'
 import { useNesting } from '../stores/nesting'
+import { useRevisions } from '../stores/revisions'
 import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
@@ -50,6 +51,7 @@ export function useProblems(): ComputedRef<Problem[]> {
       ...output.value.filter(({ tone }) => tone === 'danger'),
       ...unplaced(),
       ...contradictions(),
+      ...useRevisions().superseded.map((old): Problem => ({ ...old, kind: 'Old revision', tone: 'warning' })),
       ...output.value.filter(({ tone }) => tone !== 'danger'),
       ...checks.late.map((late): Problem => ({
         kind: 'Out of order',

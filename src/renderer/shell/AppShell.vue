@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type Component, computed, onMounted } from 'vue'
+import { type Component, computed, defineAsyncComponent, onMounted } from 'vue'
 import NoticeBar from '../controls/NoticeBar.vue'
 import ImportDialog from '../import/ImportDialog.vue'
 import PasteDialog from '../import/PasteDialog.vue'
@@ -14,10 +14,13 @@ import QuoteDialog from '../output/QuoteDialog.vue'
 import ReleaseDialog from '../output/ReleaseDialog.vue'
 import AdvancedDialog from '../plan/AdvancedDialog.vue'
 import TradeoffDialog from '../plan/TradeoffDialog.vue'
+import ProductionScreen from '../production/ProductionScreen.vue'
+import RevisionDialog from '../revisions/RevisionDialog.vue'
 import StartScreen from '../start/StartScreen.vue'
 import { useFiles } from '../stores/files'
 import { useImporting } from '../stores/importing'
 import { useLibrary } from '../stores/library'
+import { useRevisions } from '../stores/revisions'
 import { type DialogName, useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { MATERIAL_LIST } from '../table/field-columns'
@@ -37,10 +40,12 @@ const DIALOGS: Record<DialogName, Component> = {
   release: ReleaseDialog,
   paste: PasteDialog,
   help: HelpDialog,
+  guide: defineAsyncComponent(() => import('../help/GuideDialog.vue')),
   tradeoff: TradeoffDialog
 }
 
 const [work, screen, files, library, importing] = [useWork(), useScreen(), useFiles(), useLibrary(), useImporting()]
+const revisions = useRevisions()
 const menus = useMenus()
 
 const materials = computed(() =>
@@ -61,11 +66,13 @@ onMounted(files.start)
       <JobScreen v-if="work.opening > 0" v-show="screen.current === 'job'" :key="work.opening" />
       <StartScreen v-else-if="screen.current === 'job'" />
       <KitsScreen v-if="screen.current === 'kits'" />
+      <ProductionScreen v-if="screen.current === 'production'" />
       <LibraryScreen v-if="screen.current === 'library'" />
     </main>
     <component :is="DIALOGS[screen.dialog]" v-if="screen.dialog" @close="screen.dialog = undefined" />
     <PartDialog />
     <ImportDialog v-if="importing.open" />
+    <RevisionDialog v-if="revisions.offer" :offer="revisions.offer" />
     <QuestionDialog />
     <ToastStack />
     <DropTarget />

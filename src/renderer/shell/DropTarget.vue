@@ -28,7 +28,12 @@ useEventListener('drop', async (event) => {
 useEventListener('paste', (event) => {
   const text = event.clipboardData?.getData('text/plain') ?? ''
   // One cell belongs to the field that has the cursor; several are an order list.
-  if (!text.trim().includes('\t') || screen.current !== 'job' || document.querySelector('.dialog, dialog')) return
+  if (
+    !text.trim().includes('\t') ||
+    !(screen.current === 'job' || screen.showsDemand) ||
+    document.querySelector('.dialog, dialog')
+  )
+    return
   event.preventDefault()
   return importing.takeText(text)
 })

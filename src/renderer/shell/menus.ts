@@ -4,6 +4,7 @@ import type { Command, MenuEntry } from '../controls/menu'
 import { usePartActions } from '../job/part-actions'
 import { backUpLibrary, restoreLibrary } from '../library/backup'
 import { useFiles } from '../stores/files'
+import { useProduction } from '../stores/production'
 import { useScreen } from '../stores/screen'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
@@ -24,6 +25,12 @@ function editEntries(): MenuEntry[] {
     { label: 'Rules of the part…', keys: 'F4', disabled, run: () => (screen.editedPart = chosen[0].id) },
     { label: 'Duplicate parts', keys: 'Ctrl+D', disabled, run: actions.duplicate },
     { label: 'Keep parts in the library', disabled, run: () => actions.keep() },
+    {
+      label: 'Put parts off for a later job',
+      hint: 'Moves their unreleased copies to the library’s open demand',
+      disabled,
+      run: () => useProduction().putOff(chosen)
+    },
     { label: 'Remove parts', disabled, run: () => actions.remove() },
     'separator',
     { label: 'Machine of this job…', disabled: useWork().opening === 0, run: () => (screen.dialog = 'machine') }
@@ -46,6 +53,12 @@ function viewEntries(): MenuEntry[] {
     { label: 'Job', keys: 'Ctrl+1', run: () => (screen.current = 'job') },
     { label: 'Kits and order', keys: 'Ctrl+2', run: () => (screen.current = 'kits') },
     { label: 'Library', keys: 'Ctrl+3', run: () => (screen.current = 'library') },
+    {
+      label: 'Production',
+      keys: 'Ctrl+4',
+      disabled: useWork().opening === 0,
+      run: () => (screen.current = 'production')
+    },
     'separator',
     unit('mm', 'Millimetres'),
     unit('in', 'Inches'),
@@ -91,7 +104,13 @@ export function useMenus(): ComputedRef<Menu[]> {
       { label: 'Add', entries: adding.value },
       { label: 'Nest', entries: [stop.disabled ? nest : stop, ...nestings.value] },
       { label: 'View', entries: viewEntries() },
-      { label: 'Help', entries: [{ label: 'Shortcuts and version', keys: 'F1', run: () => (screen.dialog = 'help') }] }
+      {
+        label: 'Help',
+        entries: [
+          { label: 'Guide', run: () => (screen.dialog = 'guide') },
+          { label: 'Shortcuts and version', keys: 'F1', run: () => (screen.dialog = 'help') }
+        ]
+      }
     ]
   })
 }

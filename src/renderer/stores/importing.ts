@@ -15,6 +15,7 @@ import { host } from '../host'
 import type { PickedFile } from '../import/pick-files'
 import { sortFiles, type Upload } from '../import/sorting-files'
 import { usePartActions } from '../job/part-actions'
+import { useDemand } from './demand'
 import { type ReviewedFile, useDrawings } from './drawings'
 import { useFiles } from './files'
 import { useMessages } from './messages'
@@ -42,6 +43,7 @@ export const useImporting = defineStore('importing', () => {
   ]
   const open = ref(false)
   const forLibrary = ref(false)
+  const forDemand = ref(false)
   const order = shallowRef<{ table: OrderTable; mapping: OrderMapping }>()
   let folderName: string | undefined
 
@@ -100,7 +102,8 @@ export const useImporting = defineStore('importing', () => {
 
   async function begin(): Promise<void> {
     if (open.value) return
-    forLibrary.value = screen.current === 'library'
+    forDemand.value = screen.showsDemand
+    forLibrary.value = screen.current === 'library' && !forDemand.value
     await drawings.begin()
     screen.dialog = screen.editedPart = undefined
     open.value = true
@@ -148,16 +151,20 @@ export const useImporting = defineStore('importing', () => {
     await begin()
   }
 
-  async function confirm(): Promise<void> {
+  /** Gives false if the planner goes back to the review. */
+  async function confirm(): Promise<boolean> {
     const { parts, kits } = outcome.value
     const toLibrary = forLibrary.value
-    if (!toLibrary) {
-      actions.add(parts, kits, work.job.parts.length === 0 ? folderName : undefined)
+    if (forDemand.value) await useDemand().add(parts)
+    else if (!toLibrary) {
+      const jobName = work.job.parts.length === 0 ? folderName : undefined
+      if (!(await actions.bring(parts, kits, { jobName, areOrders: order.value !== undefined }))) return false
       screen.current = 'job'
     }
     close()
     if (toLibrary || settings.keepImports) await actions.keep(parts)
+    return true
   }
 
-  return { open, forLibrary, order, listedFiles, outcome, take, takeText, confirm, close }
+  return { open, forLibrary, forDemand, order, listedFiles, outcome, take, takeText, confirm, close }
 })

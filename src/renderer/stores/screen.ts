@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { Point } from '../../geometry/point'
 
-export type ScreenName = 'job' | 'kits' | 'library'
-export type LibraryPage = 'parts' | 'stock' | 'machines' | 'kits' | 'releases'
-export type DialogName = 'machine' | 'advanced' | 'export' | 'quote' | 'release' | 'paste' | 'help' | 'tradeoff'
+export type ScreenName = 'job' | 'kits' | 'production' | 'library'
+export type LibraryPage = 'parts' | 'stock' | 'machines' | 'kits' | 'demand' | 'releases'
+export type DialogName =
+  'machine' | 'advanced' | 'export' | 'quote' | 'release' | 'paste' | 'help' | 'guide' | 'tradeoff'
 
 /** Where the planner is looking. None of it is saved, or undone. */
 export const useScreen = defineStore('screen', () => {
@@ -22,6 +23,13 @@ export const useScreen = defineStore('screen', () => {
   const markedPlacements = ref<readonly number[]>()
   /** Where on those placements a problem lies. */
   const markedPoint = ref<Point>()
+  /** The layout of each sheet that the Release dialog is asked to release, if not all are meant. */
+  const sheetsToRelease = ref<number[]>()
+
+  function showRelease(sheets?: number[]): void {
+    sheetsToRelease.value = sheets
+    dialog.value = 'release'
+  }
 
   function showLibrary(page: LibraryPage): void {
     current.value = 'library'
@@ -45,6 +53,7 @@ export const useScreen = defineStore('screen', () => {
   return {
     current,
     libraryPage,
+    showsDemand: computed(() => current.value === 'library' && libraryPage.value === 'demand'),
     dialog,
     allColumns,
     selectedParts,
@@ -53,6 +62,8 @@ export const useScreen = defineStore('screen', () => {
     sheet,
     markedPlacements,
     markedPoint,
+    sheetsToRelease,
+    showRelease,
     showLibrary,
     showSheet,
     reset
