@@ -10,12 +10,13 @@ import { parseJob } from '../../src/model/parse'
 import type { Layout } from '../../src/model/plan'
 import { Budget, clock } from '../../src/solver/budget'
 import { componentsOf, overlay } from '../../src/cam/path/edge-graph'
-import { planeGraph } from '../../src/cam/path/plane-graph'
+import { cutGraph, junctionGraph, loopOf } from '../../src/cam/path/cut-graph'
 import { exactPostman } from '../../src/solver/postman/exact'
 import { heuristicPostman } from '../../src/solver/postman/heuristic'
 import { safeSteps, trailsCost } from '../../src/cam/path/safe-trails'
 import { exactSafeSteps } from '../../src/cam/path/safe-trails-exact'
-import { nearestNeighbourOrder, rapidLength, type Task } from '../../src/cam/path/sequence'
+import { nearestNeighbourOrder, rapidLength } from '../../src/cam/path/sequence'
+import type { Task } from '../../src/cam/path/task'
 import { Random } from '../../src/solver/random'
 import { cornersOf } from '../../src/solver/tradeoff/tour'
 import { runNest } from '../run-nest'
@@ -113,7 +114,8 @@ async function compareCommonLineRoutes(): Promise<void> {
     const excesses: number[] = []
     const start = clock()
     for (let trial = 0; trial < BLOCKS; trial++) {
-      const graph = planeGraph(componentsOf(overlay(brickwork(count, random), 1e-6))[0])
+      const edges = junctionGraph(componentsOf(overlay(brickwork(count, random), 1e-6))[0])
+      const graph = cutGraph(edges, (step) => (loopOf(edges, step) ?? -1) + 1)
       const quick = safeSteps(graph, { pierceLength: PIERCE_LENGTH, stages: [] })
       const { steps, proved } = await exactSafeSteps(
         graph,

@@ -1,28 +1,27 @@
 /** A layout as the work of a laser or a plasma torch. */
+import { chainLength } from '../geometry/chain'
 import { distance, type Point } from '../geometry/point'
 import type { Catalogue } from '../model/catalogue'
 import type { Technology } from '../model/cutting-profile'
 import { catalogueFor } from '../model/cutting-rows'
 import type { Layout } from '../model/plan'
-import { Budget } from '../solver/budget'
-import type { PlaneGraph } from './path/plane-graph'
-import { touchingGroups } from './common-lines'
-import { contourOperation } from './contour-operation'
+import { findNetworks, type Network } from './common-lines'
+import { cutOperations } from './cut-operations'
+import { cutStages } from './cut-stages'
 import { sheetMaterial } from './cutting-table'
-import { kerfPathsOf, placeLoop } from './kerf-paths'
+import { EarlierCuts } from './earlier-cuts'
+import { kerfLoopsOf, LoopIndex } from './kerf-loops'
 import { withAcceleration } from './machine-time'
 import { markOperations } from './mark-operations'
 import { MoveList } from './move-list'
-import type { Operation, Sheet } from './operation'
+import type { Sheet } from './operation'
 import { partingPasses } from './parting-cuts'
 import type { CuttingProgram } from './program'
 import { Rapids } from './rapids'
-import { releaseStages } from './release-stages'
 import { schedule, type Scheduled } from './schedule'
 import { Scrap } from './scrap'
 import { sheetWarnings } from './sheet-warnings'
 import { sheetTotals } from './totals'
-import { trailOperations } from './trail-operations'
 
 /** What follows from the controller that will run the program. */
 export interface Controller {
@@ -30,8 +29,6 @@ export interface Controller {
   readonly canMark: boolean
 }
 
-/** About ten solves on HiGHS for a sheet. Counted in steps, so that a layout always gets the same program. */
-const EXACT_ROUTE_STEPS = 1200
 /** Stopping and starting the beam costs about this many seconds beside the pierce itself. */
 const RESTART_SECONDS = 0.1
 
@@ -42,16 +39,21 @@ export async function cuttingProgram(
   controller: Controller
 ): Promise<CuttingProgram> {
   const catalogue = catalogueFor(wholeJob, layout)
-  const { kerf, clamps, cutting } = catalogue.job.machine
-  const profile = { ...cutting, technology: controller.technology }
+  const { machine } = catalogue.job
+  const { kerf, cutting } = machine
+  const commonLines = cutting.commonLines || catalogue.job.commonLines === true
+  const profile = { ...cutting, technology: controller.technology, commonLines }
   const scrap = new Scrap(catalogue, layout)
-  const sheet: Sheet = { catalogue, layout, profile, kerf, scrap, stages: releaseStages(catalogue, layout) }
+  const apart = new LoopIndex(kerfLoopsOf(catalogue, layout, scrap))
+  const { loops, networks } = commonLines ? findNetworks(apart, kerf, scrap) : { loops: apart, networks: [] }
+  const stages = cutStages(catalogue, layout)
+  const sheet: Sheet = { catalogue, layout, profile, kerf, scrap, loops, earlier: new EarlierCuts(), stages }
   const material = sheetMaterial(catalogue, layout)
   const pierceLength = ((material.row.pierceSeconds + RESTART_SECONDS) * profile.rapidFeed) / 60
-  const { cuts, touching } = await cutOperations(sheet, pierceLength)
+  const cuts = await cutOperations(sheet, networks, pierceLength)
   const rapids = new Rapids(
-    cuts.flatMap((operation) => operation.loops),
-    clamps,
+    cuts.flatMap((operation) => operation.pieces),
+    machine,
     scrap.sheet.box
   )
   const list = new MoveList(profile, material.row, rapids, layout.placements.length)
@@ -70,33 +72,22 @@ export async function cuttingProgram(
   const warnings = [
     material.warning ?? [],
     parting.warnings,
-    sheetWarnings(sheet, { moves, freed, touching, canMark: controller.canMark })
+    sheetWarnings(sheet, { moves, freed, networks, canMark: controller.canMark })
   ].flat()
   return {
     process: 'laser',
     moves,
     freed,
+    savedLength: sharedLength(networks),
     row: material.row,
     ...sheetTotals(catalogue, layout, material, works),
     warnings
   }
 }
 
-async function cutOperations(sheet: Sheet, pierceLength: number): Promise<{ cuts: Operation[]; touching: boolean }> {
-  const { catalogue, layout, kerf } = sheet
-  const paths = layout.placements.map(({ part }) => kerfPathsOf(catalogue.part(part), kerf))
-  const outlines = layout.placements.map((pose, placement) => placeLoop(paths[placement].outline, pose))
-  const found = touchingGroups(sheet, outlines)
-  const groups: PlaneGraph[] = sheet.profile.commonLines ? found : []
-  const grouped = new Set(groups.flatMap(({ edges }) => edges.flatMap(({ along, against }) => [along, against])))
-  const cuts = layout.placements.flatMap((pose, placement) => [
-    ...paths[placement].holes.map((hole) => contourOperation(sheet, placement, placeLoop(hole, pose), 'hole')),
-    ...(grouped.has(placement) ? [] : [contourOperation(sheet, placement, outlines[placement], 'outline')])
-  ])
-  const edgeCount = groups.reduce((count, { edges }) => count + edges.length, 0)
-  const routing = { pierceLength, edgeCount, budget: new Budget({ iterations: EXACT_ROUTE_STEPS }) }
-  for (const group of groups) cuts.push(...(await trailOperations(sheet, group, routing)))
-  return { cuts, touching: found.length > 0 }
+function sharedLength(networks: readonly Network[]): number {
+  const shared = networks.flatMap(({ graph }) => graph.edges).filter(({ against }) => against !== undefined)
+  return shared.reduce((length, { path }) => length + chainLength(path), 0)
 }
 
 /** By the way from where the head really is, which the leads have shifted, to where it goes next. */

@@ -7,16 +7,20 @@ import { anticlockwise, clockwise, contourBox, segmentsOf, signedArea, verticesO
 import type { Point } from '../geometry/point'
 import { placeVertices, type Pose } from '../geometry/pose'
 import { distanceToSegment, pointAt, segmentBox, subSegment } from '../geometry/segment'
+import type { OutputUnits } from '../model/cutting-profile'
 import { InputError } from '../model/input-error'
 import { partLabel } from '../model/job'
 import type { Part } from '../model/part'
+import { formatLength, lengthText } from '../model/units'
 
 export interface KerfPaths {
   /** Clockwise. */
   readonly outline: Chain
   /** Anticlockwise: the holes, and pockets of the outline whose mouth is narrower than the kerf. */
   readonly holes: readonly Chain[]
-  readonly warnings: readonly string[]
+  /** A place in each hole that the beam cannot enter, and in each contour with a slot that it cannot. */
+  readonly tooSmall: readonly Point[]
+  readonly tooNarrow: readonly Point[]
 }
 
 /** A round beam leaves a fillet in every inner corner. Only more metal than this, in kerfs, is worth a warning. */
@@ -57,20 +61,25 @@ function offsetPart(part: Part, kerf: number): KerfPaths {
   })
   const areas = new Map(outer.map((loop) => [loop, signedArea(verticesOf(loop))]))
   const [outline, ...pockets] = outer.sort((a, b) => (areas.get(a) ?? 0) - (areas.get(b) ?? 0))
+  return { outline, holes: [...pockets, ...inner.flat()], tooSmall, tooNarrow }
+}
+
+export function kerfWarnings(part: Part, kerf: number, units?: OutputUnits): string[] {
+  const { tooSmall, tooNarrow } = kerfPathsOf(part, kerf)
   const about = `Part ${partLabel(part)}:`
   const warnings: string[] = []
   if (tooSmall.length > 0) {
     const holes = tooSmall.length === 1 ? 'a hole is' : `${tooSmall.length} holes are`
     warnings.push(
-      `${about} ${holes} too small for the ${kerf} mm kerf and will not be cut, as at ${place(tooSmall[0])}.`
+      `${about} ${holes} too small for the ${formatLength(kerf, units)} kerf and will not be cut, as at ${place(tooSmall[0], units)}.`
     )
   }
   if (tooNarrow.length > 0) {
     warnings.push(
-      `${about} the ${kerf} mm kerf cannot reach into a slot or notch near ${place(tooNarrow[0])}, so metal is left there.`
+      `${about} the ${formatLength(kerf, units)} kerf cannot reach into a slot or notch near ${place(tooNarrow[0], units)}, so metal is left there.`
     )
   }
-  return { outline, holes: [...pockets, ...inner.flat()], warnings }
+  return warnings
 }
 
 /** The first point of the contour that the beam does not come near, if there is one. */
@@ -101,6 +110,7 @@ function withShortArcs(loop: Chain): Chain {
   )
 }
 
-function place({ x, y }: Point): string {
-  return `(${x.toFixed(1)}, ${y.toFixed(1)}) in its drawing`
+function place({ x, y }: Point, units?: OutputUnits): string {
+  const text = (length: number): string => (units === 'in' ? lengthText(length, units) : length.toFixed(1))
+  return `(${text(x)}, ${text(y)}) in its drawing`
 }

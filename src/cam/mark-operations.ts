@@ -12,7 +12,7 @@ import { lettering } from './stroke-font'
 const MIN_LENGTH = 0.01
 
 export function marksToMake({ profile }: Sheet, part: Part): Mark[] {
-  const wanted = { mark: true, slit: true, form: false, bend: profile.markBends, text: profile.markText }
+  const wanted = { mark: true, slit: false, form: false, bend: profile.markBends, text: profile.markText }
   return part.marks.filter((mark) => wanted[mark.kind])
 }
 
@@ -48,7 +48,9 @@ function markOperation(chains: readonly Chain[], placement: number): Operation {
     ],
     passes,
     frees: [],
-    loops: []
+    pieces: [],
+    afterParts: [],
+    after: []
   }
 }
 
@@ -61,7 +63,7 @@ function chainsOf(mark: Mark, mirrored = false): Chain[] {
 }
 
 /** What lies over a hole or beyond the outline would land on other parts, and is left out. */
-function onMetal(part: Part, chains: readonly Chain[]): Vertex[][] {
+export function onMetal(part: Part, chains: readonly Chain[]): Vertex[][] {
   const boundary = boundaryOf(part)
   const runs: Segment[][] = []
   for (const chain of chains) {

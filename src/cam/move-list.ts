@@ -46,8 +46,7 @@ export class MoveList {
 
   /** Even one of no length, so that every pass begins with a rapid to its start. */
   private rapidTo(target: Point, placement: number): void {
-    const { lines, headUp } = this.rapids.route(this.head, target)
-    for (const path of lines) {
+    for (const { path, headUp } of this.rapids.route(this.head, target)) {
       const length = segmentLength(path)
       const seconds = (60 * length) / this.profile.rapidFeed + (headUp ? this.profile.liftSeconds : 0)
       this.push({ kind: 'rapid', path, headUp, placement, seconds }, 'rapidLength', length)

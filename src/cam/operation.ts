@@ -4,7 +4,9 @@ import type { Segment } from '../geometry/segment'
 import type { Catalogue } from '../model/catalogue'
 import type { CuttingProfile } from '../model/cutting-profile'
 import type { Layout } from '../model/plan'
-import type { Visit } from './path/sequence'
+import type { EarlierCuts } from './earlier-cuts'
+import type { LoopIndex } from './kerf-loops'
+import type { Visit } from './path/task'
 import type { Cut } from './program'
 import type { Scrap } from './scrap'
 
@@ -16,7 +18,7 @@ export interface Stroke {
   readonly slow?: boolean
   /** The placements that are finished at its end. */
   readonly frees?: readonly number[]
-  /** What lies loose on the bed from its end on: some of its operation's `loops`. */
+  /** What lies loose on the bed from its end on: some of its operation's `pieces`. */
   readonly loosens?: readonly Chain[]
 }
 
@@ -25,16 +27,21 @@ export type Pass = readonly Stroke[]
 
 export interface Operation {
   readonly visits: readonly Visit[]
-  /** Takes its visits' numbers, the handiest first. A later one is used where the leads fit better. */
+  /**
+   * Takes its visits' numbers, the handiest first. A later one is used where the leads fit better.
+   * Called once, in cutting order, because leads keep clear of what has been cut.
+   */
   passes(ranked: readonly number[]): Pass[]
   /** The placements that it finishes. */
   readonly frees: readonly number[]
-  /** The pieces that it cuts round. Whatever parts lie within one, other than those it frees, must be cut earlier. */
-  readonly loops: readonly Chain[]
-  /** The placement whose hole it cuts. */
+  /** The pieces that it may cut loose. */
+  readonly pieces: readonly Chain[]
+  /** The placement whose hole or slit it cuts. */
   readonly holeOf?: number
-  /** An operation that must come earlier for a reason of its own. */
-  readonly follows?: Operation
+  /** The placements that must be finished earlier, since they hang on what it cuts loose. */
+  readonly afterParts: number[]
+  /** The operations that must come earlier. */
+  readonly after: Operation[]
 }
 
 /** What every operation of a sheet needs to know. */
@@ -44,7 +51,9 @@ export interface Sheet {
   readonly profile: CuttingProfile
   readonly kerf: number
   readonly scrap: Scrap
-  /** By placement. See `releaseStages`. */
+  readonly loops: LoopIndex
+  readonly earlier: EarlierCuts
+  /** By placement. See `cutStages`. */
   readonly stages: readonly (number | undefined)[]
 }
 

@@ -72,6 +72,8 @@ export interface CuttingProgram extends ProgramBase {
   readonly moves: readonly Move[]
   /** The placements in the order in which they come free, each with the index of the move that frees it. */
   readonly freed: readonly { readonly placement: number; readonly move: number }[]
+  /** How much longer the cuts would be, in mm, if no line were shared. */
+  readonly savedLength: number
   /** The row of the cutting table that applies. */
   readonly row: CuttingRow
 }

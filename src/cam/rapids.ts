@@ -1,11 +1,23 @@
-/** A piece that has been cut free may tip up, so the head goes round it or is lifted over it. */
-import { type Box, boxContains, boxCorners, boxHeight, boxOfBoxes, boxWidth, growBox } from '../geometry/box'
+/** The head goes round clamps. A piece that has been cut free may tip up, so it goes round that too, or is lifted. */
+import {
+  type Box,
+  boxContains,
+  boxCorners,
+  boxHeight,
+  boxOfBoxes,
+  boxOfPoints,
+  boxWidth,
+  commonBox,
+  growBox
+} from '../geometry/box'
 import { type BoxSearch, indexBoxes } from '../geometry/box-index'
 import { type Chain, chainBox, chainLength } from '../geometry/chain'
-import { encloses, segmentsOf } from '../geometry/contour'
+import { encloses } from '../geometry/contour'
 import { crossings } from '../geometry/intersect'
 import { between, distance, type Point } from '../geometry/point'
-import { type Line, segmentBox } from '../geometry/segment'
+import { type Line, segmentBox, segmentLength } from '../geometry/segment'
+import type { Machine } from '../model/machine'
+import { roundClamps } from './clamp-routes'
 
 /** Smaller pieces, in mm, drop between the slats. */
 const DROPS_THROUGH = 15
@@ -16,22 +28,28 @@ const MAX_DETOUR = 1.15
 /** A rapid may start or end on the rim of a loose piece, so this much of each end does not count, in mm. */
 const RIM = 0.05
 
+interface Leg {
+  readonly path: Line
+  readonly headUp: boolean
+}
+
 export class Rapids {
-  private readonly pieces: readonly Chain[]
   private readonly boxes: Box[]
   private readonly search: BoxSearch
-  private readonly raised: Set<Chain>
+  private readonly raised = new Set<Chain>()
+  /** Where the head may go on a detour, the best first. */
+  private readonly areas: Box[]
 
-  /** `pieces` are all that may come loose. Clamps stand in the way from the start. */
+  /** `pieces` are all that may come loose. */
   constructor(
-    pieces: readonly Chain[],
-    clamps: readonly Box[],
-    private readonly bed: Box
+    private readonly pieces: readonly Chain[],
+    private readonly machine: Pick<Machine, 'clamps' | 'bed'>,
+    sheet: Box
   ) {
-    this.raised = new Set(clamps.map((clamp) => segmentsOf(boxCorners(clamp))))
-    this.pieces = [...this.raised, ...pieces]
-    this.boxes = this.pieces.map(chainBox)
+    this.boxes = pieces.map(chainBox)
     this.search = indexBoxes(this.boxes)
+    const bed = { minX: 0, minY: 0, maxX: machine.bed?.width ?? Infinity, maxY: machine.bed?.height ?? Infinity }
+    this.areas = [commonBox(sheet, bed), bed]
   }
 
   loosen(piece: Chain): void {
@@ -39,18 +57,33 @@ export class Rapids {
     if (Math.max(boxWidth(box), boxHeight(box)) >= DROPS_THROUGH) this.raised.add(piece)
   }
 
-  route(from: Point, to: Point): { lines: Line[]; headUp: boolean } {
-    const straight = line(from, to)
+  route(from: Point, to: Point): Leg[] {
+    const way = this.roundClamps(from, to)
+    if (!way) return [{ path: line(from, to), headUp: true }]
+    return way.slice(1).flatMap((end, index) => this.pastPieces(line(way[index], end)))
+  }
+
+  private roundClamps(from: Point, to: Point): Point[] | undefined {
+    const { clamps } = this.machine
+    return clamps.length === 0 ? [from, to] : roundClamps(clamps, this.areas, from, to)
+  }
+
+  private pastPieces(straight: Line): Leg[] {
     const inTheWay = this.crossedBy(straight)
-    if (inTheWay.length === 0) return { lines: [straight], headUp: false }
+    if (inTheWay.length === 0) return [{ path: straight, headUp: false }]
     const corners = boxCorners(growBox(boxOfBoxes(inTheWay.map((piece) => this.boxes[piece])), DETOUR_CLEARANCE))
+    const isOpen = (leg: Line): boolean =>
+      this.crossedBy(leg).length === 0 && this.roundClamps(leg.start, leg.end)?.length === 2
     const detour = corners
-      .map((corner) => [line(from, corner), line(corner, to)])
-      .filter((lines) => chainLength(lines) <= MAX_DETOUR * distance(from, to))
-      .find(
-        (lines) => boxContains(this.bed, segmentBox(lines[1])) && lines.every((leg) => this.crossedBy(leg).length === 0)
-      )
-    return detour ? { lines: detour, headUp: false } : { lines: [straight], headUp: true }
+      .filter((corner) => boxContains(this.areas[0], boxOfPoints([corner])) && !this.isByClamp(corner))
+      .map((corner) => [line(straight.start, corner), line(corner, straight.end)])
+      .filter((lines) => chainLength(lines) <= MAX_DETOUR * segmentLength(straight))
+      .find((lines) => lines.every(isOpen))
+    return detour?.map((path) => ({ path, headUp: false })) ?? [{ path: straight, headUp: true }]
+  }
+
+  private isByClamp(point: Point): boolean {
+    return this.machine.clamps.some((clamp) => boxContains(growBox(clamp, DETOUR_CLEARANCE), boxOfPoints([point])))
   }
 
   private crossedBy({ start, end }: Line): number[] {

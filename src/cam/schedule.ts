@@ -1,6 +1,7 @@
 /** Puts a sheet's operations in order: by what must come first, then by stage, then for short rapids. */
 import { distance, type Point } from '../geometry/point'
-import { sequence, type Visit } from './path/sequence'
+import { sequence } from './path/sequence'
+import type { Visit } from './path/task'
 import type { Operation, Sheet } from './operation'
 
 export interface Scheduled {
@@ -9,7 +10,7 @@ export interface Scheduled {
 }
 
 export function schedule(sheet: Sheet, operations: readonly Operation[], start: Point): Scheduled[] {
-  const after = predecessors(sheet, operations)
+  const after = predecessors(operations)
   const stages = stagesOf(sheet, operations, after)
   const byStage = new Map<number, number[]>([...new Set(stages)].sort((a, b) => a - b).map((stage) => [stage, []]))
   stages.forEach((stage, index) => byStage.get(stage)?.push(index))
@@ -27,15 +28,17 @@ export function schedule(sheet: Sheet, operations: readonly Operation[], start: 
   return order
 }
 
-/** A part is finished after its holes; a piece is cut round after the parts that lie in it. */
-function predecessors({ scrap }: Sheet, operations: readonly Operation[]): number[][] {
+/** A part is finished after its holes, and whatever hangs on a piece is cut before that piece. */
+function predecessors(operations: readonly Operation[]): number[][] {
   const indexOf = new Map(operations.map((operation, index) => [operation, index]))
   const finishing = new Map(
     operations.flatMap(({ frees }, index) => frees.map((placement): [number, number] => [placement, index]))
   )
-  const after = operations.map(({ follows, loops }, index) => {
-    const inner = loops.flatMap((loop) => scrap.partsWithin(loop)).map((placement) => finishing.get(placement) ?? index)
-    const earlier = new Set([...inner, (follows && indexOf.get(follows)) ?? index])
+  const after = operations.map((operation, index) => {
+    const earlier = new Set([
+      ...operation.afterParts.map((placement) => finishing.get(placement) ?? index),
+      ...operation.after.map((other) => indexOf.get(other) ?? index)
+    ])
     earlier.delete(index)
     return [...earlier]
   })

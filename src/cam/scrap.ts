@@ -15,7 +15,7 @@ import {
   segmentLength,
   subSegment
 } from '../geometry/segment'
-import { placeShape } from '../geometry/shape'
+import { placeShape, type Shape } from '../geometry/shape'
 import type { Catalogue } from '../model/catalogue'
 import type { Layout } from '../model/plan'
 import { stockShape } from '../model/stock'
@@ -28,7 +28,9 @@ const NO_KERF = 2 * SLACK
 const JUST_INSIDE = 0.02
 
 export class Scrap {
+  readonly stock: Shape
   readonly sheet: Region
+  private readonly searchRim: BoxSearch
   private readonly halfKerf: number
   /** The placements, and after them the clamps. */
   private readonly boxes: Box[]
@@ -41,15 +43,24 @@ export class Scrap {
   ) {
     const { kerf, clamps } = catalogue.job.machine
     this.halfKerf = kerf / 2
-    this.sheet = regionOf(stockShape(catalogue.stock(layout.stock), catalogue.usedLength(layout)))
+    this.stock = stockShape(catalogue.stock(layout.stock), catalogue.usedLength(layout))
+    this.sheet = regionOf(this.stock)
+    this.searchRim = indexBoxes(this.sheet.edgeBoxes)
     this.boxes = [...layout.placements.map((placement) => catalogue.box(placement)), ...clamps]
     this.search = indexBoxes(this.boxes)
   }
 
-  /** Whether a point that is known to be off every part is on the sheet, with `room` between the beam and any part. */
+  /** Whether the head can reach the point, and it is at least `room` inside the sheet's edge. */
+  isWellOnSheet(point: Point, room: number): boolean {
+    const { bed } = this.catalogue.job.machine
+    if (bed && (point.x > bed.width || point.y > bed.height)) return false
+    const rim = this.searchRim(growBox(boxOfPoints([point]), room)).map((edge) => this.sheet.edges[edge])
+    return rim.every((edge) => distanceToSegment(edge, point) >= room) && encloses(this.sheet.edges, point)
+  }
+
+  /** For a point that is known to be off every part: whether there is `room` between the beam and any part or clamp. */
   hasRoom(point: Point, room: number): boolean {
     const reach = this.halfKerf + room
-    if (!encloses(this.sheet.edges, point)) return false
     return this.everyEdgeNear(growBox(boxOfPoints([point]), reach), (edge) => distanceToSegment(edge, point) >= reach)
   }
 

@@ -1,18 +1,13 @@
-import { boxContains, boxCorners, growBox } from '../geometry/box'
-import { segmentsOf } from '../geometry/contour'
-import { segmentDistance } from '../geometry/intersect'
-import { segmentBox } from '../geometry/segment'
-import { partGapOf, partLabel } from '../model/job'
-import { COMMON_LINE_TOLERANCE } from './common-lines'
-import { kerfPathsOf } from './kerf-paths'
+import { partLabel } from '../model/job'
+import { COMMON_LINE_TOLERANCE, type Network } from './common-lines'
+import { hasBindingOrder } from './cut-stages'
+import { kerfWarnings } from './kerf-paths'
 import { marksToMake } from './mark-operations'
 import type { Sheet } from './operation'
 import type { CuttingProgram } from './program'
-import { hasBindingOrder } from './release-stages'
 
 interface Outcome extends Pick<CuttingProgram, 'moves' | 'freed'> {
-  /** Some kerfs touch. */
-  readonly touching: boolean
+  readonly networks: readonly Network[]
   readonly canMark: boolean
 }
 
@@ -20,18 +15,15 @@ interface Outcome extends Pick<CuttingProgram, 'moves' | 'freed'> {
 export function sheetWarnings(sheet: Sheet, outcome: Outcome): string[] {
   const { catalogue, layout, kerf, profile } = sheet
   const parts = [...new Set(layout.placements.map(({ part }) => catalogue.part(part)))]
-  const warnings = parts.flatMap((part) => kerfPathsOf(part, kerf).warnings)
-  const gap = partGapOf(catalogue.job)
+  const warnings = parts.flatMap((part) => kerfWarnings(part, kerf, catalogue.job.units))
   if (kerf === 0) warnings.push('The kerf is 0, so the beam runs on the outlines themselves.')
-  if (layout.placements.length > 1 && gap > kerf + COMMON_LINE_TOLERANCE && gap < 2 * kerf) {
+  if (!profile.commonLines && sheet.loops.closePairs(COMMON_LINE_TOLERANCE).length > 0) {
     warnings.push(
-      `A spacing of ${gap} mm is under two kerfs: no scrap is left between close parts, and some may come loose early.`
+      "Parts lie one kerf apart but the machine's common lines are off, so the edges between them are cut twice."
     )
   }
-  if (outcome.touching && !profile.commonLines) {
-    warnings.push(
-      "Parts lie one kerf apart but common lines are off, so a part may come loose by its neighbours' cuts."
-    )
+  for (const part of parts.filter(({ marks }) => marks.some((mark) => mark.kind === 'form'))) {
+    warnings.push(`Part ${partLabel(part)} has a form, such as a louvre, which a beam cannot make. It is left out.`)
   }
   if (!outcome.canMark && parts.some((part) => marksToMake(sheet, part).length > 0)) {
     warnings.push('Marks are left out: this post has no way to mark without cutting through.')
@@ -41,27 +33,7 @@ export function sheetWarnings(sheet: Sheet, outcome: Outcome): string[] {
       "Text on the parts is drawn but not marked, since the machine's profile has marking of text turned off."
     )
   }
-  return [
-    ...warnings,
-    ...orderWarnings(sheet, outcome),
-    ...pierceWarnings(sheet, outcome),
-    ...reachWarnings(sheet, outcome)
-  ]
-}
-
-/** The nester keeps a part's outline on the sheet and off the clamps, but the beam runs beside that outline. */
-function reachWarnings({ catalogue, scrap, kerf }: Sheet, { moves }: Outcome): string[] {
-  const paths = moves.flatMap((move) => (move.kind === 'cut' ? [move.path] : []))
-  const bed = growBox(scrap.sheet.box, COMMON_LINE_TOLERANCE)
-  const clampSides = catalogue.job.machine.clamps.flatMap((clamp) => segmentsOf(boxCorners(clamp)))
-  const warnings: string[] = []
-  if (catalogue.job.edgeGap < kerf / 2 && paths.some((path) => !boxContains(bed, segmentBox(path)))) {
-    warnings.push("The beam runs off the sheet's edge. Leave an edge gap of at least one kerf.")
-  }
-  if (clampSides.some((side) => paths.some((path) => segmentDistance(path, side) < kerf / 2 - COMMON_LINE_TOLERANCE))) {
-    warnings.push("The beam runs into a clamp's zone. Check that the zone allows for the kerf and the head.")
-  }
-  return warnings
+  return [...warnings, ...orderWarnings(sheet, outcome), ...pierceWarnings(sheet, outcome)]
 }
 
 function orderWarnings({ catalogue, layout, stages }: Sheet, { freed }: Outcome): string[] {
@@ -72,18 +44,19 @@ function orderWarnings({ catalogue, layout, stages }: Sheet, { freed }: Outcome)
   if (late < 0 || !hasBindingOrder(catalogue, layout)) return []
   const [early, due] = [late - 1, late].map((index) => partLabel(catalogue.part(layout.placements[staged[index]].part)))
   return [
-    `Part ${early} comes free before ${due}, against the planned order: their common lines allow no other safe way. Sort them when unloading, or nest with more spacing.`
+    `Part ${early} comes free before ${due}, against the planned order: they lie so close that there is no other safe way. Sort them when unloading, or nest with more spacing.`
   ]
 }
 
 /** A common line has no scrap beside it, and is pierced on the line as a matter of course. */
-function pierceWarnings({ catalogue, layout, profile }: Sheet, { moves, touching }: Outcome): string[] {
+function pierceWarnings({ catalogue, layout, profile }: Sheet, { moves, networks }: Outcome): string[] {
   if (profile.leads.inLength === 0) return []
+  const sharing = new Set(networks.flatMap(({ loops }) => loops))
   const scarred = moves.filter(
     (move, index) =>
       move.kind === 'cut' &&
       moves[index - 1].kind === 'pierce' &&
-      (move.role === 'hole' || (move.role === 'outline' && !touching))
+      (move.role === 'hole' || (move.role === 'outline' && !sharing.has(move.placement)))
   )
   const parts = new Set(scarred.map(({ placement }) => catalogue.part(layout.placements[placement].part)))
   return [...parts].map(

@@ -58,6 +58,7 @@ async function expectSound(job, placements, tolerance = 0.007) {
   expectNoGouge(run, job.machine.kerf, tolerance)
   expect(missedPoints(run, job.machine.kerf)).toEqual([])
   expect(cellsCutWhileLoose(run.cuts)).toBe(0)
+  expect(run.program.faults.filter(({ severity }) => severity === 'error')).toEqual([])
   expect(run.program.freed.map(({ placement }) => placement).sort((a, b) => a - b)).toEqual([...placements.keys()])
   return run
 }
@@ -68,10 +69,11 @@ describe('common lines', () => {
   it('are cut once, down the middle, and never on a loose piece', async () => {
     const { cuts, program } = await expectSound(jobOf([holed(9)], { leads: { inLength: 0 } }), grid('p', 3, 3, 30, 20))
     expect(lengthOf(cuts)).toBeCloseTo(4 * 3 * (30.5 + 20.5) + 9 * 2 * Math.PI * 4.75, 0)
+    expect(program.savedLength).toBeCloseTo(2 * 3 * (30.5 + 20.5))
     expect(program.totals.pierces).toBeLessThanOrEqual(9 + 5)
   })
 
-  it('are needed: cut contour by contour, the same block has a loose piece cut, and says so', async () => {
+  it('can be turned off: each contour is then cut in full, while its part is still held', async () => {
     const parts = [
       plate('p', 30, 20, { quantity: 8, precedence: { level: 0 } }),
       { ...holed(1, { precedence: { level: 1 } }), id: 'q' }
@@ -79,8 +81,8 @@ describe('common lines', () => {
     const placements = grid('p', 3, 3, 30, 20).map((placement, cell) =>
       cell === 4 ? { ...placement, part: 'q' } : placement
     )
-    const run = await runSheet(jobOf(parts, { commonLines: false }), placements)
-    expect(cellsCutWhileLoose(run.cuts)).toBeGreaterThan(0)
+    const run = await expectSound(jobOf(parts, { commonLines: false }), placements)
+    expect(run.program.savedLength).toBe(0)
     expect(run.program.warnings).toEqual([expect.stringContaining('common lines are off')])
     await expectSound(jobOf(parts), placements)
   })

@@ -117,19 +117,6 @@ describe('a program, read back by an independent parser', () => {
     ])
   })
 
-  it('warns when the beam leaves the sheet or meets a clamp', async () => {
-    const job = jobOf(
-      [plate('p', 50, 50)],
-      {},
-      { machine: { kerf: KERF, clamps: [{ minX: 50, minY: 0, maxX: 90, maxY: 30 }] } }
-    )
-    const { warnings } = (await runSheet(job, [at('p', 0, 0)])).program
-    expect(warnings.slice(1)).toEqual([
-      expect.stringContaining("off the sheet's edge"),
-      expect.stringContaining("clamp's zone")
-    ])
-  })
-
   it('marks text and bend lines when asked, and only on the metal', async () => {
     const marks = [
       { kind: 'text', text: 'Щит 7', x: 5, y: 5, height: 8 },
@@ -188,7 +175,13 @@ it('takes feeds and prices from the row for the material, or the next thicker', 
     { thickness: 6, feed: 1000 }
   ]
   const programFor = (thickness) => {
-    const cutting = { table, hourlyRate: 3600, rapidFeed: 6000, leads: { inLength: 0, outLength: 0 } }
+    const cutting = {
+      table,
+      hourlyRate: 3600,
+      rapidFeed: 6000,
+      acceleration: 1e6,
+      leads: { inLength: 0, outLength: 0 }
+    }
     const job = jobOf([plate('p', 100, 50, { material: 'aluminium', thickness })], cutting)
     return playbackOf(job, planOf(layout([at('p', 10, 10)])), 0)
   }

@@ -3,7 +3,7 @@ import { distance } from '../../src/geometry/point'
 import { Budget } from '../../src/solver/budget'
 import { componentsOf, overlay } from '../../src/cam/path/edge-graph'
 import { Groups } from '../../src/solver/postman/groups'
-import { head, planeGraph, tail } from '../../src/cam/path/plane-graph'
+import { cutGraph, head, junctionGraph, loopOf, OUTSIDE, tail } from '../../src/cam/path/cut-graph'
 import { oddOnes } from '../../src/solver/postman/problem'
 import { exactPostman } from '../../src/solver/postman/exact'
 import { heuristicPostman } from '../../src/solver/postman/heuristic'
@@ -39,7 +39,7 @@ function bruteForce(graph, { first, jump, finish, mayCut = () => true }) {
 function isHeld(graph, isCut, edge) {
   const pieces = new Groups(graph.faces.length)
   graph.edges.forEach((_, other) => isCut(other) || pieces.join(graph.faceOf[2 * other], graph.faceOf[2 * other + 1]))
-  return pieces.find(graph.faceOf[2 * edge]) === pieces.find(graph.outside)
+  return pieces.find(graph.faceOf[2 * edge]) === pieces.find(OUTSIDE)
 }
 
 function expectSafe(graph, steps) {
@@ -52,7 +52,8 @@ function expectSafe(graph, steps) {
 }
 
 function largestGroup(loops) {
-  return planeGraph(componentsOf(overlay(loops, TOUCH)).sort((a, b) => b.edges.length - a.edges.length)[0])
+  const graph = junctionGraph(componentsOf(overlay(loops, TOUCH)).sort((a, b) => b.edges.length - a.edges.length)[0])
+  return cutGraph(graph, (step) => (loopOf(graph, step) ?? -1) + 1)
 }
 
 describe('the pure rural postman', () => {

@@ -21,7 +21,7 @@ export interface Edge {
   readonly to: number
   readonly path: Chain
   /** The loop that runs along the edge in its direction, and the one that runs against it. */
-  readonly along?: number
+  readonly along: number
   readonly against?: number
 }
 

@@ -1,12 +1,12 @@
 /**
- * The cheapest safe way to cut a small plane graph. HiGHS picks the rapids and the two ends of the route as a rural
+ * The cheapest safe way to cut a small graph of cuts. HiGHS picks the rapids and the two ends of the route as a rural
  * postman problem with a cost for each pierce; a search then looks for a safe order with exactly those rapids. When
  * there is none, that choice is barred and HiGHS picks the next.
  */
 import { distance } from '../../geometry/point'
 import type { Budget } from '../../solver/budget'
 import { type Mip, type Term, withMip } from '../../solver/mip'
-import { head, type PlaneGraph } from './plane-graph'
+import { type CutGraph, head, OUTSIDE } from './cut-graph'
 import type { Link } from '../../solver/postman/problem'
 import { addParity, LENGTH_TOLERANCE } from '../../solver/postman/exact'
 import { backwards, trailsCost } from './safe-trails'
@@ -20,7 +20,7 @@ const STEPS_PER_SOLVE = 100
 
 /** Improves on the safe route `known`. Without `proved`, the graph was too large or the budget ended. */
 export async function exactSafeSteps(
-  graph: PlaneGraph,
+  graph: CutGraph,
   pierceLength: number,
   known: readonly number[],
   budget: Budget
@@ -47,7 +47,7 @@ export async function exactSafeSteps(
 }
 
 /** Two binaries for each pair of nodes, since a rapid may be needed twice. In the order of their variables. */
-function addChoices(mip: Mip, { nodes, leaving }: PlaneGraph, pierceLength: number): Link[] {
+function addChoices(mip: Mip, { nodes, leaving }: CutGraph, pierceLength: number): Link[] {
   const choices: Link[] = []
   for (let from = ELSEWHERE; from < nodes.length; from++) {
     for (let to = from + 1; to < nodes.length; to++) {
@@ -71,8 +71,8 @@ function addChoices(mip: Mip, { nodes, leaving }: PlaneGraph, pierceLength: numb
 }
 
 /** A route over every edge and every link, found backwards by the welding rule of `safe-trails`. */
-function safeOrder(graph: PlaneGraph, links: readonly Link[]): number[] | undefined {
-  const { edges, faces, faceOf, leaving, outside } = graph
+function safeOrder(graph: CutGraph, links: readonly Link[]): number[] | undefined {
+  const { edges, faces, faceOf, leaving } = graph
   const bordering = faces.map((steps) => steps.reduce((bits, step) => bits | (1 << (step >> 1)), 0))
   const failed = new Set<string>()
   const steps: number[] = []
@@ -80,7 +80,7 @@ function safeOrder(graph: PlaneGraph, links: readonly Link[]): number[] | undefi
     if (steps.length === edges.length) return true
     const state = `${node} ${welded} ${used}`
     if (failed.has(state) || (node === ELSEWHERE && used !== 0)) return false
-    const isAttached = (face: number): boolean => face === outside || (bordering[face] & welded) !== 0
+    const isAttached = (face: number): boolean => face === OUTSIDE || (bordering[face] & welded) !== 0
     for (const step of leaving[node] ?? []) {
       const bit = 1 << (step >> 1)
       if (welded & bit || !(isAttached(faceOf[step]) || isAttached(faceOf[step ^ 1]))) continue

@@ -1,5 +1,5 @@
 /**
- * Cuts a plane graph in few trails so that no cut ever falls on a piece that is already loose.
+ * Cuts a graph of cuts in few trails so that no cut ever falls on a piece that is already loose.
  *
  * Played backwards, cutting is welding: a piece is loose unless welded edges lead from it to the sheet outside. So an
  * edge may be welded once a face beside it is attached, and that attaches the other. The search walks backwards by
@@ -7,7 +7,7 @@
  */
 import { distance } from '../../geometry/point'
 import { Random } from '../../solver/random'
-import { head, type PlaneGraph, tail } from './plane-graph'
+import { type CutGraph, head, OUTSIDE, tail } from './cut-graph'
 
 export interface TrailRules {
   /** What a pierce costs, as a length of rapid travel. */
@@ -23,7 +23,7 @@ const SHEET_WORK = 250_000
 const EARLY_STOP = 0.05
 
 /** Pierces after the first, and the rapids to them. */
-export function trailsCost(graph: PlaneGraph, steps: readonly number[], pierceLength: number): number {
+export function trailsCost(graph: CutGraph, steps: readonly number[], pierceLength: number): number {
   let cost = 0
   for (let index = 1; index < steps.length; index++) {
     const [from, to] = [head(graph, steps[index - 1]), tail(graph, steps[index])]
@@ -37,7 +37,7 @@ export function backwards(steps: readonly number[]): number[] {
 }
 
 /** Every edge once, in cutting order. `share` is this graph's part of the sheet's edges. */
-export function safeSteps(graph: PlaneGraph, rules: TrailRules, share = 1): number[] {
+export function safeSteps(graph: CutGraph, rules: TrailRules, share = 1): number[] {
   const size = graph.edges.length
   const random = new Random(1)
   const depths = edgeDepths(graph)
@@ -55,8 +55,8 @@ export function safeSteps(graph: PlaneGraph, rules: TrailRules, share = 1): numb
 }
 
 /** How many faces lie between each edge and the outside. */
-function edgeDepths({ edges, faces, faceOf, outside }: PlaneGraph): number[] {
-  const depthOf = new Map([[outside, 0]])
+function edgeDepths({ edges, faces, faceOf }: CutGraph): number[] {
+  const depthOf = new Map([[OUTSIDE, 0]])
   for (const [face, depth] of depthOf) {
     for (const step of faces[face]) if (!depthOf.has(faceOf[step ^ 1])) depthOf.set(faceOf[step ^ 1], depth + 1)
   }
@@ -77,14 +77,14 @@ class Welding {
   private readonly due: number[]
 
   constructor(
-    private readonly graph: PlaneGraph,
+    private readonly graph: CutGraph,
     private readonly rules: TrailRules,
     private readonly depths: readonly number[],
     private readonly random: Random
   ) {
     this.welded = new Uint8Array(graph.edges.length)
     this.attached = new Uint8Array(graph.faces.length)
-    this.attached[graph.outside] = 1
+    this.attached[OUTSIDE] = 1
     this.open = graph.leaving.map((steps) => steps.length)
     this.due = [...graph.faces.keys()]
       .filter((face) => rules.stages[face] !== undefined)

@@ -1,6 +1,6 @@
 /** An order of tasks under local search. Position -1 is the start, and the path ends wherever its last task does. */
 import { distance, type Point } from '../../geometry/point'
-import type { Stop, Task, Visit } from './sequence'
+import type { Stop, Task, Visit } from './task'
 
 /** Smaller gains, in mm, are not worth a move. */
 const MIN_GAIN = 0.01

@@ -17,8 +17,11 @@ export function holdingFaults(sheet: WorkedSheet): ProgramFault[] {
   const enclosed = enclosedMetal(sheet)
   const parted = partedMetal(sheet)
   const longestJoint = longestJointOn(sheet)
-  const uncutAt = (placement: number, time: number): UncutRun | undefined =>
-    uncutRuns(sheet, placement, time).find(({ length, isWhole }) => isWhole || length > longestJoint)
+  const uncutAt = (placement: number, time: number): UncutRun | undefined => {
+    // Where two corners meet, the kerf that frees a part burns a last bit of its edge that has yet to be traced.
+    const longest = Math.max(longestJoint, time < Infinity ? 1.5 * sheet.machine.kerf + 5 * ON_PATH : 0)
+    return uncutRuns(sheet, placement, time).find(({ length, isWhole }) => isWhole || length > longest)
+  }
   const faults: ProgramFault[] = []
   sheet.parts.all.forEach((_, placement) => {
     const loops = [enclosed.parts[placement], parted?.parts[placement]]

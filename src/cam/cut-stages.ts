@@ -39,7 +39,7 @@ export function referenceOrder(catalogue: Catalogue, layout: Layout): number[] {
  * A stage for each placement whose turn matters. Any order that goes stage by stage keeps the kits and the levels as
  * well as `referenceOrder` does, and leaves the sequencer free within a stage.
  */
-export function releaseStages(catalogue: Catalogue, layout: Layout): (number | undefined)[] {
+export function cutStages(catalogue: Catalogue, layout: Layout): (number | undefined)[] {
   const { job } = catalogue
   const kits = kitsByPart(job)
   const isBound = layout.placements.map(
