@@ -1,7 +1,7 @@
 /** Finds the loops that share a line, and joins each such group into one network of cuts. */
 import { type Chain, chainEnd, chainLength } from '../geometry/chain'
 import { distance, polar } from '../geometry/point'
-import { headingAt, type Segment } from '../geometry/segment'
+import { headingAt, pointAt, type Segment } from '../geometry/segment'
 import { Groups } from '../solver/postman/groups'
 import { type KerfLoop, LoopIndex, soundWeb } from './kerf-loops'
 import { junctionGraph } from './path/cut-graph'
@@ -73,6 +73,7 @@ function mitred(loop: Chain, kerf: number, scrap: Scrap): Chain {
     if (!isCorner || !isSmooth(before, 0) || !isSmooth(after, 1)) return
     const tip = polar(arc.start, headingAt(arc, 0), arc.radius * Math.tan(turn / 2))
     if (![arc.start, arc.end].every((start) => scrap.admits({ kind: 'line', start, end: tip }))) return
+    if (scrap.isWellOnSheet(pointAt(arc, 0.5), 0) && !scrap.isWellOnSheet(tip, 0)) return
     result[back] = { ...before, end: tip }
     result[on] = { ...after, start: tip }
     result[index] = undefined

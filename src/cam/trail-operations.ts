@@ -3,6 +3,7 @@ import { type Chain, chainEnd, chainLength, pointAlong, subChain } from '../geom
 import { distance, type Point, polar } from '../geometry/point'
 import { headingAt, type Segment } from '../geometry/segment'
 import type { Budget } from '../solver/budget'
+import { holdsTogether } from './common-lines'
 import type { FacedNetwork } from './holding/network-faces'
 import { soundWeb } from './kerf-loops'
 import { JUNCTION_FORMS, leadAlong, longestLeadIn, longestLeadOut, SQUARE_FORMS } from './leads'
@@ -76,9 +77,12 @@ function edgeCuts(
   joints: ReadonlyMap<number, readonly Joint[]>,
   steps: readonly number[]
 ): EdgeCut[] {
-  const lastOfLoop = new Map(
-    steps.flatMap((step) => loopsAlong(graph, step).map((loop): [number, number] => [loop, step]))
-  )
+  const lastOfLoop = new Map<number, number>()
+  for (const step of steps) {
+    const edge = graph.edges[step >> 1]
+    lastOfLoop.set(edge.along, step)
+    if (edge.against !== undefined && holdsTogether(edge, kerf)) lastOfLoop.set(edge.against, step)
+  }
   const lastOfScrap = new Map(steps.map((step) => [scrap[step >> 1], step]))
   return steps.map((step) => {
     const sides = loopsAlong(graph, step)

@@ -3,12 +3,10 @@ import { boxHeight, boxWidth } from '../../geometry/box'
 import { chainBox } from '../../geometry/chain'
 import type { ClosedLoop } from './closed-loops'
 import type { ProgramFault } from './fault'
-import { enclosedMetal, type LooseMetal, partedMetal, pointOn } from './loose-metal'
+import { clearedBy, enclosedMetal, type LooseMetal, partedMetal, pointOn } from './loose-metal'
 import { ON_PATH, type UncutRun, uncutRuns } from './uncut-edges'
 import type { WorkedSheet } from './worked-sheet'
 
-/** A loop closes before the beam is back at its start: by a kerf, or by three beside a shallow lead. */
-const CLOSING_KERFS = 3
 /** A smaller part, in mm, drops between the slats and cannot tip up into the head. */
 const DROPS_THROUGH = 15
 const EDGE_ADVICE = "A cut runs out to the sheet's edge; a wider edge gap keeps the skeleton whole."
@@ -58,7 +56,7 @@ function longestJointOn({ machine, parts }: WorkedSheet): number {
 
 /** The time by which a part that this loop cuts off must be finished. */
 function finishedBy({ machine }: WorkedSheet, loop: ClosedLoop | undefined): number {
-  return loop ? loop.time + CLOSING_KERFS * machine.kerf + 10 * ON_PATH : Infinity
+  return loop ? clearedBy(machine, loop) : Infinity
 }
 
 function jointFaults(

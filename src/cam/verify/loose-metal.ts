@@ -7,6 +7,7 @@ import { segmentDistance } from '../../geometry/intersect'
 import { type Point, polar } from '../../geometry/point'
 import { headingAt, pointAt, segmentBox, segmentLength } from '../../geometry/segment'
 import { boundaryOf } from '../../geometry/shape'
+import type { Machine } from '../../model/machine'
 import { type ClosedLoop, closedLoops } from './closed-loops'
 import type { Kerf } from './kerfs'
 import type { PlacedPart } from './placed-parts'
@@ -22,6 +23,14 @@ export interface LooseMetal {
 /** Deep enough, in mm, to be beyond a common line that is off centre, and shallow enough for the thinnest part. */
 const JUST_INSIDE = 0.02
 const CUT_SHARES = [0, 0.25, 0.5, 0.75, 1]
+
+/**
+ * A loop closes before the beam is back at its start: by a kerf, by three beside a shallow lead, and by more beside a
+ * tangent one. This is the time by which that pass must have left the loose piece.
+ */
+export function clearedBy({ kerf, cutting }: Machine, { time }: ClosedLoop): number {
+  return time + Math.max(3 * kerf, Math.sqrt(2 * kerf * cutting.leads.inLength)) + 0.2
+}
 
 /** Pieces that kerfs enclose on every side. */
 export function enclosedMetal(sheet: WorkedSheet): LooseMetal {
@@ -71,11 +80,12 @@ function metalWithin({ kerfs, machine, parts: placed }: WorkedSheet, loops: read
       if (!parts[placement] && encloses(loop.boundary, probes[placement])) parts[placement] = loop
     }
     for (const kerf of kerfs.inBox(box)) {
-      if (kerf.from + kerf.length <= loop.time || cuts.has(kerf)) continue
+      const since = kerf.pass === loop.kerf.pass ? clearedBy(machine, loop) : loop.time
+      if (kerf.from + kerf.length <= since || cuts.has(kerf)) continue
       const share = CUT_SHARES.find((t) => {
         const point = pointAt(kerf.path, t)
         return (
-          kerf.from + t * kerf.length > loop.time &&
+          kerf.from + t * kerf.length > since &&
           encloses(loop.boundary, point) &&
           !kerfs.hasPassed(point, machine.kerf / 2 + JUST_INSIDE, Math.max(loop.time, kerf.from - machine.kerf - 1))
         )
