@@ -83,7 +83,10 @@ describe('common lines', () => {
     )
     const run = await expectSound(jobOf(parts, { commonLines: false }), placements)
     expect(run.program.savedLength).toBe(0)
-    expect(run.program.warnings).toEqual([expect.stringContaining('common lines are off')])
+    expect(run.program.warnings).toEqual([
+      expect.stringContaining('common lines are off'),
+      expect.stringContaining('no room for a lead-in')
+    ])
     await expectSound(jobOf(parts), placements)
   })
 
