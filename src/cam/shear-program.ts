@@ -9,7 +9,7 @@ import type { Corner } from '../model/machine'
 import type { Layout } from '../model/plan'
 import { sheetMaterial } from './cutting-table'
 import type { Release, ShearProgram } from './program'
-import { kitsByPart, referenceOrder } from './release-stages'
+import { kitsByPart, referenceOrder } from './cut-stages'
 import { noWork, sheetTotals, type Work } from './totals'
 
 /** For a punch-shear whose tools have no shape: each hole counts as one hit. */

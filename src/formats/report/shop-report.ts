@@ -1,7 +1,7 @@
 /** A plan's figures by sheet, by part and for the job, from which the CSV tables and the PDF are written. */
 import { type SheetMaterial, sheetMaterial } from '../../cam/cutting-table'
 import type { SheetProgram, Totals } from '../../cam/program'
-import { kitsByPart } from '../../cam/release-stages'
+import { kitsByPart } from '../../cam/cut-stages'
 import { sumTotals } from '../../cam/totals'
 import { boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox } from '../../geometry/contour'
