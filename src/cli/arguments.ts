@@ -1,5 +1,6 @@
 /** Parsers for option values. What they throw, commander reports as wrong usage. */
 import { InvalidArgumentError } from 'commander'
+import { rotationsIn } from '../formats/orders/values'
 import { gaugeIn } from '../model/materials'
 import { parseLength, splitQuantity } from '../model/units'
 
@@ -39,6 +40,15 @@ export const nonNegativeLength = numberWhere(
 /** A gauge stays text until the metal is known. */
 export function thicknessText(text: string): number | string {
   return gaugeIn(text) ? text : positiveLength(text)
+}
+
+/** As in an order list's column. */
+export function rotations(text: string): 'free' | number[] {
+  try {
+    return rotationsIn({ text: text.trim() })
+  } catch {
+    throw new InvalidArgumentError('Give angles, as in 0,180, or one of free, grain and none.')
+  }
 }
 
 export interface SheetSize {

@@ -11,6 +11,7 @@ import {
   positiveNumber,
   positiveWholeNumber,
   type SheetSize,
+  rotations,
   sheetSizes,
   thicknessText,
   wholeNumber
@@ -55,6 +56,7 @@ export function addJobOptions(command: Command): Command {
     .option('--kerf <mm>', 'width of the cut', nonNegativeLength)
     .option('--material <name>', 'of the parts that name none')
     .option('--thickness <mm>', 'of the parts that have none; also as in 1/8in or 16ga', thicknessText)
+    .option('--rotations <angles>', 'the angles at which every part may lie, as in 0,180, or free', rotations)
     .option('--skip-refused', 'nest the rest when a file or an order row is refused')
   return addListOptions(addImportOptions(command))
 }

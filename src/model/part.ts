@@ -83,6 +83,8 @@ export const partSchema = drawingSchema.extend({
   minQuality: z.number().optional(),
   /** A lower level is cut earlier. The order of two parts is binding when both are hard, and a wish otherwise. */
   precedence: z.object({ level: z.int(), hard: z.boolean().default(false) }).optional(),
+  /** The turn and move that took a slanted drawing to these contours. See `squaredUp`. */
+  squaredBy: z.object({ x: coordinateSchema, y: coordinateSchema, rotation: z.number() }).optional(),
   order: orderSchema.optional(),
   /** The library part that this line was taken from. */
   libraryId: idSchema.optional(),

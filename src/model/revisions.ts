@@ -4,7 +4,8 @@ import { indexBoxes } from '../geometry/box-index'
 import { segmentsOf } from '../geometry/contour'
 import { distance, type Point } from '../geometry/point'
 import { pointAt, type Segment, segmentLength } from '../geometry/segment'
-import type { Drawing, Mark } from './part'
+import type { Drawing, Mark, Part } from './part'
+import { turnedLike } from './squaring'
 
 /** Drawings that agree to a ten-thousandth of a millimetre are the same drawing. */
 const TOLERANCE = 1e-4
@@ -45,10 +46,10 @@ export function differenceOf(earlier: Drawing, later: Drawing): Difference {
 }
 
 /** Wherever they lie, and in whatever order and direction their lines were drawn. */
-export function sameDrawing(a: Drawing, b: Drawing): boolean {
+export function sameDrawing(a: Part, b: Part): boolean {
   if (a.outline === b.outline && a.holes === b.holes && a.marks === b.marks && a.joints === b.joints) return true
   if (a.holes.length !== b.holes.length) return false
-  const { removed, added } = differenceOf(a, b)
+  const { removed, added } = differenceOf(a, turnedLike(a, b))
   return removed.length + added.length === 0
 }
 

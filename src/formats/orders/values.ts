@@ -102,7 +102,7 @@ export function unitsIn({ text }: Cell): Units {
 /** Elsewhere a number this small counts the rotations, and one with odd decimals is a list that became a number. */
 const SMALLEST_LONE_ANGLE = 13
 
-export function rotationsIn({ text }: Cell): 'free' | number[] {
+export function rotationsIn({ text }: Pick<Cell, 'text'>): 'free' | number[] {
   if (/^(free|any|all|frei|libre|libera)$/i.test(text)) return 'free'
   if (/^(none|fixed|locked|fest|keine)$/i.test(text) || NO.test(text)) return [0]
   if (/^(grain|with (the )?grain)$/i.test(text)) return [0, 180]

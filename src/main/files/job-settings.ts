@@ -19,6 +19,8 @@ export interface JobSettings extends DxfOptions, ListSettings {
   readonly spacing?: number
   readonly edge?: number
   readonly kerf?: number
+  /** The angles at which every part may lie. */
+  readonly rotations?: 'free' | number[]
   /** Go on without the files and rows that are refused. */
   readonly skipRefused?: boolean
 }

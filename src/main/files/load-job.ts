@@ -3,8 +3,11 @@ import { stemOf } from '../../formats/file-names'
 import { defaultJob } from '../../formats/job-defaults'
 import type { JobFile } from '../../formats/job-file'
 import { InputError } from '../../model/input-error'
+import { partLabel } from '../../model/job'
 import { parseJob } from '../../model/parse'
+import type { Part } from '../../model/part'
 import { releasedPart } from '../../model/production'
+import { squaredUp, squaringNote } from '../../model/squaring'
 import { type JobSettings, withSettings } from './job-settings'
 import { defaultSheetWarnings, withMadeOf } from './made-of-settings'
 import { type Inputs, readInputs } from './read-inputs'
@@ -27,6 +30,7 @@ const OVERRIDES = [
   'spacing',
   'edge',
   'kerf',
+  'rotations',
   'material',
   'thickness',
   'shopUnits',
@@ -52,7 +56,11 @@ export async function loadJob(paths: readonly string[], settings: JobSettings = 
 
   const base =
     saved?.job ?? parseJob({ ...defaultJob(settings.process, settings.shopUnits), name: stemOf(resolve(paths[0])) })
-  const whole = { ...base, parts: [...base.parts, ...parts], kits: [...base.kits, ...kits] }
+  const { rotations } = settings
+  const withRotations = (part: Part): Part => (rotations ? { ...part, rotations } : part)
+  const added = parts.map(withRotations).map(squaredUp)
+  for (const part of added) if (part.squaredBy) warnings.push(`Part ${partLabel(part)} ${squaringNote(part)}`)
+  const whole = { ...base, parts: [...base.parts.map(withRotations), ...added], kits: [...base.kits, ...kits] }
   const shop = parts.length > 0 || settings.material ? await settings.shop?.() : undefined
   const madeOf = withMadeOf(whole, settings, shop?.materials ?? [], warnings)
   const job = parseJob(withSettings(madeOf, settings, !saved, warnings), paths[0])

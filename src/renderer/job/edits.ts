@@ -5,6 +5,7 @@ import { contourBox, rectangle, signedArea } from '../../geometry/contour'
 import type { Job, Kit } from '../../model/job'
 import type { Machine } from '../../model/machine'
 import { type Part, partSchema } from '../../model/part'
+import { squaredUp } from '../../model/squaring'
 import { type Stock, stockSchema } from '../../model/stock'
 import { claimId, idsOf, without } from '../lists'
 
@@ -14,7 +15,9 @@ const NEW_RECTANGLE = { width: 200, height: 100 }
 export function withParts(job: Job, parts: readonly Part[], kits: readonly Kit[] = []): Job {
   const [partIds, kitIds] = [idsOf(job.parts), idsOf(job.kits)]
   const newIds = new Map(parts.map(({ id }) => [id, claimId(partIds, id)]))
-  const added = parts.map((part) => withKnownTools({ ...part, id: newIds.get(part.id) ?? part.id }, job.machine))
+  const added = parts.map((part) =>
+    withKnownTools({ ...squaredUp(part), id: newIds.get(part.id) ?? part.id }, job.machine)
+  )
   let allKits = job.kits
   for (const kit of kits) {
     const members = kit.parts.flatMap((id) => newIds.get(id) ?? [])

@@ -1,6 +1,7 @@
 import { computed, type ComputedRef } from 'vue'
-import type { Kit } from '../../model/job'
+import { type Kit, partLabel } from '../../model/job'
 import type { Part } from '../../model/part'
+import { squaringNote } from '../../model/squaring'
 import { host } from '../host'
 import { namesakesIn, revisionsAmong } from '../revisions/revise'
 import { useFiles } from '../stores/files'
@@ -47,6 +48,11 @@ export function usePartActions(): PartActions {
       work.job.parts.length === 0 ? withShopSheets(grown, library.stock) : grown,
       `Add ${counted(parts.length, 'part')}`
     )
+    const squared = grown.parts.slice(-parts.length).filter((part, index) => part.squaredBy !== parts[index]?.squaredBy)
+    if (parts.length > 0 && squared.length > 0) {
+      const others = squared.length > 1 ? `, as are ${counted(squared.length - 1, 'other part')}` : ''
+      useMessages().tell(`${partLabel(squared[0])} ${squaringNote(squared[0])}${others}.`)
+    }
   }
 
   const bring: PartActions['bring'] = async (parts, kits, { jobName, areOrders = false } = {}) => {

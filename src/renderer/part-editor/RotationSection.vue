@@ -5,6 +5,7 @@ import { contourBox } from '../../geometry/contour'
 import { placePoint } from '../../geometry/pose'
 import type { Part } from '../../model/part'
 import { QUARTER_TURNS } from '../../model/part-rules'
+import { squaringNote } from '../../model/squaring'
 import CheckField from '../controls/CheckField.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
 import NumberField from '../controls/NumberField.vue'
@@ -114,6 +115,7 @@ function frameAt(rotation: number): Box {
     <CheckField :model-value="part.mayMirror" @update:model-value="emit('change', { mayMirror: $event }, 'mirroring')">
       May be flipped over (mirrored)
     </CheckField>
+    <p v-if="part.squaredBy" class="muted small">This part {{ squaringNote(part) }}. Angles count from there.</p>
     <NoticeBar v-if="angles.length === 0" tone="danger">
       No rotation is left: a shear takes quarter turns only, and each tool must index to them.
     </NoticeBar>

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef } from 'vue'
 import { progressOf } from '../../model/production'
 import { differenceOf } from '../../model/revisions'
+import { turnedLike } from '../../model/squaring'
 import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
@@ -19,7 +20,8 @@ const index = ref(0)
 const ticked = shallowRef<readonly Revision[]>(offer.revisions)
 const shown = computed(() => offer.revisions[index.value])
 const earlier = computed(() => shown.value.lines[0])
-const difference = computed(() => differenceOf(earlier.value, shown.value.next))
+const later = computed(() => turnedLike(earlier.value, shown.value.next))
+const difference = computed(() => differenceOf(earlier.value, later.value))
 const isSingle = offer.revisions.length === 1
 const copies = computed(() => shown.value.lines.reduce((sum, { quantity }) => sum + quantity, 0))
 const released = computed(() => {
@@ -51,11 +53,11 @@ function toggle(revision: Revision): void {
           <button type="button" class="grow truncate" @click="index = at">{{ revision.lines[0].name }}</button>
         </li>
       </ul>
-      <div class="picture"><DifferencePicture :earlier="earlier" :later="shown.next" :difference="difference" /></div>
+      <div class="picture"><DifferencePicture :earlier="earlier" :later="later" :difference="difference" /></div>
       <section class="stack" aria-label="What has changed">
         <p class="row small"><span class="key new" />New<span class="key gone" />No longer there</p>
         <h3 class="section-title">What has changed</h3>
-        <p v-for="change in changesOf(earlier, shown.next, difference)" :key="change">{{ change }}</p>
+        <p v-for="change in changesOf(earlier, later, difference)" :key="change">{{ change }}</p>
         <h3 class="section-title">In the job</h3>
         <p>
           {{ counted(copies, 'copy', 'copies') }}{{ shown.lines.length > 1 ? ` in ${shown.lines.length} lines` : '' }}.

@@ -6,6 +6,7 @@ import type { Part } from '../../model/part'
 import type { Layout } from '../../model/plan'
 import { openLayouts, progressOf, releasedFillers, releasedLayouts, withReleased } from '../../model/production'
 import { differenceOf, nameWithoutRevision, sameDrawing } from '../../model/revisions'
+import { turnedLike } from '../../model/squaring'
 import { claimId, idsOf } from '../lists'
 
 export interface LaidOut {
@@ -56,7 +57,7 @@ export function revisionsAmong(job: Job, incoming: readonly Part[]): Revision[] 
 export function withRevision({ job, layouts }: LaidOut, lineId: string, next: Part): LaidOut {
   const index = job.parts.findIndex(({ id }) => id === lineId)
   const line = job.parts[index]
-  const { outline, holes, marks, joints, warnings, revision, libraryId = line.libraryId } = next
+  const { outline, holes, marks, joints, warnings, revision, libraryId = line.libraryId } = turnedLike(line, next)
   const name = nameWithoutRevision(next.name) === next.name.trim().toLowerCase() ? line.name : next.name
   const revised = { ...line, name, outline, holes, marks, joints, warnings, libraryId, revision }
   if (!isOnReleasedSheet(layouts, line)) {
