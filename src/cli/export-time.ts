@@ -14,7 +14,9 @@ interface Cost {
 }
 
 const DRAWING: Cost = { loading: 0.02, perLayout: 1e-3, perContour: 3e-5, perVertex: 4e-6 }
-const TOOLPATHS: Cost = { loading: 0.25, perLayout: 3e-3, perContour: 6e-4, perVertex: 4e-5 }
+/** Making a program and verifying it. */
+const TOOLPATHS: Cost = { loading: 0.35, perLayout: 5e-3, perContour: 1.1e-3, perVertex: 8e-5 }
+const WORKBOOK: Cost = { loading: 0.25, perLayout: 1e-3, perContour: 0, perVertex: 0 }
 const PDF: Cost = { loading: 0.7, perLayout: 1e-2, perContour: 3e-4, perVertex: 2e-5 }
 /** This much of the second after the limit may go to exports. */
 const GRACE_SECONDS = 0.3
@@ -77,8 +79,14 @@ export class ExportTime {
       vertices += count * holes.reduce((sum, hole) => sum + hole.length, outline.length)
     }
     const wants = (...some: ExportFormat[]): boolean => some.some((format) => this.formats.includes(format))
-    const cuts = this.job.machine.process === 'laser' && wants('gcode', 'csv', 'pdf')
-    const costs = [wants('dxf') && DRAWING, wants('svg') && DRAWING, cuts && TOOLPATHS, wants('pdf') && PDF]
+    const cuts = this.job.machine.process === 'laser' && wants('gcode', 'csv', 'xlsx', 'pdf')
+    const costs = [
+      wants('dxf') && DRAWING,
+      wants('svg') && DRAWING,
+      cuts && TOOLPATHS,
+      wants('pdf') && PDF,
+      wants('xlsx') && WORKBOOK
+    ]
     const seconds = costs
       .filter((cost) => cost !== false)
       .reduce(

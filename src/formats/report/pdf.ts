@@ -118,6 +118,7 @@ function heightOf(pdf: Pdf, tables: readonly Table[]): number {
 function sheetFacts({ catalogue }: ShopReport, sheet: SheetReport): string[] {
   const { layout, program, width, height } = sheet
   const { machine, units } = catalogueFor(catalogue, layout).job
+  const saved = program.process === 'laser' ? program.savedLength : 0
   return [
     sheet.name,
     sheet.stock === sizeText(width, height, units) ? '' : sheet.stock,
@@ -125,6 +126,7 @@ function sheetFacts({ catalogue }: ShopReport, sheet: SheetReport): string[] {
     machine.process === 'laser' ? `kerf ${formatLength(machine.kerf, units)}` : '',
     `${fixed(100 * sheet.utilisation, 1)}% used`,
     `${formatDistance(program.totals.cutLength, units)} cut`,
+    saved > 0 ? `${formatDistance(saved, units)} saved by common lines` : '',
     `${duration(program.totals.seconds)} a sheet`
   ]
 }

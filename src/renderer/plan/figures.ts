@@ -26,7 +26,7 @@ function bound(job: Job, plan: Plan, offcuts: number): Figure[] {
   return [
     isOnCoil(job, plan)
       ? { label: 'Length bound', text: formatLength(Math.floor(lowerBound)), hint }
-      : { label: offcuts > 0 ? 'Bound on both' : 'Waste bound', text: formatArea(lowerBound), hint }
+      : { label: offcuts > 0 ? 'Waste + offcuts ≥' : 'Waste bound', text: formatArea(lowerBound), hint }
   ]
 }
 
@@ -56,8 +56,9 @@ export function headlineFigures(job: Job, plan: Plan): Figure[] {
     { label: 'Utilisation', text: formatPercent(utilisation), hint: 'The share of the stock used that becomes parts' },
     stockUsed(job, plan),
     { label: 'Waste', text: formatArea(Math.max(0, waste - offcuts)), hint: 'Neither part nor offcut' },
-    ...(offcuts > 0 ? [kept] : []),
     ...bound(job, plan, offcuts),
-    ...(cost === undefined ? [] : [{ label: 'Stock cost', text: formatMoney(cost) }])
+    ...(cost === undefined ? [] : [{ label: 'Stock cost', text: formatMoney(cost) }]),
+    // Last, since a narrow window has room for only five, and the layout shows the offcuts too.
+    ...(offcuts > 0 ? [kept] : [])
   ]
 }

@@ -10,8 +10,7 @@ import { drawDefects, drawZones } from '../layout/scene/annotations'
 import { drawOrder } from '../layout/scene/labels'
 import { edgeLayers, fillLayers, sheetBounds, sheetShape, stockLayers } from '../layout/scene/sheet-layers'
 import { colourBy } from '../layout/view-options'
-import { lengthUnit } from '../preferences'
-import { counted, formatNumber } from '../units'
+import { counted, formatDistance } from '../units'
 import GcodePanel from './GcodePanel.vue'
 import PlaybackFrame from './PlaybackFrame.vue'
 import { currentStep, Timeline } from './timeline'
@@ -27,7 +26,6 @@ const { catalogue, layout, program } = defineProps<{
 /** Finished moves go to the painter in runs of this many, so that a frame draws afresh only the last few. */
 const RUN_LENGTH = 256
 const HEAD_PIXELS = 6
-const MILLIMETRES_PER_FOOT = 304.8
 
 const player = usePlayer(computed(() => new Timeline(program.moves)))
 const { progress } = player
@@ -70,14 +68,14 @@ const overlay = computed(() => {
 
 const doing = computed(() => {
   const { pierces, cutLength } = program.totals
-  const run =
-    lengthUnit.value === 'mm'
-      ? `${formatNumber(cutLength / 1000, 1)} m`
-      : `${formatNumber(cutLength / MILLIMETRES_PER_FOOT, 1)} ft`
-  if (step.value < 0) return `${counted(pierces, 'pierce')}, ${run} of cut`
+  const saved = program.savedLength > 0 ? `, ${formatDistance(program.savedLength)} saved by common lines` : ''
+  if (step.value < 0) return `${counted(pierces, 'pierce')}, ${formatDistance(cutLength)} of cut${saved}`
   const move = program.moves[step.value]
   const copy = layout.placements[move.placement]
-  return copy ? `${describeMove(move)}: ${catalogue.part(copy.part).name || copy.part}` : describeMove(move)
+  const isOffcut = move.kind === 'cut' && move.role === 'offcut'
+  return copy && !isOffcut
+    ? `${describeMove(move)}: ${catalogue.part(copy.part).name || copy.part}`
+    : describeMove(move)
 })
 
 /** To the end of the last move that this line, or one before it, makes. */
