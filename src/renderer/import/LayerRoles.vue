@@ -1,27 +1,42 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import type { DxfLayer, LayerRole } from '../../formats/dxf/reading'
+import type { DxfColour, DxfLayer, LayerRole } from '../../formats/dxf/reading'
 import AppButton from '../controls/AppButton.vue'
-import { optionsOf } from '../controls/options'
 import SegmentedField from '../controls/SegmentedField.vue'
 import SelectField from '../controls/SelectField.vue'
 import { useDrawings } from '../stores/drawings'
 import { useMessages } from '../stores/messages'
 import { useSettings } from '../stores/settings'
 import { counted } from '../units'
+import { colourKey, ROLE_OPTIONS, swatchOf } from './roles'
 
-defineProps<{ layers: readonly DxfLayer[] }>()
-const [drawings, settings, messages] = [useDrawings(), useSettings(), useMessages()]
+const { colours = [], ...props } = defineProps<{ layers: readonly DxfLayer[]; colours?: readonly DxfColour[] }>()
+const drawings = useDrawings()
+const settings = useSettings()
+const messages = useMessages()
 
-const ROLES = optionsOf<LayerRole>({
-  cut: 'Cut',
-  slit: 'Slit',
-  mark: 'Mark',
-  bend: 'Bend',
-  form: 'Form',
-  ignore: 'Ignore'
-})
+/** Colours are listed only where they could tell some lines from others. */
+const rows = computed(() => [
+  ...props.layers.map(({ name, role, guess, reason, entities }) => ({
+    key: name,
+    name,
+    label: `Role of layer ${name}`,
+    role,
+    swatch: undefined,
+    notes: [counted(entities, 'entity', 'entities'), role === guess && reason]
+  })),
+  ...(colours.length > 1 || colours.some(({ role }) => role !== 'cut') ? colours : []).map(
+    ({ name, role, entities }) => ({
+      key: colourKey(name),
+      name: /^[a-z]/.test(name) ? name : `colour ${name}`,
+      label: `Role of colour ${name}`,
+      role,
+      swatch: swatchOf(name),
+      notes: [`${entities} on the cut layers`]
+    })
+  )
+])
 
 const profiles = computed(() => [
   { value: '', label: 'Guess the roles' },
@@ -33,7 +48,7 @@ const altered = computed(
     JSON.stringify(drawings.profiles.find(({ name }) => name === settings.layerProfile)?.layers ?? {})
 )
 
-function choose({ name }: DxfLayer, role: LayerRole): Promise<void> {
+function choose(name: string, role: LayerRole): Promise<void> {
   const others = Object.entries(drawings.layers).filter(([other]) => other.toLowerCase() !== name.toLowerCase())
   return drawings.setLayers(Object.fromEntries([...others, [name, role]]))
 }
@@ -71,20 +86,16 @@ async function forget(): Promise<void> {
     <AppButton v-if="settings.layerProfile" variant="ghost" :icon="Trash2" label="Delete the profile" @click="forget" />
   </div>
   <ul class="stack layers">
-    <li v-for="layer in layers" :key="layer.name" class="row">
-      <span class="grow truncate">
-        <b class="name">{{ layer.name }}</b>
-        <span class="muted small">{{
-          [counted(layer.entities, 'entity', 'entities'), layer.role === layer.guess && layer.reason]
-            .filter(Boolean)
-            .join(', ')
-        }}</span>
+    <li v-for="{ key, name, label, role, swatch, notes } in rows" :key="key" class="row">
+      <span class="grow truncate" :title="notes.filter(Boolean).join(', ')">
+        <b class="name"><span v-if="swatch" class="swatch" :style="{ background: swatch }" />{{ name }}</b>
+        <span class="muted small">{{ notes.filter(Boolean).join(', ') }}</span>
       </span>
       <SegmentedField
-        :label="`Role of layer ${layer.name}`"
-        :model-value="layer.role"
-        :options="ROLES"
-        @update:model-value="choose(layer, $event)"
+        :label="label"
+        :model-value="role"
+        :options="ROLE_OPTIONS"
+        @update:model-value="choose(key, $event)"
       />
     </li>
   </ul>
@@ -104,6 +115,14 @@ async function forget(): Promise<void> {
   min-width: 72px;
   margin-right: 6px;
   font-weight: 600;
+}
+.swatch {
+  display: inline-block;
+  width: 10px;
+  height: 10px;
+  margin-right: 6px;
+  border: 1px solid var(--border-strong);
+  border-radius: 50%;
 }
 .profile {
   width: 170px;

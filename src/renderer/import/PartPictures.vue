@@ -25,6 +25,7 @@ const figures = computed(() =>
     const { width, height } = sizeOf(drawing)
     const notes = [
       drawing.holes.length > 0 && counted(drawing.holes.length, 'hole'),
+      drawing.joints && counted(drawing.joints.length, 'micro-joint'),
       copies.length > 1 && `drawn ${copies.length} times`
     ]
     return { strokes: strokesOf(drawing), size: formatSize(width, height), note: notes.filter(Boolean).join(', ') }

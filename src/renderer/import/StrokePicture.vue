@@ -7,12 +7,20 @@ import type { Point } from '../../geometry/point'
 import { segmentBox } from '../../geometry/segment'
 import { pathData } from '../layout/canvas/path-data'
 
-/** `points` are ringed. Without a `view`, all the strokes are in sight. */
+/** `points` are ringed and `chosen` is lit. Without a `view`, all the strokes are in sight. */
 const {
   points = [],
   view = undefined,
+  chosen = undefined,
   ...props
-} = defineProps<{ strokes: readonly Stroke[]; filled?: boolean; points?: readonly Point[]; view?: Box }>()
+} = defineProps<{
+  strokes: readonly Stroke[]
+  filled?: boolean
+  points?: readonly Point[]
+  view?: Box
+  chosen?: Stroke
+}>()
+const emit = defineEmits<{ point: [point: Point] }>()
 
 const PADDING_SHARE = 0.04
 
@@ -26,12 +34,19 @@ const viewBox = computed(() => {
   return Number.isFinite(box.minX) ? `${box.minX} ${-box.maxY} ${boxWidth(box)} ${boxHeight(box)}` : undefined
 })
 const dots = computed(() => points.map(({ x, y }) => `M${x} ${y}h0`).join(''))
+
+function clicked({ currentTarget, clientX, clientY }: MouseEvent): void {
+  const toScreen = (currentTarget as SVGSVGElement).getScreenCTM()
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toScreen?.inverse())
+  emit('point', { x, y: -y })
+}
 </script>
 
 <template>
-  <svg :viewBox="viewBox" aria-hidden="true">
+  <svg :viewBox="viewBox" aria-hidden="true" @click="clicked">
     <g transform="scale(1 -1)">
       <path class="halo" :d="dots" />
+      <path v-if="chosen" class="chosen" :d="pathData([chosen])" />
       <path v-for="{ role, data } in paths" :key="role" :class="[role, { filled }]" :d="data" />
       <path class="dot" :d="dots" />
     </g>
@@ -69,7 +84,12 @@ path {
   stroke-dasharray: 2 3;
 }
 .ignore {
-  opacity: 0.2;
+  opacity: 0.3;
+}
+.chosen {
+  stroke: var(--accent);
+  stroke-opacity: 0.35;
+  stroke-width: 7;
 }
 .halo {
   stroke: var(--danger);

@@ -3,13 +3,14 @@ import { computed, ref, shallowRef } from 'vue'
 import { type DxfOptions, type DxfReading, type LayerProfile, unreadableDxf } from '../../formats/dxf/reading'
 import { messageOf } from '../../model/input-error'
 import { host, type NamedLayerProfile } from '../host'
+import { colourKey, optionsOfProfile } from '../import/roles'
 import { inRuns, type Upload } from '../import/sorting-files'
 import { changed, without } from '../lists'
 import { useSettings } from './settings'
 
 export interface ReviewedFile extends Upload {
   readonly id: string
-  /** Without the layers, which all files share. */
+  /** Without the roles of layers and colours, which all files share. */
   readonly options: DxfOptions
   /** The last one, which stays on show while the file is read again. */
   readonly reading?: DxfReading
@@ -20,13 +21,20 @@ export interface ReviewedFile extends Upload {
 
 const RUN_BYTES = 16 * 2 ** 20
 
+/** Choices of readings add up. Chosen contours are points in millimetres, which other units would move. */
+function withChange(options: DxfOptions, change: DxfOptions): DxfOptions {
+  const contours = 'units' in change ? undefined : options.contours
+  return { ...options, contours, ...change, readAs: { ...options.readAs, ...change.readAs } }
+}
+
 /** The DXF files under review, and how they are being read. */
 export const useDrawings = defineStore('drawings', () => {
   const settings = useSettings()
   const files = shallowRef<readonly ReviewedFile[]>([])
   const layers = shallowRef<LayerProfile>({})
   const profiles = shallowRef<readonly NamedLayerProfile[]>([])
-  const [done, total] = [ref(0), ref(0)]
+  const done = ref(0)
+  const total = ref(0)
   let stopper = new AbortController()
   let queue = Promise.resolve()
 
@@ -45,7 +53,7 @@ export const useDrawings = defineStore('drawings', () => {
     const uploads = run.map(({ id, name, bytes }) => ({
       name,
       bytes,
-      options: { ...now.get(id)?.options, layers: layers.value }
+      options: { ...now.get(id)?.options, ...optionsOfProfile(layers.value) }
     }))
     const readings = await host
       .importDxf(
@@ -70,7 +78,7 @@ export const useDrawings = defineStore('drawings', () => {
   }
 
   function setOptions(targets: readonly ReviewedFile[], change: DxfOptions): Promise<void> {
-    files.value = changed(files.value, targets, (file) => ({ ...file, options: { ...file.options, ...change } }))
+    files.value = changed(files.value, targets, (file) => ({ ...file, options: withChange(file.options, change) }))
     return read(targets)
   }
 
@@ -79,11 +87,11 @@ export const useDrawings = defineStore('drawings', () => {
       Object.entries(profile).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1]
     const before = layers.value
     layers.value = next
-    return read(
-      files.value.filter(
-        ({ reading }) => !reading || reading.layers.some(({ name }) => roleIn(before, name) !== roleIn(next, name))
+    const isAffected = ({ layers: used, colours = [] }: DxfReading): boolean =>
+      [...used.map(({ name }) => name), ...colours.map(({ name }) => colourKey(name))].some(
+        (key) => roleIn(before, key) !== roleIn(next, key)
       )
-    )
+    return read(files.value.filter(({ reading }) => !reading || isAffected(reading)))
   }
 
   function useProfile(name: string): Promise<void> {

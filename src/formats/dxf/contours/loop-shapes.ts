@@ -57,9 +57,14 @@ export function cornerTurns(ring: Chain): number[] {
   return ring.map((segment, index) => turnBetween(segment, ring[(index + 1) % ring.length]))
 }
 
+/** Left and right turns both add to it. */
+function totalTurn(ring: Chain): number {
+  const sweeps = ring.map((segment) => (segment.kind === 'arc' ? segment.sweepRadians : 0))
+  return [...sweeps, ...cornerTurns(ring)].reduce((sum, turn) => sum + Math.abs(turn), 0)
+}
+
 export function isConvex({ segments }: Loop): boolean {
-  const sweeps = segments.map((segment) => (segment.kind === 'arc' ? segment.sweepRadians : 0))
-  return [...sweeps, ...cornerTurns(segments)].reduce((sum, turn) => sum + Math.abs(turn), 0) <= FULL_TURN + TURN_NOISE
+  return totalTurn(segments) <= FULL_TURN + TURN_NOISE
 }
 
 /** The width of a strip with the area and the edge length of what lies between a loop and those just inside it. */
@@ -70,5 +75,5 @@ export function meanWidth(loop: Loop, inner: readonly Loop[] = []): number {
 
 /** Equal for copies of a loop, however they lie. The odd steps keep round sizes away from where the rounding flips. */
 export function shapeKey({ area, segments }: Loop): string {
-  return `${Math.round(Math.sqrt(area) / 0.0731)} ${Math.round(chainLength(segments) / 0.1731)}`
+  return [Math.sqrt(area) / 0.0731, chainLength(segments) / 0.1731, totalTurn(segments) / 0.731].map(Math.round).join()
 }

@@ -1,5 +1,12 @@
-import type { Spline } from './spline'
 import { norm, ORIGIN, plus, times, unit, type Vector } from './transform'
+
+export interface Spline {
+  readonly degree: number
+  readonly controls: readonly Vector[]
+  /** Empty when all are 1. */
+  readonly weights: readonly number[]
+  readonly knots: readonly number[]
+}
 
 /** Each sweep at least halves the error, because the equations are diagonally dominant. */
 const SWEEPS = 40

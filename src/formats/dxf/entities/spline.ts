@@ -2,16 +2,7 @@ import type { Point } from '../../../geometry/point'
 import type { Entity } from '../file/entity'
 import { LIMITS } from '../limits'
 import type { Curve } from './arc-fit'
-import { interpolate } from './spline-interpolation'
-import type { Vector } from './transform'
-
-export interface Spline {
-  readonly degree: number
-  readonly controls: readonly Vector[]
-  /** Empty when all are 1. */
-  readonly weights: readonly number[]
-  readonly knots: readonly number[]
-}
+import { interpolate, type Spline } from './spline-interpolation'
 
 const CLOSED_OR_PERIODIC = 1 | 2
 

@@ -47,7 +47,7 @@ export function borrowPieces(drawing: WorkingDrawing, sketch: Sketch): (line: Ch
 
   const runsOn = ({ from, to, chain }: Link): boolean => {
     const arriving = (end: number): Segment =>
-      end % 2 === 0 ? reversed(strokes[end >> 1][0]) : strokes[end >> 1].at(-1)!
+      end % 2 === 0 ? reversed(strokes[end >> 1][0]) : strokes[end >> 1].slice(-1)[0]
     const turns = [turnBetween(arriving(from), chain[0]), turnBetween(chain[chain.length - 1], reversed(arriving(to)))]
     return turns.every((turn) => Math.abs(turn) <= SMOOTH)
   }

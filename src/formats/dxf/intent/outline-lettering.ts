@@ -79,13 +79,16 @@ export function wordsOn(outline: Loop, tree: ContourTree, note?: 'mark' | 'cut')
   // Circles are most of a perforated plate, and none of them starts a word.
   if (!holes.some((hole) => hole.segments.length > 2 && letterOf(hole, tree)?.telling)) return []
   const groups = groupsOf(holes.flatMap((hole) => letterOf(hole, tree) ?? []))
-  const words = groups.flatMap((letters) => {
-    const likelier = readingOf(letters, note)
+  const marked = groups.find((letters) => readingOf(letters, note) === 'mark')
+  return groups.flatMap((letters) => {
+    // A word without counters, such as "LIFT", goes the way of another of its size.
+    const likelier = readingOf(letters, marked && isAlike(marked[0].size, letters[0].size) ? 'mark' : note)
     return likelier ? { letters, likelier, place: letters[0].loop.segments[0].start } : []
   })
-  // A word without counters, such as "LIFT", goes the way of the others on its part.
-  const anyMarked = words.some(({ likelier }) => likelier === 'mark')
-  return anyMarked ? words.map((word) => ({ ...word, likelier: 'mark' })) : words
+}
+
+function isAlike(a: number, b: number): boolean {
+  return a <= LIKENESS * b && b <= LIKENESS * a
 }
 
 function letterOf(loop: Loop, tree: ContourTree): Letter | undefined {
@@ -130,7 +133,6 @@ function follows(letter: Letter, box: Box, model: Letter): boolean {
   const common = commonBox(box, letter.loop.box)
   const space = -Math.min(boxWidth(common), boxHeight(common))
   const isInLine = Math.max(boxWidth(common), boxHeight(common)) > 0
-  const isAlike = (a: number, b: number): boolean => a <= LIKENESS * b && b <= LIKENESS * a
   if (letter.telling) {
     const isNear = isInLine || space <= SPACE.toPlainShape * model.size
     return isNear && isAlike(letter.size, model.size) && isAlike(letter.stroke, model.stroke)

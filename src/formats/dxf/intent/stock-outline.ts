@@ -75,7 +75,9 @@ export function readingOfRectangle(rectangle: Loop, tree: ContourTree, tolerance
   if (ownHoles.length > 0 && holes.length < (isStock ? 1 : 4) * ownHoles.length) return undefined
 
   const drilled = filled.filter((_, index) => holesByPart[index].length > 0)
-  const certain = holes.filter(({ box }) => longerSide(box) <= HOLE.certain).length
+  const certain = holes.filter(
+    (hole) => longerSide((ringedHoleIn(hole, tree)?.hole ?? hole).box) <= HOLE.certain
+  ).length
   const shaped = drilled.some((loop) => !isUprightRectangle(loop, tolerance))
   const several = drilled.length >= 2 && (shaped || holes.length > drilled.length)
   if (certain >= 2 || several || (isStock && (drilled.length > 0 || filled.length >= 2))) return 'ignore'
