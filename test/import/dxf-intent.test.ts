@@ -126,6 +126,15 @@ describe('lettering drawn as outlines', () => {
     expect(readAs([plate(), ...word('LOT', 50, 10, 2)], { lettering: 'parts' }).parts).toHaveLength(2)
   })
 
+  test('beside a part it is a note, but by itself a sign to cut', () => {
+    const reading = read([plate(), ...word('LOT9', 0, 80, 2)])
+    expectParts(reading, PLATE)
+    expect(taken(reading)).toEqual(['captions=ignore'])
+    expect(readAs([plate(), ...word('LOT9', 0, 80, 2)], { captions: 'cut' }).parts).toHaveLength(5)
+    expect(read(word('LOT9', 0, 80, 2)).parts).toHaveLength(4)
+    expect(read([plate(), ...word('LLTT', 0, 80, 2)]).parts).toHaveLength(3)
+  })
+
   test('stencil letters, a perforated cover and a row of parts in windows stay as they are', () => {
     expectPlain(read([plate(), ...word('LET', 50, 10, 2)]), [100, 60, PLATE[2] - 4 * (7 + 10 + 7), 4])
     expectPlain(read([plate(), ...word('TTTTT', 50, 10, 2)]), [100, 60, PLATE[2] - 4 * 35, 6])

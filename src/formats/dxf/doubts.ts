@@ -19,6 +19,10 @@ const WORDINGS = {
     cut: { label: 'Cut them out', outcome: 'cut out as lettering; any centres fall out as scrap', quiet: true },
     parts: { label: 'Not lettering', outcome: 'cut as drawn; any centres are parts', quiet: true }
   },
+  captions: {
+    ignore: { label: 'Leave them out', outcome: 'taken for a note in outline letters, and left out' },
+    cut: { label: 'They are parts', outcome: 'read as letters to cut, each a part', quiet: true }
+  },
   frame: {
     ignore: { label: 'Leave it out', outcome: 'left out' },
     cut: { label: 'It is a part', outcome: 'read as a part' }

@@ -14,6 +14,7 @@ import { isCut } from './entities/layers'
 import type { RolePath, Sketch } from './entities/sketch'
 import { mergeIdentical } from './identical'
 import { borrowPieces } from './intent/borrowed-pieces'
+import { dropCaptions } from './intent/captions'
 import { joinFaces } from './intent/faces'
 import { closeHoldingTabs } from './intent/holding-tabs'
 import { readLettering } from './intent/outline-lettering'
@@ -123,6 +124,7 @@ function interpret(drawing: WorkingDrawing, sketch: Sketch): void {
   readTechnicalDrawing(drawing, sketch)
   const isLayout = dropStockOutlines(drawing)
   joinFaces(drawing, isLayout)
+  dropCaptions(drawing)
   readLettering(drawing, sketch)
   dropSecondCircles(drawing)
   if (drawing.loops.length + drawing.strokes.length === 0) throw nothingToCut(sketch)
