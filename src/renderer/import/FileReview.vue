@@ -6,19 +6,19 @@ import {
   type DxfOptions,
   type DxfReading
 } from '../../formats/dxf/reading'
-import { UNIT_NAMES, UNITS } from '../../formats/length-units'
+import { UNITS } from '../../formats/length-units'
 import AppButton from '../controls/AppButton.vue'
 import FormField from '../controls/FormField.vue'
-import NoticeBar from '../controls/NoticeBar.vue'
 import NumberField from '../controls/NumberField.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
 import { type ReviewedFile, useDrawings } from '../stores/drawings'
-import { counted } from '../units'
+import ContourChooser from './ContourChooser.vue'
 import FaultPicture from './FaultPicture.vue'
 import LayerRoles from './LayerRoles.vue'
 import KFactorField from './model/KFactorField.vue'
 import ModelPictures from './model/ModelPictures.vue'
 import PartPictures from './PartPictures.vue'
+import ReadingNotices from './ReadingNotices.vue'
 
 /** Shows the first of `files`, whose reading it is given; a change of options applies to them all. */
 const props = defineProps<{ files: readonly ReviewedFile[]; reading: DxfReading }>()
@@ -29,46 +29,32 @@ const SOURCES = { header: 'as the file says', override: 'as you chose', assumed:
 const MAX_TOLERANCE = 10
 
 const options = computed(() => props.files[0].options)
-const suggestion = computed(() => props.reading.units.suggestion)
-const alike = computed(() =>
-  drawings.files.filter(({ reading }) => reading?.units.suggestion?.units === suggestion.value?.units)
-)
+const drawnContours = computed(() => (options.value.listContours ? props.reading.contours : undefined))
+const hasContours = computed(() => props.reading.format !== 'step' && props.reading.problem?.kind !== 'unreadable')
 const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.files, change)
 </script>
 
 <template>
   <section class="pane review" :aria-label="reading.file">
     <div class="pane picture">
-      <h3 class="truncate">
-        {{ reading.file }} <span v-if="files.length > 1" class="muted">and {{ files.length - 1 }} more</span>
-      </h3>
-      <FaultPicture v-if="reading.problem" :strokes="reading.strokes" :points="reading.problem.points" />
+      <div class="row head">
+        <h3 class="truncate grow">
+          {{ reading.file }} <span v-if="files.length > 1" class="muted">and {{ files.length - 1 }} more</span>
+        </h3>
+        <AppButton
+          v-if="hasContours"
+          variant="ghost"
+          @click="drawings.setOptions([files[0]], { listContours: !drawnContours })"
+          >{{ drawnContours ? 'Show the result' : 'Choose contours' }}</AppButton
+        >
+      </div>
+      <ContourChooser v-if="drawnContours" :key="reading.file" :file="files[0]" :contours="drawnContours" />
+      <FaultPicture v-else-if="reading.problem" :strokes="reading.strokes" :points="reading.problem.points" />
       <ModelPictures v-else-if="reading.format === 'step'" :key="reading.file" :parts="reading.parts" />
       <PartPictures v-else :parts="reading.parts" />
     </div>
     <div class="stack details">
-      <NoticeBar v-if="reading.problem" tone="danger">
-        {{ reading.problem.message }}
-        <template v-if="reading.problem.joinTolerance" #actions>
-          <AppButton @click="set({ joinTolerance: reading.problem.joinTolerance })">Close the gap</AppButton>
-        </template>
-      </NoticeBar>
-      <NoticeBar v-if="suggestion" tone="warning">
-        {{ suggestion.message }}
-        <template #actions>
-          <AppButton @click="set({ units: suggestion.units })">Use {{ UNIT_NAMES[suggestion.units] }}</AppButton>
-          <AppButton v-if="alike.length > 1" @click="drawings.setOptions(alike, { units: suggestion.units })"
-            >For {{ counted(alike.length, 'file') }}</AppButton
-          >
-        </template>
-      </NoticeBar>
-      <NoticeBar
-        v-for="warning in reading.warnings.filter((text) => text !== suggestion?.message)"
-        :key="warning"
-        tone="warning"
-        >{{ warning }}</NoticeBar
-      >
-      <NoticeBar v-if="reading.healed.length > 0" tone="info">Mended: {{ reading.healed.join('; ') }}</NoticeBar>
+      <ReadingNotices :files="files" :reading="reading" />
       <template v-if="reading.problem?.kind !== 'unreadable'">
         <div class="options">
           <div class="stack units">
@@ -101,7 +87,7 @@ const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.fil
             />
           </FormField>
         </div>
-        <LayerRoles v-if="reading.format !== 'step'" :layers="reading.layers" />
+        <LayerRoles v-if="reading.format !== 'step'" :layers="reading.layers" :colours="reading.colours" />
       </template>
     </div>
   </section>
@@ -116,8 +102,9 @@ const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.fil
   padding: 8px 12px;
   background: var(--canvas);
 }
-h3 {
+.head {
   flex: none;
+  --control-height: 26px;
 }
 .details {
   flex: none;
