@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
-import type { DxfOptions } from '../../formats/dxf/reading'
 import { type Box, boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox } from '../../geometry/contour'
 import { netArea } from '../../geometry/shape'
+import type { InputOptions } from '../../main/files/input-options'
 import type { ListSettings } from '../../main/files/list-settings'
 import { refusalOf } from '../../main/files/load-job'
 import { type Inputs, readInputs } from '../../main/files/read-inputs'
@@ -38,16 +38,26 @@ export function addCommand(program: Command): void {
 
 async function inspect(
   paths: string[],
-  { json, ...options }: DxfOptions & ListSettings & { json?: boolean }
+  { json, ...options }: InputOptions & ListSettings & { json?: boolean }
 ): Promise<void> {
   const inputs = await readInputs(paths, options, undefined, { ...options, shop: shopLibrary() })
   const { warnings, healed, refused } = inputs
   const parts = factsOf(inputs)
   if (parts.length > 0 || refused.length === 0) {
+    const doubts = inputs.drawn.flatMap(({ reading }) =>
+      (reading.doubts ?? []).map((each) => ({ file: reading.file, ...each }))
+    )
+    const colours = inputs.drawn.flatMap(({ reading }) =>
+      (reading.colours ?? []).map((each) => ({ file: reading.file, ...each }))
+    )
     const layers = inputs.drawn.flatMap(({ reading }) =>
       reading.layers.map((each) => ({ file: reading.file, ...each }))
     )
-    console.log(json ? JSON.stringify({ parts, warnings, healed, layers, refused }, undefined, 1) : tableOf(parts))
+    console.log(
+      json
+        ? JSON.stringify({ parts, warnings, healed, doubts, layers, colours, refused }, undefined, 1)
+        : tableOf(parts)
+    )
   }
   const listsNotes = !json && parts.length > 0
   if (listsNotes) [...healed, ...warnings].forEach(say)
@@ -65,7 +75,11 @@ function factsOf({ saved, parts, kits, drawn }: Inputs): PartFacts[] {
     return { ...shapeFacts(part, contourBox(part.outline)), ...line, kit: kitOf.get(part.id) }
   })
   const copies = drawn.flatMap(({ reading, parts }) =>
-    parts.flatMap((part, index) => reading.parts[index].copies.map((box) => shapeFacts(part, box)))
+    parts.flatMap((part, index) => {
+      const { copies } = reading.parts[index]
+      const quantity = part.quantity === copies.length ? undefined : part.quantity / copies.length
+      return copies.map((box) => ({ ...shapeFacts(part, box), quantity, material: part.material }))
+    })
   )
   return [...ordered, ...copies]
 }

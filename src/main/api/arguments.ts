@@ -1,5 +1,6 @@
 /** The argument of every call. The host checks each against its schema, whichever transport brought it. */
 import { z } from 'zod'
+import { intentFields } from '../../formats/dxf/option-fields'
 import { EXPORT_FORMATS } from '../../formats/export-options'
 import { UNITS } from '../../formats/length-units'
 import { DXF_VERSIONS, OUTPUT_UNITS, POSTS } from '../../model/cutting-profile'
@@ -54,7 +55,8 @@ const dxfOptions = z.object({
   joinTolerance: gapSchema.optional(),
   curveTolerance: sizeSchema.optional(),
   kFactor: z.number().min(0).max(1).optional(),
-  layers: layerProfileSchema.shape.layers.optional()
+  layers: layerProfileSchema.shape.layers.optional(),
+  ...intentFields
 })
 const releasing = plannedJob.extend({
   minRemnantSide: sizeSchema.default(DEFAULT_REMNANT_SIDE),

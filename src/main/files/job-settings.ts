@@ -1,4 +1,3 @@
-import type { DxfOptions } from '../../formats/dxf/reading'
 import { DEFAULT_GAPS } from '../../formats/job-defaults'
 import { withoutRowSetting } from '../../model/cutting-rows'
 import type { Job } from '../../model/job'
@@ -6,10 +5,11 @@ import type { Process } from '../../model/machine'
 import { parseWith } from '../../model/parse'
 import { type Stock, stockSchema } from '../../model/stock'
 import { formatLength } from '../../model/units'
+import type { InputOptions } from './input-options'
 import type { ListSettings } from './list-settings'
 
 /** What the command line says about a job, beside its files. Whatever it gives overrides a saved job. */
-export interface JobSettings extends DxfOptions, ListSettings {
+export interface JobSettings extends InputOptions, ListSettings {
   readonly process?: Process
   readonly sheets?: readonly { readonly width: number; readonly height: number }[]
   readonly coil?: number

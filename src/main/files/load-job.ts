@@ -8,6 +8,7 @@ import { parseJob } from '../../model/parse'
 import type { Part } from '../../model/part'
 import { releasedPart } from '../../model/production'
 import { squaredUp, squaringNote } from '../../model/squaring'
+import { inputOptionsOf } from './input-options'
 import { type JobSettings, withSettings } from './job-settings'
 import { defaultSheetWarnings, withMadeOf } from './made-of-settings'
 import { type Inputs, readInputs } from './read-inputs'
@@ -43,8 +44,8 @@ const MAX_REFUSALS_SHOWN = 50
  * read before any is refused, so that one run names all that must be mended.
  */
 export async function loadJob(paths: readonly string[], settings: JobSettings = {}): Promise<LoadedJob> {
-  const { units, joinTolerance, curveTolerance, kFactor, layers, quantity } = settings
-  const inputs = await readInputs(paths, { units, joinTolerance, curveTolerance, kFactor, layers }, quantity, settings)
+  const { quantity } = settings
+  const inputs = await readInputs(paths, inputOptionsOf(settings), quantity, settings)
   const { saved, parts, kits, refused, files } = inputs
   if (refused.length > 0 && (!settings.skipRefused || (!saved && parts.length === 0))) throw refusalOf(inputs)
   const warnings = [...inputs.healed, ...inputs.warnings, ...refused.map((message) => `Left out: ${message}`)]

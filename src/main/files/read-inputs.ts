@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
-import type { DxfOptions, DxfReading } from '../../formats/dxf/reading'
+import type { DxfReading } from '../../formats/dxf/reading'
+import { factsInName } from '../../formats/file-name-facts'
 import { partsOfReading, takeId } from '../../formats/imported-parts'
 import { type JobFile, readJobFile } from '../../formats/job-file'
 import { decodeText, decodeUnicode } from '../../formats/text'
@@ -8,7 +9,9 @@ import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import { collectFiles, type FilesByKind, type Notes, notingRefusal } from './collect-files'
 import { importDxfFilesSoonest } from './import-files'
+import type { InputOptions } from './input-options'
 import type { ListSettings } from './list-settings'
+import { noteReading, noteUnusedNames } from './reading-notes'
 
 /** All that a list of paths holds. A refusal is noted and never stops the reading of the rest. */
 export interface Inputs extends Notes {
@@ -24,7 +27,7 @@ export interface Inputs extends Notes {
 
 export async function readInputs(
   paths: readonly string[],
-  options: DxfOptions,
+  options: InputOptions,
   quantity = 1,
   lists: ListSettings = {}
 ): Promise<Inputs> {
@@ -45,10 +48,16 @@ export async function readInputs(
   for (const reading of await importDxfFilesSoonest(files.dxf.filter(({ name }) => !listed.has(resolve(name))))) {
     noteReading(inputs, reading)
     if (reading.problem) inputs.refused.push(reading.problem.message)
-    const parts = partsOfReading(reading, takenIds, quantity)
+    const { quantity: each = 1, ...madeOf } = options.fromNames ? factsInName(reading.file) : {}
+    const parts = partsOfReading(reading, takenIds, quantity * each).map((part) => ({ ...madeOf, ...part }))
     inputs.drawn.push({ reading, parts })
     for (const part of parts) inputs.parts.push(part)
   }
+  if (!options.fromNames)
+    noteUnusedNames(
+      inputs,
+      inputs.drawn.flatMap(({ reading }) => (reading.problem ? [] : reading.file))
+    )
   return inputs
 }
 
@@ -79,13 +88,4 @@ async function addOrders(
     })
   }
   return listed
-}
-
-function noteReading(inputs: Inputs, { file, warnings, healed, units, problem }: DxfReading): void {
-  const hint = (warning: string): string =>
-    warning === units.suggestion?.message ? `${warning} (--units ${units.suggestion.units})` : warning
-  inputs.warnings.push(...warnings.map((warning) => `${file}: ${hint(warning)}`))
-  if (problem?.joinTolerance)
-    inputs.warnings.push(`${file}: --join-tolerance ${problem.joinTolerance} would close its gaps`)
-  if (!problem) inputs.healed.push(...healed.map((line) => `${file}: ${line}`))
 }
