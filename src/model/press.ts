@@ -34,7 +34,7 @@ const settingsSchema = z.object({
   /** The narrowest skeleton that holds a joint or a piece of scrap. */
   web: z.number().min(1).max(100),
   joints: z.enum(JOINT_KINDS),
-  jointWidth: z.number().min(0.1).max(5),
+  jointWidth: z.number().min(0.2).max(5),
   /** Whether neighbours may be parted by one slit. Such parts are held by wire joints. */
   shareSlits: z.boolean(),
   hitSeconds: secondsSchema,

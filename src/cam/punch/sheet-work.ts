@@ -17,7 +17,7 @@ import type { Tooling } from '../../model/tooling'
 import { byTurn, type Stroke } from '../../model/tooling/punch'
 import { edgesOf, Rim } from '../../model/tooling/rim'
 import { plainHit } from '../../model/tooling/runs'
-import { clear } from '../../model/tooling/scrap'
+import { clear, piecesLeft } from '../../model/tooling/scrap'
 import { loadedTools, objectionTo, stationOf } from '../../model/tooling/turret'
 import { type Operation, operationsOf, punchOf, toolingsOf } from './operation'
 import { SheetMetal } from './sheet-metal'
@@ -30,7 +30,7 @@ const BAND = 300
 const JOINT_ROOM = 8
 const CHORD_TOLERANCE = 0.05
 /** Polygons of hits that only touch are this much apart. */
-const TOUCH = 0.02
+const TOUCH = 0.05
 
 export class SheetWork {
   readonly operations: Operation[]
@@ -38,6 +38,8 @@ export class SheetWork {
   readonly slits: Slit[]
   private readonly press: PressSettings
   private readonly gripped: Side
+  /** The axis of the gripped edge. */
+  private readonly long: Axis
   private readonly blanks: Box[]
   private readonly searchBlanks: BoxSearch
   private readonly toolings: Tooling[]
@@ -61,11 +63,11 @@ export class SheetWork {
     this.joints = this.toolings.flatMap(({ joints }, at) =>
       placeVertices(joints, { ...placements[at], mirrored: false })
     )
-    const long: Axis = this.gripped === 'bottom' || this.gripped === 'top' ? 'x' : 'y'
-    this.slits = slitsOf(this.blanks, this.toolings, long)
+    this.long = this.gripped === 'bottom' || this.gripped === 'top' ? 'x' : 'y'
+    this.slits = slitsOf(this.blanks, this.toolings, this.long)
     this.holdAll()
     for (const slit of this.slits) {
-      const turn = slit.axis === long ? -this.fromClamps(slitBox(slit)) : -Infinity
+      const turn = slit.axis === this.long ? -this.fromClamps(slitBox(slit)) : -Infinity
       for (const run of runsAlong(slit, this.press.overlap)) {
         this.operations.push({ ...run, role: 'outline', stage: 'slits', turn, after: [] })
       }
@@ -83,32 +85,45 @@ export class SheetWork {
     if (outer.length + this.slits.length === 0) return
     const hits = outer.flatMap((operation) => operation.hits.filter(({ tool }) => tool.shape !== 'special'))
     const struck = hits.map((hit) => punchOf(hit.tool).boxOf(hit))
-    const taken = [
-      ...hits.map((hit) => punchOf(hit.tool).polygonOf(hit)),
-      ...this.slits.map((slit) => boxCorners(growBox(slitBox(slit), TOUCH)))
-    ]
-    const metal = new SheetMetal(this.sheetRings(), taken, this.catalogue.job.machine.clamps)
+    const opened = piecesLeft(
+      hits.map((hit) => punchOf(hit.tool).polygonOf(hit)),
+      []
+    ).flat()
+    const metalWithout = (slits: readonly Slit[]): SheetMetal => {
+      const taken = [...opened, ...slits.map((slit) => boxCorners(growBox(slitBox(slit), TOUCH)))]
+      return new SheetMetal(this.sheetRings(), taken, this.catalogue.job.machine.clamps)
+    }
+    const metal = metalWithout(this.slits)
     const wires = new WireJoints(this.slits, struck, metal, this.press.jointWidth)
     wires.place(
       this.blanks.flatMap((blank, at) =>
         this.toolings[at].hold === 'slit' ? { blank, edges: this.outlineOf(at) } : []
       )
     )
-    const loose = [...metal.pieces.keys()].filter((piece) => !metal.isHeld(piece))
-    if (loose.length > 0) {
-      const parts = new Set(this.blanks.map((_, at) => metal.pieceAt(this.pointWithin(at))))
-      const spared = [
-        ...wires.joints.map(({ box }) => box),
-        ...this.joints.map((at) => growBox(boxOfPoints([at]), JOINT_ROOM))
-      ]
-      const scrap = loose.filter((piece) => !parts.has(piece)).map((piece) => metal.pieces[piece])
-      this.clearAway(scrap, outer, spared)
-    }
+    const spared = [
+      ...wires.joints.map(({ box }) => box),
+      ...this.joints.map((at) => growBox(boxOfPoints([at]), JOINT_ROOM))
+    ]
+    // A piece that lies in a slit's way may come loose before that slit takes it.
+    const cross = this.slits.filter(({ axis }) => axis !== this.long)
+    const states = cross.length > 0 && hits.length > 0 ? [metal, metalWithout(cross), metalWithout([])] : [metal]
+    this.clearAway(
+      states.flatMap((state) => this.looseScrap(state)),
+      outer,
+      spared
+    )
     this.joints.push(...wires.joints.map(({ at }) => at))
+  }
+
+  private looseScrap(metal: SheetMetal): Polygon[] {
+    const loose = [...metal.pieces.keys()].filter((piece) => !metal.isHeld(piece))
+    const parts = new Set(loose.length > 0 ? this.blanks.map((_, at) => metal.pieceAt(this.pointWithin(at))) : [])
+    return loose.filter((piece) => !parts.has(piece)).map((piece) => metal.pieces[piece])
   }
 
   /** Each piece goes before the hits round it, and by a tool that the sheet calls anyway if one fits. */
   private clearAway(scrap: readonly Polygon[], outer: readonly Operation[], spared: readonly Box[]): void {
+    if (scrap.length === 0) return
     const { machine } = this.catalogue.job
     const material = layoutMadeOf(this.catalogue, this.layout)
     const called = new Set(this.operations.map(({ hits }) => hits[0].tool))

@@ -25,6 +25,7 @@ const COST = {
 
 /** A line shorter than this stands for a piece of a curve, and is held to the scallop limit only. */
 const SHORTEST_STRAIGHT = 2
+const SHORT_REACH = 10
 
 export interface Scope {
   /** Hits beyond it overhang. */
@@ -59,11 +60,14 @@ export class EdgeWork {
     for (const edge of order) this.workEdge(edge, scope)
   }
 
-  /** Slits along a line that touches the edge, to bring a flat tool right up to a joint. */
+  /** Brings a flat tool right up to a joint, along the edge's tangent. A long one would cut scrap off further on. */
   workTangent(edge: number, tangent: Segment, scope: Scope): void {
     const passes = this.passesAlong(tangent).filter((pass) => pass.slits)
-    const best = this.cheapest(passes, tangent, [0, segmentLength(tangent)], scope, scope.chosenFor(edge))
-    if (best) this.take(edge, best.pass, best.row)
+    for (const reach of [SHORT_REACH, Infinity]) {
+      const short = passes.filter((pass) => pass.reach <= reach)
+      const best = this.cheapest(short, tangent, [0, segmentLength(tangent)], scope, scope.chosenFor(edge))
+      if (best) return this.take(edge, best.pass, best.row)
+    }
   }
 
   fitsWithin(scope: Scope): (stroke: Stroke) => boolean {

@@ -7,8 +7,9 @@ import type { Hit, LoadedTool } from './tooling'
 
 /** Angles this near, in degrees, are one: over half of a long tool they differ by micrometres. */
 const ANGLE_TOLERANCE = 0.01
-/** The polygon of a hit is this much larger than the tool, so that hits which touch leave no sliver between them. */
-const POLYGON_SLACK = 0.02
+/** The polygon of a hit is this much larger than the tool, since a thinner thread of metal between two hits holds nothing. */
+const POLYGON_SLACK = 0.06
+const CHORD_TOLERANCE = 0.015
 
 /** A hit with the geometry of its tool. */
 export interface Stroke extends Hit {
@@ -38,7 +39,7 @@ export class Punch {
     this.coreY = width / 2 - this.radius
     this.isRound = this.radius > 0 && length === width
     const grown = { ...tool, length: length + 2 * POLYGON_SLACK, width: width + 2 * POLYGON_SLACK }
-    this.polygon = flatten(faceOf(grown), POLYGON_SLACK)
+    this.polygon = flatten(faceOf(grown), CHORD_TOLERANCE)
   }
 
   /** The angle to set for the tool's length to lie along `degrees`, if it can. For standard shapes. */

@@ -39,9 +39,6 @@ export function edgeFaults(sheet: StruckSheet): ProgramFault[] {
     if (uncut) {
       const message = `${isOutline ? 'The outline' : 'A hole'} of ${sheet.label(placement)} is not punched all round.`
       faults.push({ rule: 'uncut', severity: 'error', message, at: uncut.at, placements: [placement] })
-    } else if (isOutline && !shears && standing.length === 1) {
-      const message = `${sheet.label(placement)} hangs on one joint, and may swing.`
-      faults.push({ rule: 'one-joint', severity: 'warning', message, at: standing[0].at, placements: [placement] })
     }
   }
   for (const face of sheet.cutting) {

@@ -22,8 +22,8 @@ import { hitFault } from './press-rules'
 import type { Face, StruckSheet } from './struck-sheet'
 
 const DECIMALS = 3
-/** Faces are taken this much larger, so that hits which touch part the metal. */
-const SLACK = 0.01
+/** Faces are taken this much larger, since a thinner thread of metal between two hits holds nothing. */
+const SLACK = 0.03
 /** What is smaller than this, in mm², or thinner than this on average, is a burr or a chip and no slug. */
 const LEAST_AREA = 1
 const LEAST_THICKNESS = 0.25
