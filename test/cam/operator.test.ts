@@ -76,7 +76,7 @@ describe('the shop packet', () => {
 
   test('of an inch job holds no metric unit', async () => {
     const text = pdfText((await exported({ formats: ['pdf'] }, { ...job, units: 'in' }))['report.pdf'])
-    expect(text).toMatch(/16 ga.*48 × 12 in.*10 × 5/s)
+    expect(text).toMatch(/16 ga.*48 × 12 in.*10 × 5.*25 3\/4 × 12/s)
     expect(text).not.toMatch(/\b(mm|m|kg)\b/)
   })
 

@@ -86,15 +86,15 @@ describe('a quote', () => {
   })
 
   test("shows the customer prices in the job's units, and the shop its costs", async () => {
-    const job = jobWith({ currency: 'USD', markUpPercent: 10 }, { units: 'in' })
+    const job = jobWith({ currency: 'USD', markUpPercent: 10, offcutCreditPercent: 0 }, { units: 'in' })
     const [page, , costing] = await quoteFiles(job, await quotePlan(job, PLAN), new Date(2031, 2, 4))
     const text = pdfText(page.bytes)
     expect(text.split('\n')).toEqual(
-      expect.arrayContaining(['Acme', '2031-03-04', '=Lid', '18.898 × 23.622', '$33.00', '$66.00'])
+      expect.arrayContaining(['Acme', '2031-03-04', '=Lid', '18.898 × 23.622', '$132.00', '$264.00'])
     )
-    expect(text).not.toMatch(/\bmm\b|Brix|\$60|\$30/)
+    expect(text).not.toMatch(/\bmm\b|Brix|\$240|\$120/)
     const { parts } = read(costing.bytes).Sheets
-    expect(utils.sheet_to_json(parts)[0]).toMatchObject({ name: '=Lid', materialCost: 60, price: 66 })
+    expect(utils.sheet_to_json(parts)[0]).toMatchObject({ name: '=Lid', materialCost: 240, price: 264 })
     expect(Object.values(parts).filter((cell) => cell.f)).toEqual([])
   })
 })

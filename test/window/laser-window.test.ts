@@ -6,6 +6,8 @@ import { button, eventually, field, seriousFaults } from './planner'
 import { openPlan } from './open-plan'
 
 const [SHEET, FIRST_PART, SECOND_PART] = ['#fbfcfd', '#9fc2ec', '#f0d08a']
+/** A wash over the sheet, which the two painters round differently. */
+const OFFCUT = /^#e[89a]f[0-2]e[d-f]$/
 
 const frame = plate('frame', 300, 200, { holes: [circle({ x: 60, y: 60 }, 40)], mayMirror: true, quantity: 2 })
 const job = laserJob([frame, plate('<b>tile', 100, 60, { rotations: [0, 90] })], [sheet(1000, 500)], {
@@ -68,9 +70,10 @@ it('paints the same sheet with and without WebGL, frees what it replaces, and pl
     [70, 430],
     [70, 350],
     [610, 310],
-    [800, 100]
+    [500, 100],
+    [900, 50]
   ]
-  const expected = [FIRST_PART, SHEET, SHEET, FIRST_PART, SECOND_PART, SHEET]
+  const expected = [FIRST_PART, SHEET, SHEET, FIRST_PART, SECOND_PART, SHEET, expect.stringMatching(OFFCUT)]
   expect(await surface.getAttribute('data-painter')).toBe('webgl')
   expect(await coloursAt(...places)).toEqual(expected)
 

@@ -5,12 +5,14 @@ import { placeVertices } from '../../geometry/pose'
 import type { Line } from '../../geometry/segment'
 import { netArea, placeShape, type Shape } from '../../geometry/shape'
 import type { Catalogue } from '../catalogue'
+import type { OutputUnits } from '../cutting-profile'
 import { catalogueFor } from '../cutting-rows'
 import { partGapOf } from '../job'
 import type { Part } from '../part'
 import { turnMargins } from '../part-rules'
 import type { Layout, Placement } from '../plan'
 import { safetyMarginOf, type SheetStock, stockArea, stockShape } from '../stock'
+import { MILLIMETRES_PER_INCH } from '../units'
 import { offcutSideOf, partingBandOf } from './settings'
 import { piecesWithin } from './sheet-pieces'
 
@@ -61,7 +63,7 @@ export function sheetOffcuts(
   )
   const part = catalogue.part(layout.placements[0].part)
   const band = partingBandOf(catalogueFor(catalogue, layout).job)
-  const skeleton = commonBox(whole, growBox(outToMillimetres(worked), band))
+  const skeleton = commonBox(whole, outToWholeSteps(growBox(worked, band), catalogue.job.units))
   const cuts = cutsAround({ metal: whole, usable: whole }, skeleton, { minSide, band })
   const shapes = cuts.map(({ strip }) => piecesWithin(shape, strip, minSide))
   return {
@@ -109,10 +111,13 @@ function workedBox(catalogue: Catalogue, sheet: SheetStock, placement: Placement
   }
 }
 
-/** An operator sets a shear in whole millimetres. */
-function outToMillimetres(box: Box): Box {
+/** An operator sets a shear in whole millimetres, or in eighths of an inch. */
+function outToWholeSteps(box: Box, units: OutputUnits | undefined): Box {
+  const step = units === 'in' ? MILLIMETRES_PER_INCH / 8 : 1
   const { minX, minY, maxX, maxY } = growBox(box, -1e-6)
-  return { minX: Math.floor(minX), minY: Math.floor(minY), maxX: Math.ceil(maxX), maxY: Math.ceil(maxY) }
+  const down = (value: number): number => step * Math.floor(value / step)
+  const up = (value: number): number => step * Math.ceil(value / step)
+  return { minX: down(minX), minY: down(minY), maxX: up(maxX), maxY: up(maxY) }
 }
 
 /** What the cuts so far have left, and how much of it is clear of their kerfs and pierces. */
