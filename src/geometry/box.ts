@@ -8,7 +8,10 @@ export interface Box {
 }
 
 export function boxOfPoints(points: Iterable<Point>): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity]
+  let minX = Infinity
+  let minY = Infinity
+  let maxX = -Infinity
+  let maxY = -Infinity
   for (const { x, y } of points) {
     minX = Math.min(minX, x)
     minY = Math.min(minY, y)
@@ -19,7 +22,10 @@ export function boxOfPoints(points: Iterable<Point>): Box {
 }
 
 export function boxOfBoxes(boxes: readonly Box[]): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity]
+  let minX = Infinity
+  let minY = Infinity
+  let maxX = -Infinity
+  let maxY = -Infinity
   for (const box of boxes) {
     minX = Math.min(minX, box.minX)
     minY = Math.min(minY, box.minY)

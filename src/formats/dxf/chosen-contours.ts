@@ -8,7 +8,7 @@ import { position } from '../phrases'
 import { joinedUp } from './contours/heal'
 import { addTo, boxAt, isClosed, piecesOf } from './contours/pieces'
 import { isCut, type PathRole } from './entities/layers'
-import type { RolePath } from './entities/sketch'
+import { RolePath } from './entities/role-path'
 import type { ChosenContour, DrawnContour, LayerRole } from './reading'
 import type { WorkingDrawing } from './working-drawing'
 
@@ -45,7 +45,7 @@ export function withChosenPaths(
   }
   const paths = all.flatMap((path, index) => {
     const role = roles.get(index) ?? path.role
-    return role === 'ignore' ? [] : { ...path, role, direction: role === path.role ? path.direction : undefined }
+    return role === 'ignore' ? [] : role === path.role ? path : new RolePath(path, role, path.dashed)
   })
   return { paths, leftOut: chains.filter((_, index) => roles.get(index) === 'ignore'), pending }
 }

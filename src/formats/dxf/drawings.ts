@@ -1,5 +1,5 @@
 import { type Box, boxHeight, boxWidth } from '../../geometry/box'
-import { anticlockwise, clockwise, type Vertex, vertexAt, verticesOf } from '../../geometry/contour'
+import { anticlockwise, clockwise, type Vertex, vertexAt } from '../../geometry/contour'
 import type { Point } from '../../geometry/point'
 import type { Drawing, Mark } from '../../model/part'
 import type { Loop } from './contours/loop'
@@ -20,7 +20,7 @@ export function partsOf({ tree, joints, scaleAt }: WorkingDrawing, marks: MarksB
   }
   const partOf = (outline: Loop): DxfPart => {
     const { box } = outline
-    const scale = scaleAt(outline.segments[0].start)
+    const scale = scaleAt(outline.start)
     const sized = (length: number): number => Math.round(length * scale * STEPS) / STEPS + 0
     const move = ({ x, y }: Point): Point => ({ x: sized(x - box.minX), y: sized(y - box.minY) })
     const moveAll = (vertices: readonly Vertex[]): Vertex[] => vertices.map((each) => vertexAt(move(each), each.bulge))
@@ -31,8 +31,8 @@ export function partsOf({ tree, joints, scaleAt }: WorkingDrawing, marks: MarksB
     const ownJoints = jointsOf.get(outline)?.map((joint) => ({ ...move(joint), width: sized(joint.width) }))
     const drawing: Drawing = {
       name: '',
-      outline: moveAll(anticlockwise(verticesOf(outline.segments))),
-      holes: tree.childrenOf(outline).map((hole) => moveAll(clockwise(verticesOf(hole.segments)))),
+      outline: moveAll(anticlockwise(outline.vertices)),
+      holes: tree.childrenOf(outline).map((hole) => moveAll(clockwise(hole.vertices))),
       marks: (marks.get(outline) ?? []).map(moveMark),
       ...(ownJoints && { joints: ownJoints })
     }

@@ -1,5 +1,4 @@
 /** From the lines of a file to its parts: heals them, works out what they mean, and checks the result. */
-import { type Box, boxOfBoxes, boxOfPoints } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import { stemOf } from '../file-names'
 import { counted, quoted } from '../phrases'
@@ -11,7 +10,8 @@ import { longerSide } from './contours/pieces'
 import type { Choices } from './doubts'
 import { partsOf } from './drawings'
 import { isCut } from './entities/layers'
-import type { RolePath, Sketch } from './entities/sketch'
+import type { RolePath } from './entities/role-path'
+import type { Sketch } from './entities/sketch'
 import { mergeIdentical } from './identical'
 import { borrowPieces } from './intent/borrowed-pieces'
 import { dropCaptions } from './intent/captions'
@@ -77,7 +77,7 @@ function attempt(sketch: Sketch, file: string, settings: PartSettings, fallback:
   const report = new Report(settings.readAs)
   let contours: DrawnContour[] | undefined
   try {
-    const extent = extentOf(sketch)
+    const { extent } = sketch
     if (extent && longerSide(extent) > LIMITS.extent) {
       throw new Refusal('the drawing is impossibly large; check its units')
     }
@@ -97,10 +97,7 @@ function attempt(sketch: Sketch, file: string, settings: PartSettings, fallback:
       )
       const otherLines = markLinesOf(paths, tolerance).filter(({ chain }) => !isBorrowed(chain))
       const parts = named(assemble(drawing, otherLines, sketch), stemOf(file))
-      const enlargement = drawing.loops.reduce(
-        (most, { segments }) => Math.max(most, drawing.scaleAt(segments[0].start)),
-        1
-      )
+      const enlargement = drawing.loops.reduce((most, { start }) => Math.max(most, drawing.scaleAt(start)), 1)
       return { parts, report, enlargement, contours: listed(drawing, paths, settings) }
     } catch (error) {
       contours = listed(drawing, paths, settings)
@@ -144,7 +141,7 @@ function assemble(drawing: WorkingDrawing, otherLines: readonly MarkLine[], sket
   }
   const specks = [...drawn].filter(([, { copies }]) => longerSide(copies[0]) < SPECK)
   report.warnAt(
-    specks.map(([{ segments }]) => segments[0].start),
+    specks.map(([{ start }]) => start),
     'part',
     `smaller than ${SPECK} mm`
   )
@@ -171,9 +168,4 @@ function named(parts: readonly DxfPart[], stem: string): DxfPart[] {
     drawing: { ...drawing, name: parts.length > 1 ? `${stem}-${index + 1}` : stem },
     copies
   }))
-}
-
-export function extentOf(sketch: Sketch): Box | undefined {
-  const cuts = sketch.paths.filter((path) => isCut(path.role) && path.vertices.length > 0)
-  return cuts.length > 0 ? boxOfBoxes(cuts.map((path) => boxOfPoints(path.vertices))) : undefined
 }

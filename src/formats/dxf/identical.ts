@@ -1,7 +1,7 @@
 /** Finds the parts of a file that are one part, moved or turned. A mirror image is another part. */
 import { type Box, boxArea, growBox } from '../../geometry/box'
 import { indexBoxes } from '../../geometry/box-index'
-import { contourLength, segmentsOf, signedArea } from '../../geometry/contour'
+import { contourBox, contourLength, segmentsOf, signedArea } from '../../geometry/contour'
 import { bearing, distance, type Point } from '../../geometry/point'
 import { normalDegrees, placePoint, placeVertices, type Pose, sameDirection, toDegrees } from '../../geometry/pose'
 import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../geometry/segment'
@@ -99,11 +99,11 @@ class Matcher {
 
   /** The pose that lays `other` on this drawing. Their lines are equally long, so one inclusion shows equality. */
   poseOf(other: Drawing): Pose | undefined {
+    const poses = this.candidatePoses(other)
+    if (poses.length === 0) return undefined
     const holds = (this.holds ??= this.index())
     const samples = [0.25, 0.5, 0.75].map((share) => other.outline[Math.floor(share * other.outline.length)])
-    const likely = this.candidatePoses(other).filter((pose) =>
-      placeVertices(samples, pose).every((point) => holds('cut', point))
-    )
+    const likely = poses.filter((pose) => placeVertices(samples, pose).every((point) => holds('cut', point)))
     return likely.find((pose) =>
       tracesOf(other, pose).every(({ kind, segment }) => [0, 0.5, 1].every((t) => holds(kind, pointAt(segment, t))))
     )
@@ -120,7 +120,12 @@ class Matcher {
         const turnedStart = placePoint(anchor.start, { x: 0, y: 0, rotation })
         return { x: start.x - turnedStart.x, y: start.y - turnedStart.y, rotation }
       })
-    return [{ x: 0, y: 0, rotation: 0 }, ...turns]
+    return this.hasSameBox(other) ? [{ x: 0, y: 0, rotation: 0 }, ...turns] : turns
+  }
+
+  private hasSameBox(other: Drawing): boolean {
+    const [own, its] = [this.own, other].map(({ outline }) => contourBox(outline))
+    return Math.max(Math.abs(own.maxX - its.maxX), Math.abs(own.maxY - its.maxY)) <= 2 * SAME_SHAPE
   }
 
   private index(): (kind: string, point: Point) => boolean {

@@ -14,7 +14,7 @@ import { addTo, boxAt, isClosed, longerSide, piecesOf } from './contours/pieces'
 import { bendInNote, type Direction, type StrokeMark } from './entities/bend-direction'
 import { isCut } from './entities/layers'
 import type { Lettering } from './entities/lettering'
-import type { RolePath } from './entities/sketch'
+import type { RolePath } from './entities/role-path'
 import type { Report } from './report'
 
 /** A line that is no contour of a part. A dashed one is a bend line if it looks like one. */

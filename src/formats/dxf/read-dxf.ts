@@ -3,7 +3,7 @@ import { longerSide } from './contours/pieces'
 import { sketchOf } from './entities/model-space'
 import type { Sketch } from './entities/sketch'
 import { readDocument } from './file/document'
-import { extentOf, findParts, type PartSettings } from './find-parts'
+import { findParts, type PartSettings } from './find-parts'
 import { withWarnings } from './part-warnings'
 import {
   DEFAULT_CURVE_TOLERANCE,
@@ -47,7 +47,7 @@ function read(bytes: Uint8Array, file: string, options: DxfOptions): DxfReading 
   }
   const { sketch, scale, warnings } = drawn
   const { parts, report, problem, contours } = finding
-  const box = problem ? extentOf(sketch) : longestOf(parts.map((part) => part.copies[0]))
+  const box = problem ? sketch.extent : longestOf(parts.map((part) => part.copies[0]))
   const doubt = box && (doubtAbout(scale, box) ?? doubtByHoles(scale, box, parts))
   const suggestion = doubt?.units && { units: doubt.units, message: doubt.message }
   if (doubt) warnings.push(doubt.message)

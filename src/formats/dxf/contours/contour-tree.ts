@@ -31,7 +31,7 @@ export class ContourTree {
     this.loops = loops.toSorted((a, b) => b.area - a.area)
     this.search = limitedSearch(this.loops.map((loop) => loop.box))
     this.loops.forEach((loop, index) => {
-      const larger = this.smallestFirst(loop.segments[0].start, index)
+      const larger = this.smallestFirst(loop.start, index)
       loop.parent = larger.find((other) => liesInside(loop, other))
       loop.depth = loop.parent ? loop.parent.depth + 1 : 0
       addTo(this.children, loop.parent, loop)
@@ -103,6 +103,8 @@ export class ContourTree {
 /** The first point that is clear of `outer` decides. */
 function liesInside(inner: Loop, outer: Loop): boolean {
   if (!boxContains(growBox(outer.box, 2 * SAME_LINE), inner.box)) return false
+  const first = outer.locate(inner.start, SAME_LINE)
+  if (first !== 'on') return first === 'inside'
   for (const segment of inner.segments) {
     for (const t of [0.5, 0.3, 0]) {
       const side = outer.locate(pointAt(segment, t), SAME_LINE)

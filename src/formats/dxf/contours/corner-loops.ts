@@ -22,6 +22,7 @@ export function warnOfCornerLoops(places: readonly Point[], report: Report): voi
 
 /** The loop itself if it is sound. One that crosses itself in any other way is refused. */
 export function withoutCornerLoops(loop: Loop, tolerance: number, removed: Point[]): Loop {
+  if (loop.lineCount + loop.arcCount === 2) return loop
   let { segments } = loop
   for (let round = 0; ; round++) {
     const crossings = selfCrossings(segments, tolerance)

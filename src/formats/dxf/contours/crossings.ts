@@ -45,10 +45,12 @@ export function touchesAmong(loops: readonly Loop[]): Touch[] {
     (a, b) => {
       const small = loops[a].area < loops[b].area ? loops[a] : loops[b]
       const large = small === loops[a] ? loops[b] : loops[a]
-      const contacts = contactsOf(small, large)
+      if (large.segmentsNear(growBox(small.box, SAME_POINT)).length === 0) return
+      const { segments } = small
+      const contacts = contactsOf(segments, large)
       if (contacts.size === 0) return
       const points = [...contacts.values()].flat()
-      const sides = sidesAlong(small, large, contacts)
+      const sides = sidesAlong(segments, large, contacts)
       if (sides.includes('inside') && sides.includes('outside')) throw crossingRefusal(points, 'two contours cross')
       const places = sides.filter((side, index) => side === 'on' && sides.at(index - 1) !== 'on').length
       touches.push({ small, large, point: points[0], places })
@@ -95,9 +97,9 @@ function isCusp(a: Segment, b: Segment, joint: Point, crossing: Point): boolean 
   )
 }
 
-function contactsOf(small: Loop, large: Loop): Map<Segment, Point[]> {
+function contactsOf(small: Chain, large: Loop): Map<Segment, Point[]> {
   const contacts = new Map<Segment, Point[]>()
-  for (const segment of small.segments) {
+  for (const segment of small) {
     for (const other of large.segmentsNear(growBox(segmentBox(segment), SAME_POINT))) {
       for (const point of meetings(segment, other)) addTo(contacts, segment, point)
     }
@@ -106,7 +108,7 @@ function contactsOf(small: Loop, large: Loop): Map<Segment, Point[]> {
 }
 
 /** Where `small` lies, at the start and the middle of each piece between its contacts with `large`. */
-function sidesAlong(small: Loop, large: Loop, contacts: Map<Segment, Point[]>): Side[] {
-  const pieces = small.segments.flatMap((segment) => splitAt(segment, contacts.get(segment) ?? []))
+function sidesAlong(small: Chain, large: Loop, contacts: Map<Segment, Point[]>): Side[] {
+  const pieces = small.flatMap((segment) => splitAt(segment, contacts.get(segment) ?? []))
   return pieces.flatMap((piece) => [0, 0.5].map((t) => large.locate(pointAt(piece, t), SAME_LINE)))
 }

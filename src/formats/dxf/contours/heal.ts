@@ -2,17 +2,18 @@
 import { growBox } from '../../../geometry/box'
 import { indexBoxes } from '../../../geometry/box-index'
 import { type Chain, chainLength } from '../../../geometry/chain'
-import { distance, type Point } from '../../../geometry/point'
-import { distanceToSegment, type Segment, segmentBox } from '../../../geometry/segment'
+import type { Point } from '../../../geometry/point'
+import { distanceToSegment, segmentBox } from '../../../geometry/segment'
 import type { Path } from '../entities/paths'
 import { Report } from '../report'
+import { clustersOf } from './clusters'
 import { warnOfCornerLoops, withoutPinchedLoops } from './corner-loops'
 import { crossingRefusal } from './crossings'
 import { withoutDuplicates } from './duplicates'
 import { type Contours, Loop } from './loop'
 import { networkOf } from './network'
 import { splitOverlaps } from './overlaps'
-import { boxAt, longerSide, piecesOf, SAME_POINT, splitAt } from './pieces'
+import { boxAt, isClosed, longerSide, piecesOf, splitAt } from './pieces'
 import { tidyLoop } from './tidy'
 import { trace, type Traced } from './trace'
 
@@ -21,33 +22,40 @@ import { trace, type Traced } from './trace'
  * tolerance of one of `junctions` are split there, so that a loose end can join their side.
  */
 export function heal(paths: readonly Path[], tolerance: number, junctions: readonly Point[], report: Report): Contours {
-  const traced: Traced[] = []
-  const circles: Chain[] = []
-  const loose: Segment[] = []
+  const loops: Loop[] = []
+  const strokes: Chain[] = []
+  const loose: Path[] = []
   const cornerLoops: Point[] = []
-  for (const { vertices, closed } of paths) {
+  const keepLoop = (chain: Chain): void => {
+    const loop = chain.length > 1 ? new Loop(chain) : undefined
+    if (loop && longerSide(loop.box) > tolerance) loops.push(loop)
+    else report.zeroLength++
+  }
+  const keep = (traced: Traced): void => {
+    for (const loop of traced.loops) keepLoop(tidyLoop(loop, tolerance))
+    for (const stroke of traced.strokes) {
+      if (chainLength(stroke) > tolerance) strokes.push(stroke)
+      else report.zeroLength++
+    }
+  }
+  for (const path of paths) {
+    const { vertices, closed } = path
     const pieces = piecesOf(vertices, closed)
     if (pieces.length === 0) report.zeroLength++
-    else if (closed && vertices.length === 2 && bulgesOutwards(vertices)) circles.push(pieces.slice())
-    else if (pieces.length > 1 && distance(pieces[0].start, pieces[pieces.length - 1].end) <= SAME_POINT) {
-      traced.push(traceClosedPath(pieces, tolerance, report, cornerLoops))
-    } else for (const piece of pieces) loose.push(piece)
+    else if (closed && vertices.length === 2 && bulgesOutwards(vertices)) keepLoop(pieces)
+    else if (isClosed(pieces)) keep(traceClosedPath(pieces, tolerance, report, cornerLoops))
+    else loose.push(path)
   }
-  const { pieces, overlaps } = splitOverlaps(splitAtJunctions(loose, junctions, tolerance, report))
-  report.overlaps += overlaps
-  traced.push(withoutPinchedLoops(trace(networkOf(pieces, tolerance, report)), cornerLoops))
+  const atJunctions = junctionSplitter(junctions, tolerance, report)
+  for (const cluster of clustersOf(loose, 2 * tolerance)) {
+    const { pieces, overlaps } = splitOverlaps(
+      atJunctions(cluster.flatMap(({ vertices, closed }) => piecesOf(vertices, closed)))
+    )
+    report.overlaps += overlaps
+    keep(withoutPinchedLoops(trace(networkOf(pieces, tolerance, report)), cornerLoops))
+  }
   warnOfCornerLoops(cornerLoops, report)
-
-  const chains = circles.concat(traced.flatMap(({ loops }) => loops.map((loop) => tidyLoop(loop, tolerance))))
-  const loops = chains.flatMap((chain) => (chain.length > 1 ? new Loop(chain) : [])).filter(isVisible)
-  const allStrokes = traced.flatMap(({ strokes }) => strokes)
-  const strokes = allStrokes.filter((stroke) => chainLength(stroke) > tolerance)
-  report.zeroLength += chains.length - loops.length + allStrokes.length - strokes.length
   return withoutDuplicates({ loops, strokes }, tolerance, report)
-
-  function isVisible({ box }: Loop): boolean {
-    return longerSide(box) > tolerance
-  }
 }
 
 /** The paths as loops and strokes, with nothing refused or reported. */
@@ -77,14 +85,15 @@ function traceClosedPath(path: Chain, tolerance: number, report: Report, cornerL
   return traced
 }
 
-function splitAtJunctions(segments: Chain, junctions: readonly Point[], tolerance: number, report: Report): Chain {
-  if (junctions.length === 0) return segments
+function junctionSplitter(junctions: readonly Point[], tolerance: number, report: Report): (segments: Chain) => Chain {
+  if (junctions.length === 0) return (segments) => segments
   const search = indexBoxes(junctions.map(boxAt))
-  return segments.flatMap((segment) => {
-    const near = search(growBox(segmentBox(segment), tolerance)).map((index) => junctions[index])
-    const touching = near.filter((point) => distanceToSegment(segment, point) <= tolerance)
-    const pieces = splitAt(segment, touching, tolerance)
-    report.junctions += pieces.length - 1
-    return pieces
-  })
+  return (segments) =>
+    segments.flatMap((segment) => {
+      const near = search(growBox(segmentBox(segment), tolerance)).map((index) => junctions[index])
+      const touching = near.filter((point) => distanceToSegment(segment, point) <= tolerance)
+      const pieces = splitAt(segment, touching, tolerance)
+      report.junctions += pieces.length - 1
+      return pieces
+    })
 }

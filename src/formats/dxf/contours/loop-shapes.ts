@@ -1,6 +1,6 @@
 /** Recognises the plain shapes among loops. */
 import { boxArea, boxHeight, boxWidth } from '../../../geometry/box'
-import { type Chain, chainLength } from '../../../geometry/chain'
+import type { Chain } from '../../../geometry/chain'
 import { between, distance, type Point } from '../../../geometry/point'
 import { FULL_TURN, headingAt, type Segment, segmentLength } from '../../../geometry/segment'
 import type { Loop } from './loop'
@@ -19,7 +19,7 @@ const ROUNDNESS = 0.998
 const TURN_NOISE = 0.5
 
 export function circleOf(loop: Loop): Round | undefined {
-  if (2 * FULL_TURN * loop.area < ROUNDNESS * chainLength(loop.segments) ** 2) return undefined
+  if (2 * FULL_TURN * loop.area < ROUNDNESS * loop.length ** 2) return undefined
   const centre = centreOf(loop.box)
   return { centres: [centre, centre], radius: Math.sqrt(loop.area / Math.PI) }
 }
@@ -28,23 +28,20 @@ export function roundOf(loop: Loop): Round | undefined {
   return circleOf(loop) ?? slotOf(loop)
 }
 
-function slotOf({ segments, area }: Loop): Round | undefined {
-  const sides = segments.filter(({ kind }) => kind === 'line')
-  if (sides.length !== 2) return undefined
-  const [a, b] = sides
+function slotOf(loop: Loop): Round | undefined {
+  if (loop.lineCount !== 2) return undefined
+  const [a, b] = loop.segments.filter(({ kind }) => kind === 'line')
   const radius = distance(a.start, b.end) / 2
   const length = segmentLength(a)
   const agrees = (found: number, due: number): boolean => Math.abs(found / due - 1) <= 1 - ROUNDNESS
   const isSlot =
-    agrees(area, Math.PI * radius ** 2 + 2 * radius * length) &&
-    agrees(chainLength(segments), FULL_TURN * radius + 2 * length)
+    agrees(loop.area, Math.PI * radius ** 2 + 2 * radius * length) &&
+    agrees(loop.length, FULL_TURN * radius + 2 * length)
   return isSlot ? { centres: [between(a.start, b.end, 0.5), between(a.end, b.start, 0.5)], radius } : undefined
 }
 
-export function isUprightRectangle({ area, box, segments }: Loop, tolerance: number): boolean {
-  return (
-    boxArea(box) - area <= tolerance * (boxWidth(box) + boxHeight(box)) && segments.every(({ kind }) => kind === 'line')
-  )
+export function isUprightRectangle({ area, box, arcCount }: Loop, tolerance: number): boolean {
+  return boxArea(box) - area <= tolerance * (boxWidth(box) + boxHeight(box)) && arcCount === 0
 }
 
 /** In radians, anticlockwise, at the corner where `b` follows `a`. */
@@ -70,10 +67,10 @@ export function isConvex({ segments }: Loop): boolean {
 /** The width of a strip with the area and the edge length of what lies between a loop and those just inside it. */
 export function meanWidth(loop: Loop, inner: readonly Loop[] = []): number {
   const area = inner.reduce((left, each) => left - each.area, loop.area)
-  return (2 * area) / [loop, ...inner].reduce((sum, { segments }) => sum + chainLength(segments), 0)
+  return (2 * area) / [loop, ...inner].reduce((sum, { length }) => sum + length, 0)
 }
 
 /** Equal for copies of a loop, however they lie. The odd steps keep round sizes away from where the rounding flips. */
-export function shapeKey({ area, segments }: Loop): string {
-  return [Math.sqrt(area) / 0.0731, chainLength(segments) / 0.1731, totalTurn(segments) / 0.731].map(Math.round).join()
+export function shapeKey({ area, length, segments }: Loop): string {
+  return [Math.sqrt(area) / 0.0731, length / 0.1731, totalTurn(segments) / 0.731].map(Math.round).join()
 }

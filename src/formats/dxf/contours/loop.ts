@@ -1,9 +1,10 @@
-import { type Box, boxContains, growBox } from '../../../geometry/box'
+import { type Box, boxContains, boxesMeet, growBox } from '../../../geometry/box'
 import type { BoxSearch } from '../../../geometry/box-index'
-import { type Chain, chainBox } from '../../../geometry/chain'
-import { encloses, signedArea, verticesOf } from '../../../geometry/contour'
+import { type Chain, chainBox, chainLength } from '../../../geometry/chain'
+import { encloses, segmentsOf, signedArea, type Vertex, verticesOf } from '../../../geometry/contour'
 import type { Point } from '../../../geometry/point'
 import { distanceToSegment, pointAt, segmentBox } from '../../../geometry/segment'
+import { pack, type PackedVertices, unpack } from '../packed-vertices'
 import { limitedSearch } from './near-pairs'
 import { boxAt } from './pieces'
 
@@ -14,26 +15,48 @@ export interface Contours {
 
 export type Side = 'inside' | 'on' | 'outside'
 
-/** A closed contour, indexed for questions about points. */
+/** A closed contour. Only one that is asked about points keeps its segments, and an index of them. */
 export class Loop {
   readonly box: Box
   readonly area: number
+  readonly length: number
+  readonly lineCount: number
+  readonly arcCount: number
   /** The smallest loop around this one. */
-  parent?: Loop
+  parent: Loop | undefined = undefined
   /** How many loops lie around it: even for an outline, odd for a hole. */
   depth = 0
-  private search?: BoxSearch
+  private readonly packed: PackedVertices
+  private index: { readonly segments: Chain; readonly search?: BoxSearch } | undefined = undefined
 
-  constructor(readonly segments: Chain) {
+  constructor(segments: Chain) {
+    const vertices = verticesOf(segments)
+    this.packed = pack(vertices)
     this.box = chainBox(segments)
-    this.area = Math.abs(signedArea(verticesOf(segments)))
+    this.area = Math.abs(signedArea(vertices))
+    this.length = chainLength(segments)
+    this.lineCount = segments.reduce((count, { kind }) => count + (kind === 'line' ? 1 : 0), 0)
+    this.arcCount = segments.length - this.lineCount
   }
 
-  /** At least those whose boxes meet `box`. */
+  get start(): Point {
+    return { x: this.packed[0], y: this.packed[1] }
+  }
+
+  get vertices(): Vertex[] {
+    return unpack(this.packed)
+  }
+
+  /** They may be new objects at each call. */
+  get segments(): Chain {
+    return this.index?.segments ?? segmentsOf(this.vertices)
+  }
+
+  /** Those whose boxes meet `box`. */
   segmentsNear(box: Box): Chain {
-    if (this.segments.length <= FEW_SEGMENTS) return this.segments
-    this.search ??= limitedSearch(this.segments.map(segmentBox))
-    return this.search(box).map((index) => this.segments[index])
+    const { segments, search } = (this.index ??= indexOf(this.segments))
+    if (!search) return segments.filter((segment) => boxesMeet(segmentBox(segment), box))
+    return search(box).map((index) => segments[index])
   }
 
   passes(point: Point, tolerance: number): boolean {
@@ -54,7 +77,11 @@ export class Loop {
   }
 }
 
-/** Most holes have no more, and need no index. */
-const FEW_SEGMENTS = 4
+/** Up to this many, trying each is faster than building a tree. */
+const FEW_SEGMENTS = 32
+
+function indexOf(segments: Chain): { segments: Chain; search?: BoxSearch } {
+  return { segments, search: segments.length > FEW_SEGMENTS ? limitedSearch(segments.map(segmentBox)) : undefined }
+}
 
 const COVER_SHARES = [0, 0.25, 0.5, 0.75, 1]

@@ -1,10 +1,16 @@
 /** Turns runs of short lines back into the circles and arcs that an exporter divided. */
-import { boxCorners } from '../../../geometry/box'
 import type { Chain } from '../../../geometry/chain'
 import { circle, segmentsOf } from '../../../geometry/contour'
 import { distance, type Point } from '../../../geometry/point'
 import { toRadians } from '../../../geometry/pose'
-import { distanceToSegment, type Segment, segmentBetween, segmentLength, subSegment } from '../../../geometry/segment'
+import {
+  distanceToSegment,
+  FULL_TURN,
+  type Segment,
+  segmentBetween,
+  segmentLength,
+  subSegment
+} from '../../../geometry/segment'
 import { bulgeThrough } from '../entities/arc-fit'
 import type { Loop } from './loop'
 
@@ -37,9 +43,9 @@ export interface Rounded {
 
 /** Undefined when the loop has no such run. The corners must lie within `tolerance` of the arc. */
 export function withTrueArcs(loop: Loop, tolerance: number): Rounded | undefined {
+  if (loop.lineCount < FEWEST_CHORDS) return undefined
   const { segments } = loop
-  if (segments.length <= FEWEST_CHORDS || !segments.some(({ kind }) => kind === 'line')) return undefined
-  const whole = asCircle(loop, tolerance)
+  const whole = loop.arcCount === 0 ? asCircle(segments, tolerance) : undefined
   if (whole) return whole
   const firstCorner = segments.findIndex((segment, index) => !continues(segments.at(index - 1) ?? segment, segment))
   const ring = [...segments.slice(Math.max(0, firstCorner)), ...segments.slice(0, Math.max(0, firstCorner))]
@@ -102,10 +108,11 @@ function heightOver(chords: Chain, radius: number): number {
   return FINENESS.some((limit) => turn <= limit.turn && height <= limit.height) ? height : NaN
 }
 
-function asCircle({ segments, box }: Loop, tolerance: number): Rounded | undefined {
-  if (segments.some(({ kind }) => kind === 'arc')) return undefined
+function asCircle(segments: Chain, tolerance: number): Rounded | undefined {
+  // A circle has no fewer sides than its greatest turn allows.
+  if (segments.length * FINENESS[0].turn < FULL_TURN) return undefined
   const corners = segments.map(({ start }) => start)
-  const centre = fittedCentre(corners, boxCorners(box)[0])
+  const centre = fittedCentre(corners, corners[0])
   const radius = corners.reduce((sum, corner) => sum + distance(centre, corner), 0) / corners.length
   if (!corners.every((corner) => Math.abs(distance(centre, corner) - radius) <= tolerance)) return undefined
   const height = heightOver(segments, radius)

@@ -70,21 +70,22 @@ function arcAboutOrigin(radius: number, from: number, to: number): Omit<Path, 's
   const backwards = to < from && from - to < TURN_ROUNDING
   const sweep = closed ? FULL_TURN : backwards ? 0 : (((to - from) % FULL_TURN) + FULL_TURN) % FULL_TURN
   const pieces = sweep > Math.PI + TURN_ROUNDING ? 2 : 1
-  const vertices = Array.from({ length: closed ? pieces : pieces + 1 }, (_, index) => {
+  const bulge = closed ? 1 : Math.tan(sweep / pieces / 4)
+  const vertices: Vertex[] = []
+  for (let index = 0; index < (closed ? pieces : pieces + 1); index++) {
     const radians = from + (sweep * index) / pieces
-    const bulge = closed ? 1 : Math.tan(sweep / pieces / 4)
-    return { x: radius * Math.cos(radians), y: radius * Math.sin(radians), bulge }
-  })
+    vertices.push({ x: radius * Math.cos(radians), y: radius * Math.sin(radians), bulge })
+  }
   return { vertices, closed }
 }
 
 function readLightPolyline(entity: Entity, transform: Transform, tolerance: number): Path {
   const vertices: Vertex[] = entity.points(10)
   let vertex = -1
-  entity.codes.forEach((code, index) => {
+  for (const { code, value } of entity.groups()) {
     if (code === 10) vertex++
-    if (code === 42 && vertex >= 0) vertices[vertex] = vertexAt(vertices[vertex], Number(entity.values[index]))
-  })
+    if (code === 42 && vertex >= 0) vertices[vertex] = vertexAt(vertices[vertex], Number(value))
+  }
   const space = compose(entitySpace(entity, transform), moving({ ...ORIGIN, z: entity.number(38, 0) }))
   return planarPath(entity, vertices, entity.flag(POLYLINE.closed), space, tolerance)
 }

@@ -1,3 +1,4 @@
+import { type Box, boxOfBoxes, boxOfPoints } from '../../../geometry/box'
 import type { Point } from '../../../geometry/point'
 import { quoted } from '../../phrases'
 import type { DxfDocument } from '../file/document'
@@ -5,22 +6,14 @@ import type { Entity } from '../file/entity'
 import { LIMITS } from '../limits'
 
 import { Refusal } from '../refusal'
-import type { Direction } from './bend-direction'
 import type { Colours } from './colours'
 import { type Dimension, dimensionOf } from './dimensions'
 import { arrayOf } from './expansion-check'
-import { isCut, type Layers, type PathRole, pathRoleOf, roleOf, type Style } from './layers'
+import { isCut, type Layers, pathRoleOf, roleOf, type Style } from './layers'
 import { type Lettering, letteringOf, TEXT_TYPES } from './lettering'
-import { entitySpace, type Path, pathReaderFor } from './paths'
+import { entitySpace, pathReaderFor } from './paths'
+import { RolePath } from './role-path'
 import { compose, moving, scaling, times, type Transform, turning } from './transform'
-
-export interface RolePath extends Path {
-  readonly role: Exclude<PathRole, 'ignore'>
-  /** Of a bend or a form. */
-  readonly direction?: Direction
-  /** Set on lines that are not cut. */
-  readonly dashed?: boolean
-}
 
 interface Ignored {
   readonly entity: Entity
@@ -37,9 +30,6 @@ const ANNOTATION_BLOCK = /^(SW_(CENTERMARK|NOTE|TABLE|SFSYMBOL|DATUM|GTOL|WELD)|
 
 const PLAIN_LINES = new Set(['LINE', 'ARC', 'LWPOLYLINE', 'POLYLINE'])
 
-/** Nearly every path lies at z = 0, and need not keep points to say so. */
-const ON_THE_GROUND: Path['spanning'] = []
-
 /** Model space with its blocks expanded, flat and in millimetres. */
 export class Sketch {
   readonly paths: RolePath[] = []
@@ -51,6 +41,8 @@ export class Sketch {
   /** Arcs that end at the angle where they start, which some programs write for a full circle. */
   readonly emptyArcs: Point[] = []
   readonly dimensions: Dimension[] = []
+  /** Of the vertices that are cut. */
+  extent: Box | undefined
   private readonly ignored: Ignored[] = []
   private segments = 0
 
@@ -115,18 +107,24 @@ export class Sketch {
     }
     if (role === 'ignore') return
     if (read) {
-      const { vertices, closed, spanning } = read(entity, transform, this.curveTolerance)
-      this.count(vertices.length)
-      if (isCut(role) && entity.type === 'ARC' && entity.number(50) === entity.number(51))
-        this.emptyArcs.push(vertices[0])
-      const raised = spanning.some(({ z }) => z !== 0)
-      const path = { role, vertices: vertices.slice(), closed, spanning: raised ? spanning : ON_THE_GROUND }
-      const direction = role === 'mark' ? undefined : style.layer.direction
-      this.paths.push(isCut(role) ? path : { ...path, direction, dashed: style.dashed })
+      const path = read(entity, transform, this.curveTolerance)
+      this.count(path.vertices.length)
+      if (isCut(role)) this.extend(path.vertices)
+      if (isCut(role) && entity.type === 'ARC' && entity.number(50) === entity.number(51)) {
+        this.emptyArcs.push(path.vertices[0])
+      }
+      const direction = isCut(role) || role === 'mark' ? undefined : style.layer.direction
+      this.paths.push(new RolePath(path, role, style.dashed, direction))
     } else if (isCut(role) && !ANNOTATION.test(entity.type)) {
       const type = entity.type === 'POLYLINE' ? 'mesh' : entity.type
       this.unread.set(type, (this.unread.get(type) ?? 0) + 1)
     }
+  }
+
+  private extend(points: readonly Point[]): void {
+    if (points.length === 0) return
+    const box = boxOfPoints(points)
+    this.extent = this.extent ? boxOfBoxes([this.extent, box]) : box
   }
 
   private count(segments: number): void {

@@ -6,7 +6,7 @@ import { quoted } from '../../phrases'
 import { LIMITS } from '../limits'
 import { Refusal } from '../refusal'
 import { unescapeText } from './code-pages'
-import type { GroupReader } from './text-groups'
+import { type GroupReader, MAX_CODE } from './text-groups'
 
 /** The first group of each entity is a comment that says where in the file it stands. */
 const PLACE_CODE = 999
@@ -50,8 +50,10 @@ const NO_CODES = new Set<number>()
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
-/** In groups. The parser holds every line of its input at once, and small batches keep that garbage short-lived. */
-const BATCH_SIZE = 10_000
+const CODE_LINES = Array.from({ length: MAX_CODE + 1 }, (_, code) => `${code}`)
+
+/** In lines. The parser holds every line of its input at once, and small batches keep that garbage short-lived. */
+const BATCH_SIZE = 2000
 
 type Parse = (text: string, entityTypes: ReadonlySet<string>) => void
 
@@ -95,10 +97,12 @@ class Checker {
   }
 
   private flush(): void {
-    const sections = Object.entries(this.kept).map(
-      ([name, lines]) => `0\nSECTION\n2\n${name}\n${lines.splice(0).join('')}0\nENDSEC\n`
-    )
-    this.parse(`${sections.join('')}0\nEOF\n`, this.entityTypes)
+    let lines: string[] = []
+    for (const [name, kept] of Object.entries(this.kept)) {
+      lines = lines.concat(['0', 'SECTION', '2', name], kept.splice(0), ['0', 'ENDSEC'])
+    }
+    lines.push('0', 'EOF')
+    this.parse(lines.join('\n'), this.entityTypes)
     this.entityTypes.clear()
   }
 
@@ -108,7 +112,7 @@ class Checker {
     if (code === 2 && this.section === '') this.section = name
     else if (code === 9) this.variable = name
     else if (code === 70 && this.variable === '$INSUNITS') {
-      this.kept.HEADER.push(`9\n$INSUNITS\n70\n${this.checkedValue()}\n`)
+      this.kept.HEADER.push('9', '$INSUNITS', '70', this.checkedValue())
     }
   }
 
@@ -139,24 +143,24 @@ class Checker {
     this.inBlock = true
     this.output = this.kept.BLOCKS
     // The parser would print a complaint about a block that never gets a name.
-    this.output.push('0\nBLOCK\n2\nunnamed\n')
+    this.output.push('0', 'BLOCK', '2', 'unnamed')
     this.usedCodes = new Set([...POINT, 2, 70])
   }
 
   private endBlock(): void {
-    if (this.inBlock) this.kept.BLOCKS.push('0\nENDBLK\n')
+    if (this.inBlock) this.kept.BLOCKS.push('0', 'ENDBLK')
     this.inBlock = false
   }
 
   private startEntity(type: string, output: string[]): void {
-    if (!/^[A-Z0-9][\w$ .-]*$/.test(type)) {
+    if (!USED_CODES.has(type) && !/^[A-Z0-9][\w$ .-]*$/.test(type)) {
       throw new Refusal(`${quoted(type)} is not the name of an entity; the file is damaged`, this.groups)
     }
     if (++this.entities > LIMITS.entities) throw new Refusal(`the file holds more than ${LIMITS.entities} entities`)
     this.entityTypes.add(type)
     this.output = output
     this.usedCodes = USED_CODES.get(type) ?? COMMON_CODES
-    output.push(`0\n${type}\n${PLACE_CODE}\n${this.groups.place}\n`)
+    output.push('0', type, CODE_LINES[PLACE_CODE], this.groups.place)
   }
 
   /** Colours and dimensions only help to guess, so a bad number in them is no reason to refuse the file. */
@@ -164,7 +168,7 @@ class Checker {
     const { code } = this.groups
     const isHint = code === 62 || code === 420 || this.record === 'DIMENSION' || this.record === 'DIMSTYLE'
     if (isHint && code >= 10 && !NUMBER.test(this.groups.value.trim().replace(',', '.'))) return
-    this.output.push(`${code}\n${this.checkedValue()}\n`)
+    this.output.push(CODE_LINES[code], this.checkedValue())
   }
 
   private checkedName(): string {

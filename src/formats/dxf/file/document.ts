@@ -5,7 +5,7 @@ import type { Vector } from '../entities/transform'
 import { Refusal } from '../refusal'
 import { BinaryGroups, isBinaryDxf } from './binary-groups'
 import { blockKey, checkAndParse, TABLE_RECORDS } from './checked-text'
-import { Entity } from './entity'
+import { Entity, GroupTable } from './entity'
 import { TextGroups } from './text-groups'
 
 export interface Block {
@@ -34,8 +34,9 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
   if (foreign) throw new Refusal(foreign)
   const batches: IDxf[] = []
   const groups = isBinaryDxf(bytes) ? new BinaryGroups(bytes) : new TextGroups(bytes)
+  const parse = batchParser()
   const complete = checkAndParse(groups, (text, entityTypes) => batches.push(parse(text, entityTypes)))
-  const records = withVertices(batches.flatMap((batch) => batch.entities))
+  const records = withVertices(batches.map((batch) => batch.entities))
 
   return {
     unitCode: Number(batches.find(({ header }) => header.$INSUNITS)?.header.$INSUNITS ?? 0),
@@ -52,32 +53,36 @@ type Handler = Parameters<DxfParser['registerEntityHandler']>[0]
 type Scanner = Parameters<InstanceType<Handler>['parseEntity']>[0]
 
 /** The parser's own handlers drop weights, extrusions and some vertices, so each type gets one that keeps every group. */
-function parse(text: string, entityTypes: ReadonlySet<string>): IDxf {
+function batchParser(): (text: string, entityTypes: ReadonlySet<string>) => IDxf {
   const parser = new DxfParser()
-  for (const type of entityTypes) {
-    const handler = class {
+  const handled = new Set<string>()
+  let table = new GroupTable()
+  const handlerFor = (type: string): unknown =>
+    class {
       readonly ForEntityName = type
-      readonly parseEntity = (scanner: Scanner): Entity => readEntity(type, scanner)
+      readonly parseEntity = (scanner: Scanner): Entity => readEntity(type, scanner, table)
     }
-    parser.registerEntityHandler(handler as unknown as Handler)
-  }
-  try {
-    return parser.parseSync(text) as IDxf
-  } catch (error) {
-    throw new Refusal(`the file is damaged (${messageOf(error)})`)
+  return (text, entityTypes) => {
+    for (const type of entityTypes) {
+      if (!handled.has(type)) parser.registerEntityHandler(handlerFor(type) as Handler)
+      handled.add(type)
+    }
+    table = new GroupTable()
+    try {
+      return parser.parseSync(text) as IDxf
+    } catch (error) {
+      throw new Refusal(`the file is damaged (${messageOf(error)})`)
+    }
   }
 }
 
-function readEntity(type: string, scanner: Scanner): Entity {
+function readEntity(type: string, scanner: Scanner, table: GroupTable): Entity {
   const place = String(scanner.next().value)
-  const codes: number[] = []
-  const values: (string | number)[] = []
+  const from = table.codes.length
   for (let group = scanner.next(); group.code !== 0; group = scanner.next()) {
-    codes.push(group.code)
-    values.push(group.value as string | number)
+    table.add(group.code, group.value as string | number)
   }
-  // Copies have no spare capacity, which would otherwise double the memory that a large file takes.
-  return new Entity(type, place, codes.slice(), values.slice())
+  return new Entity(type, place, table, from, table.codes.length)
 }
 
 /** Apart from `readDocument`, so that holding the finder does not keep every entity of the file in memory. */
@@ -89,21 +94,22 @@ function blockFinder(batches: readonly IDxf[]): DxfDocument['block'] {
 
 function blockOf({ position, entities = [], type = 0 }: IBlock): Block {
   const base = { x: position?.x ?? 0, y: position?.y ?? 0, z: position?.z ?? 0 }
-  return { base, entities: withVertices(entities), external: (type & EXTERNAL_BLOCK) !== 0 }
+  return { base, entities: withVertices([entities]), external: (type & EXTERNAL_BLOCK) !== 0 }
 }
 
 /** Gives each POLYLINE the VERTEX records after it, whether or not a SEQEND closes them. */
-function withVertices(parsed: readonly unknown[]): Entity[] {
+function withVertices(batches: readonly (readonly unknown[])[]): Entity[] {
   const entities: Entity[] = []
   let vertices: Entity[] | undefined
-  for (const entity of parsed as readonly Entity[]) {
-    if (entity.type === 'VERTEX') {
-      if (!vertices) throw entity.refusal('belongs to no POLYLINE')
-      vertices.push(entity)
-      continue
+  for (const batch of batches)
+    for (const entity of batch as readonly Entity[]) {
+      if (entity.type === 'VERTEX') {
+        if (!vertices) throw entity.refusal('belongs to no POLYLINE')
+        vertices.push(entity)
+        continue
+      }
+      vertices = entity.type === 'POLYLINE' ? (entity.vertices = []) : undefined
+      if (entity.type !== 'SEQEND') entities.push(entity)
     }
-    vertices = entity.type === 'POLYLINE' ? (entity.vertices = []) : undefined
-    if (entity.type !== 'SEQEND') entities.push(entity)
-  }
   return entities
 }

@@ -1,40 +1,74 @@
 import type { Vector } from '../entities/transform'
 import { Refusal } from '../refusal'
 
-/** One record of the file, with its groups in their order. */
+/** Codes below this have a text for their value. */
+const FIRST_NUMBER_CODE = 10
+
+/** The groups of many records in flat arrays, which take a third of the memory of two arrays for each record. */
+export class GroupTable {
+  readonly codes: number[] = []
+  /** For a text, its position among `texts`. */
+  readonly numbers: number[] = []
+  readonly texts: string[] = []
+
+  add(code: number, value: string | number): void {
+    this.codes.push(code)
+    if (code >= FIRST_NUMBER_CODE) this.numbers.push(Number(value))
+    else {
+      // Most texts are the name of the layer of the record before.
+      if (value !== this.texts[this.texts.length - 1]) this.texts.push(String(value))
+      this.numbers.push(this.texts.length - 1)
+    }
+  }
+
+  valueAt(index: number): string | number {
+    return this.codes[index] < FIRST_NUMBER_CODE ? this.texts[this.numbers[index]] : this.numbers[index]
+  }
+}
+
+/** One record of the file. Its groups stand in their order in a table, from position `from` to just before `to`. */
 export class Entity {
   /** The VERTEX records of a POLYLINE. */
   vertices?: Entity[]
+  /** The parser would add one to each record that has none. */
+  readonly handle = 1
 
   constructor(
     readonly type: string,
     readonly place: string,
-    readonly codes: readonly number[],
-    readonly values: readonly (string | number)[]
+    private readonly table: GroupTable,
+    private readonly from: number,
+    private readonly to: number
   ) {}
 
   has(code: number): boolean {
-    return this.codes.includes(code)
+    return this.indexOf(code) >= 0
   }
 
   text(code: number, fallback = ''): string {
-    return this.has(code) ? String(this.values[this.codes.indexOf(code)]) : fallback
+    const index = this.indexOf(code)
+    return index >= 0 ? String(this.table.valueAt(index)) : fallback
   }
 
   /** Without a fallback the group is required. */
   number(code: number, fallback?: number): number {
-    const index = this.codes.indexOf(code)
-    if (index >= 0) return Number(this.values[index])
+    const index = this.indexOf(code)
+    if (index >= 0) return this.table.numbers[index]
     if (fallback === undefined) throw this.refusal(`lacks its group ${code}`)
     return fallback
   }
 
   all(code: number): (string | number)[] {
-    return this.values.filter((_, index) => this.codes[index] === code)
+    const values = []
+    for (let index = this.from; index < this.to; index++) {
+      if (this.table.codes[index] === code) values.push(this.table.valueAt(index))
+    }
+    return values
   }
 
   groups(): { code: number; value: string | number }[] {
-    return this.codes.map((code, index) => ({ code, value: this.values[index] }))
+    const { table, from, to } = this
+    return table.codes.slice(from, to).map((code, index) => ({ code, value: table.valueAt(from + index) }))
   }
 
   numbers(code: number): number[] {
@@ -63,5 +97,11 @@ export class Entity {
 
   refusal(what: string): Refusal {
     return new Refusal(`the ${this.type} ${what}`, { place: this.place })
+  }
+
+  private indexOf(code: number): number {
+    const { codes } = this.table
+    for (let index = this.from; index < this.to; index++) if (codes[index] === code) return index
+    return -1
   }
 }

@@ -14,7 +14,10 @@ export interface GroupReader {
   next(): boolean
 }
 
-const MAX_CODE = 1071
+export const MAX_CODE = 1071
+
+const SPACE = 32
+const ZERO = 48
 
 /** Reads an ASCII file, in which code and value have a line each. */
 export class TextGroups implements GroupReader {
@@ -35,6 +38,31 @@ export class TextGroups implements GroupReader {
   }
 
   next(): boolean {
+    if (!this.readPlainCode() && !this.readAnyCode()) return false
+    const value = this.nextLine()
+    this.value = value ?? ''
+    return value !== undefined
+  }
+
+  /** Digits with padding, as nearly every code is. Half of a file's lines are read here without making a string. */
+  private readPlainCode(): boolean {
+    const { text } = this
+    let at = this.offset
+    while (text.charCodeAt(at) === SPACE) at++
+    const first = at
+    let code = 0
+    for (; text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= ZERO + 9; at++)
+      code = 10 * code + text.charCodeAt(at) - ZERO
+    if (at === first || code > MAX_CODE) return false
+    if (this.lineEnd === '\n' && text[at] === '\r') at++
+    if (text[at] !== this.lineEnd) return false
+    this.code = code
+    this.offset = at + 1
+    this.line++
+    return true
+  }
+
+  private readAnyCode(): boolean {
     let codeText = this.nextLine()?.trim()
     while (codeText === '') codeText = this.nextLine()?.trim()
     if (codeText === undefined) return false
@@ -43,9 +71,7 @@ export class TextGroups implements GroupReader {
       const reason = `${quoted(codeText)} stands where a group code should; the file is damaged, or is not DXF`
       throw new Refusal(reason, { place: this.place })
     }
-    const value = this.nextLine()
-    this.value = value ?? ''
-    return value !== undefined
+    return true
   }
 
   private nextLine(): string | undefined {

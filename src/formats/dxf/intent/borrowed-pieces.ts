@@ -53,13 +53,13 @@ export function borrowPieces(drawing: WorkingDrawing, sketch: Sketch): (line: Ch
   }
   // The bend line of a lanced tab also joins the ends of a cut, but inside a part and at a corner.
   const isOutline = (loop: Loop): boolean => {
-    const around = drawing.tree.loopAround(loop.segments[0].start)
+    const around = drawing.tree.loopAround(loop.start)
     return loop.depth === 0 && !(around && boxContains(around.box, loop.box))
   }
   const accepted = new Set(
     closed.loops.filter((loop) => {
       const own = linksOf.get(loop) ?? []
-      const isLittle = chainLength(own.flatMap(({ chain }) => chain)) <= MAX_BORROWED_SHARE * chainLength(loop.segments)
+      const isLittle = chainLength(own.flatMap(({ chain }) => chain)) <= MAX_BORROWED_SHARE * loop.length
       const isSolid = own.every(({ pieces }) => pieces.every(({ dashed }) => !dashed))
       return own.length > 0 && isLittle && (own.every(runsOn) || (isSolid && isOutline(loop)))
     })
@@ -80,7 +80,7 @@ export function borrowPieces(drawing: WorkingDrawing, sketch: Sketch): (line: Ch
 
 function piecesNotCut(sketch: Sketch): Piece[] {
   const bends = sketch.paths.filter(({ role }) => role === 'bend' || role === 'dashed')
-  return [...bends, ...sketch.ignoredPaths()].flatMap(({ vertices, closed, dashed = false }) =>
+  return [...bends, ...sketch.ignoredPaths()].flatMap(({ vertices, closed, dashed }) =>
     closed ? [] : piecesOf(vertices, false).map((segment) => ({ segment, dashed }))
   )
 }

@@ -28,7 +28,7 @@ export function dropCaptions(drawing: WorkingDrawing): void {
   const findings = words.map((word) => ({
     word,
     likelier: boxHeight(word[0].loop.box) <= TALLEST ? ('ignore' as const) : ('cut' as const),
-    place: word[0].loop.segments[0].start
+    place: word[0].loop.start
   }))
   const settled = report.settle('captions', findings, (places) => `Beside the parts, ${countedAt(places, 'word')}`)
   const dropped = (settled.get('ignore') ?? []).flatMap(({ word }) => word)

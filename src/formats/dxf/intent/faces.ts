@@ -34,9 +34,7 @@ interface Blank {
 export function joinFaces(drawing: WorkingDrawing, inLayout: boolean): void {
   const { tolerance, report } = drawing
   // A hole across a bend lies in neither face, so only the faces' own depth can be trusted.
-  const outlines = drawing.tree.loops.filter(
-    ({ depth, segments }) => depth === 0 && segments.some(({ kind }) => kind === 'line')
-  )
+  const outlines = drawing.tree.loops.filter(({ depth, lineCount }) => depth === 0 && lineCount > 0)
   const findings = blanksOf(sharedEdgesOf(outlines, tolerance)).map((blank) => ({
     ...blank,
     likelier: inLayout ? ('parts' as const) : readingOf(blank, tolerance),
@@ -118,15 +116,14 @@ function readingOf({ faces, shared }: Blank, tolerance: number): Choice<'faces'>
 }
 
 function unsharedPieces({ faces, shared }: Blank, tolerance: number): Chain {
-  const stretchesOf = new Map<Segment, Segment[]>()
-  for (const { edges, stretch } of shared) for (const edge of edges) addTo(stretchesOf, edge, stretch)
-  return faces
-    .flatMap(({ segments }) => segments)
-    .flatMap((segment) => {
-      const stretches = stretchesOf.get(segment) ?? []
-      const ends = stretches.flatMap(({ start, end }) => [start, end])
-      return splitAt(segment, ends, tolerance).filter((piece) =>
-        stretches.every((stretch) => distanceToSegment(stretch, pointAt(piece, 0.5)) > tolerance)
-      )
-    })
+  const stretchesOf = new Map<Loop, Segment[]>()
+  for (const edge of shared) for (const face of edge.faces) addTo(stretchesOf, face, edge.stretch)
+  return faces.flatMap((face) => {
+    const stretches = stretchesOf.get(face) ?? []
+    const ends = stretches.flatMap(({ start, end }) => [start, end])
+    const endsOn = (segment: Segment): Point[] => ends.filter((end) => distanceToSegment(segment, end) <= tolerance)
+    return face.segments
+      .flatMap((segment) => splitAt(segment, endsOn(segment), tolerance))
+      .filter((piece) => stretches.every((stretch) => distanceToSegment(stretch, pointAt(piece, 0.5)) > tolerance))
+  })
 }

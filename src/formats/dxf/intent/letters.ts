@@ -30,7 +30,15 @@ export interface Letter {
 /** The groups among loops of one parent. Each starts with a telling letter. */
 export function letterGroups(loops: readonly Loop[], tree: ContourTree): Letter[][] {
   // Circles are most of a perforated plate, and none of them starts a word.
-  if (!loops.some((loop) => loop.segments.length > 2 && letterOf(loop, tree)?.telling)) return []
+  if (
+    !loops.some(
+      (loop) =>
+        loop.lineCount + loop.arcCount > 2 &&
+        isThin(meanWidth(loop, tree.childrenOf(loop)), longerSide(loop.box)) &&
+        letterOf(loop, tree)?.telling
+    )
+  )
+    return []
   return groupsOf(loops.flatMap((loop) => letterOf(loop, tree) ?? []))
 }
 
@@ -47,6 +55,10 @@ export function isAlike(a: number, b: number): boolean {
   return a <= LIKENESS * b && b <= LIKENESS * a
 }
 
+function isThin(stroke: number, size: number): boolean {
+  return stroke >= STROKE.least * size && stroke <= STROKE.most * size
+}
+
 function letterOf(loop: Loop, tree: ContourTree): Letter | undefined {
   const counters = tree.childrenOf(loop)
   const size = longerSide(loop.box)
@@ -58,8 +70,13 @@ function letterOf(loop: Loop, tree: ContourTree): Letter | undefined {
   const round = roundOf(loop)
   // A slot with round ends is a real hole, even beside a word.
   if (round && counters.length === 0 && !circleOf(loop)) return undefined
-  const isThin = stroke >= STROKE.least * size && stroke <= STROKE.most * size
-  return { loop, counters, size, stroke, telling: isThin && !round && (counters.length > 0 || !isConvex(loop)) }
+  return {
+    loop,
+    counters,
+    size,
+    stroke,
+    telling: isThin(stroke, size) && !round && (counters.length > 0 || !isConvex(loop))
+  }
 }
 
 function groupsOf(letters: readonly Letter[]): Letter[][] {

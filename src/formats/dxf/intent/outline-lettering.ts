@@ -33,7 +33,7 @@ export function readLettering(drawing: WorkingDrawing, sketch: Sketch): void {
     (settled.get(choice) ?? []).flatMap(({ letters }) => letters)
   const lostCounters = lettersOf('cut').flatMap(({ counters }) => counters)
   report.warnAt(
-    lostCounters.map(({ parent }) => (parent as Loop).segments[0].start),
+    lostCounters.map(({ parent }) => (parent as Loop).start),
     'letter centre',
     'held by no bridge, and will fall out'
   )
@@ -60,7 +60,7 @@ export function wordsOn(outline: Loop, tree: ContourTree, note?: 'mark' | 'cut')
   return groups.flatMap((letters) => {
     // A word without counters, such as "LIFT", goes the way of another of its size.
     const likelier = readingOf(letters, marked && isAlike(marked[0].size, letters[0].size) ? 'mark' : note)
-    return likelier ? { letters, likelier, place: letters[0].loop.segments[0].start } : []
+    return likelier ? { letters, likelier, place: letters[0].loop.start } : []
   })
 }
 

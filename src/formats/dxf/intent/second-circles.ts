@@ -42,7 +42,7 @@ export function dropSecondCircles(drawing: WorkingDrawing): void {
     .filter(({ rings }) => !isInnerRing(rings[0], tree))
   const threads = drawing.strokes.filter((stroke) => isThreadArc(stroke, tree))
   const findings = [
-    ...ringed.map(({ rings, hole, likelier }) => ({ rings, likelier, place: hole.segments[0].start })),
+    ...ringed.map(({ rings, hole, likelier }) => ({ rings, likelier, place: hole.start })),
     ...threads.map((stroke) => ({ rings: [], stroke, likelier: 'ignore' as const, place: stroke[0].start }))
   ]
   const text = (places: readonly Point[]): string => `A second circle round ${countedAt(places, 'hole')}`

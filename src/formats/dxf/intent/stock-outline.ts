@@ -36,7 +36,7 @@ export function dropStockOutlines(drawing: WorkingDrawing): boolean {
   const findings = tree.loops.flatMap((loop) => {
     const mayBeSheet = loop.depth === 0 && isUprightRectangle(loop, tolerance) && !drawing.confirmed.has(loop)
     const likelier = mayBeSheet ? readingOfRectangle(loop, tree, tolerance) : undefined
-    return likelier ? { loop, likelier, place: loop.segments[0].start } : []
+    return likelier ? { loop, likelier, place: loop.start } : []
   })
   const settled = report.settle(
     'sheet',

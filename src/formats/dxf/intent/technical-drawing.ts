@@ -29,9 +29,7 @@ export function readTechnicalDrawing(drawing: WorkingDrawing, sketch: Sketch): v
     drawing.scaleAt = () => factor
     return
   }
-  const bends = sketch.paths.flatMap(({ role, vertices, closed }) =>
-    role === 'bend' ? [piecesOf(vertices, closed)] : []
-  )
+  const bends = sketch.paths.flatMap((path) => (path.role === 'bend' ? [piecesOf(path.vertices, path.closed)] : []))
   const framed = frames.map((frame) => {
     const loops = tree.loops.filter((loop) => !frame.borders.includes(loop) && isDrawnIn(frame, loop.box, tolerance))
     const captions = texts.filter((text) => isDrawnIn(frame, boxAt(text), tolerance))

@@ -137,9 +137,7 @@ function isPicture({ loops }: View, hasInnerLines: boolean): boolean {
       kind === 'line' && Math.min(Math.abs(start.x - end.x), Math.abs(start.y - end.y)) > SAME_EXTENT
   )
   const showsEdges = hasInnerLines || loops.some(({ parent }, index) => index > 0 && parent === loops[0].parent)
-  return (
-    showsEdges && square.length <= corners.length / 4 && chainLength(slanted) > 0.3 * chainLength(loops[0].segments)
-  )
+  return showsEdges && square.length <= corners.length / 4 && chainLength(slanted) > 0.3 * loops[0].length
 }
 
 /** The same drilled shape at another size. */
