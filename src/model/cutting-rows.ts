@@ -96,6 +96,12 @@ function withWidest(job: Job, rows: readonly (CuttingRow | undefined)[]): Job {
   }
 }
 
+/** What of the cutting table bears on where parts may lie. */
+export function rowGapsOf(job: Job): Pick<CuttingRow, 'material' | 'thickness' | 'kerf' | 'spacing'>[] {
+  const rows = hasRowSettings(job) ? job.machine.cutting.table : []
+  return rows.map(({ material, thickness, kerf, spacing }) => ({ material, thickness, kerf, spacing }))
+}
+
 type RowSetting = 'kerf' | 'spacing' | 'leadIn' | 'leadOut'
 
 /** For a value that the planner has typed for the whole job, which no row of its table may then overrule. */

@@ -1,14 +1,22 @@
 /** Figures as the planner reads them. Lengths come in millimetres and follow `lengthUnit`, reactively. */
 import { materialLabel } from '../model/batches'
-import type { MadeOf } from '../model/materials'
+import { gaugeOf, type MadeOf, metalOf } from '../model/materials'
 import * as units from '../model/units'
 import { lengthUnit } from './preferences'
+import { shopMaterials } from './shop-materials'
 
 export { formatNumber } from '../model/units'
 
 /** The bare number in the current unit. */
 export function lengthText(millimetres: number): string {
   return units.lengthText(millimetres, lengthUnit.value)
+}
+
+/** As `lengthText`, but "16 ga" where an inch shop would say so. */
+export function thicknessText(millimetres: number, material: string | undefined): string {
+  const metal = metalOf(material, shopMaterials.value)
+  const gauge = lengthUnit.value === 'in' && (metal || !material) ? gaugeOf(millimetres, metal) : undefined
+  return gauge === undefined ? lengthText(millimetres) : `${gauge} ga`
 }
 
 export function formatLength(millimetres: number): string {

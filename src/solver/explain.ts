@@ -6,6 +6,7 @@ import { type Job, partLabel } from '../model/job'
 import type { Part } from '../model/part'
 import type { Layout, Unplaced } from '../model/plan'
 import { type Stock, stockArea, stockLabel } from '../model/stock'
+import { areaIn, UNIT_LABELS } from '../model/units'
 import { type Misfit, misfitOf } from './misfit'
 import { type KitConflict, kitConflicts } from './order/kit-lanes'
 
@@ -20,14 +21,12 @@ export interface Contradiction {
 
 export const COIL_REFUSAL = 'a punch-shear takes sheets, not a coil; give the size of the sheets that are cut from it'
 
-const SQUARE_MILLIMETRES_PER_METRE = 1e6
-
 /** What can be told before nesting. It lists only what is certain, so an empty list does not promise a full plan. */
 export function contradictionsOf(job: Job): Contradiction[] {
   const findings = new Findings(new Catalogue(job))
   const coils = job.machine.process === 'punch' ? job.stock.filter((stock) => stock.kind === 'coil') : []
   return [
-    ...coils.map((coil) => ({ stock: coil.id, message: `Stock ${stockLabel(coil)}: ${COIL_REFUSAL}.` })),
+    ...coils.map((coil) => ({ stock: coil.id, message: `Stock ${stockLabel(coil, job.units)}: ${COIL_REFUSAL}.` })),
     ...job.parts.flatMap((part) => {
       const reason = part.quantity > 0 ? findings.whyImpossible(part) : undefined
       return reason === undefined ? [] : { part: part.id, message: `Part ${partLabel(part)} cannot be cut: ${reason}.` }
@@ -60,8 +59,8 @@ function quantityOf(stock: Stock): number {
   return (stock.kind === 'sheet' ? stock.quantity : undefined) ?? Infinity
 }
 
-function ranOut(stock: readonly Stock[]): string {
-  return `stock ran out: ${stock.map((entry) => `${stockLabel(entry)} (${quantityOf(entry)} in stock)`).join(', ')}`
+function ranOut(stock: readonly Stock[], { units }: Job): string {
+  return `stock ran out: ${stock.map((entry) => `${stockLabel(entry, units)} (${quantityOf(entry)} in stock)`).join(', ')}`
 }
 
 interface Trial {
@@ -82,10 +81,11 @@ class Findings {
   }
 
   whyImpossible(part: Part): string | undefined {
-    if (this.trialsOf(part).length === 0) return `the job has no stock of ${materialLabel(part) || 'any kind'}`
+    if (this.trialsOf(part).length === 0)
+      return `the job has no stock of ${materialLabel(part, this.catalogue.job.units) || 'any kind'}`
     const possible = this.possibleStock(part)
     if (possible.length === 0) return this.nearestMiss(part)
-    return possible.every((stock) => quantityOf(stock) === 0) ? ranOut(possible) : undefined
+    return possible.every((stock) => quantityOf(stock) === 0) ? ranOut(possible, this.catalogue.job) : undefined
   }
 
   whyUnplaced(part: Part, isSpent: (stock: Stock) => boolean): string {
@@ -93,7 +93,7 @@ class Findings {
     if (certain !== undefined) return certain
     const fitting = this.trialsOf(part).flatMap(({ stock, misfit }) => (misfit ? [] : stock))
     const hopes = fitting.length > 0 ? fitting : this.possibleStock(part)
-    if (hopes.every(isSpent)) return ranOut(hopes)
+    if (hopes.every(isSpent)) return ranOut(hopes, this.catalogue.job)
     return fitting.length > 0
       ? 'the search found no place for it; allow more time, or unpin parts'
       : this.nearestMiss(part)
@@ -104,11 +104,12 @@ class Findings {
     const needed = parts.reduce((area, part) => area + part.quantity * this.catalogue.area(part.id), 0)
     const held = batch.stock.reduce((area, stock) => area + quantityOf(stock) * stockArea(stock, 1), 0)
     if (needed <= held * (1 + 1e-9)) return []
+    const { units = 'mm' } = batch
     const [need, have] = [needed, held].map(
-      (area) => `${Number((area / SQUARE_MILLIMETRES_PER_METRE).toPrecision(4))} m²`
+      (area) => `${Number(areaIn(area, units).toPrecision(4))} ${UNIT_LABELS[units].area}`
     )
-    const material = materialLabel(batch.parts[0])
-    const message = `The parts${material && ` of ${material}`} take ${need}, but the stock for them (${batch.stock.map((stock) => stockLabel(stock)).join(', ')}) has only ${have}.`
+    const material = materialLabel(batch.parts[0], units)
+    const message = `The parts${material && ` of ${material}`} take ${need}, but the stock for them (${batch.stock.map((stock) => stockLabel(stock, units)).join(', ')}) has only ${have}.`
     return [{ stock: batch.stock[0].id, message }]
   }
 

@@ -2,10 +2,12 @@
 import { type Box, boxHeight, boxWidth, commonBox, growBox } from '../geometry/box'
 import { contourBox } from '../geometry/contour'
 import type { Catalogue } from '../model/catalogue'
+import type { OutputUnits } from '../model/cutting-profile'
 import type { PunchTool } from '../model/machine'
 import type { Part } from '../model/part'
 import { allowsRotation, QUARTER_TURNS } from '../model/part-rules'
 import { type Stock, stockLabel, stockShape } from '../model/stock'
+import { formatLength, formatSize, lengthText } from '../model/units'
 import { coverBeside } from './punch/keep-outs'
 import { carveKeepOuts, EPSILON, spaceHeight, spaceOf, spaceWidth } from './punch/spaces'
 
@@ -26,7 +28,7 @@ const SAMPLED_ANGLES = [...QUARTER_TURNS, ...Array.from({ length: 180 / ANGLE_ST
 const ENDLESS = 1e9
 
 export function misfitOf(catalogue: Catalogue, part: Part, stock: Stock): Misfit | undefined {
-  const { machine } = catalogue.job
+  const { machine, units } = catalogue.job
   const edgeGap = Math.max(catalogue.job.edgeGap, catalogue.rules(part.id).edgeGap)
   const { rotations, mandatoryZone } = catalogue.rules(part.id)
   const bounds = contourBox(stockShape(stock, ENDLESS).outline)
@@ -37,22 +39,24 @@ export function misfitOf(catalogue: Catalogue, part: Part, stock: Stock): Misfit
     fits(box, [], QUARTER_TURNS) ? `; turned it would, but ${whyNotTurned(catalogue, part)}` : ''
   if (allowed.length === 0) return { stage: 0, certain: true, reason: whyNoRotation(catalogue, part) }
   if (!fits(room, [], allowed)) {
-    const hint = fits(bounds, [], allowed) ? `; it would without the edge gap of ${edgeGap} mm` : turnHint(room)
+    const hint = fits(bounds, [], allowed)
+      ? `; it would without the edge gap of ${formatLength(edgeGap, units)}`
+      : turnHint(room)
     return {
       stage: hint ? 2 : 1,
       certain: true,
-      reason: `at ${sizeOf(contourBox(part.outline))} it fits no stock in any allowed rotation${hint}`
+      reason: `at ${sizeOf(contourBox(part.outline), units)} it fits no stock in any allowed rotation${hint}`
     }
   }
   const window = commonBox(room, mandatoryZone ?? room)
   if (mandatoryZone && !fits(window, [], allowed)) {
     const zone = part.mandatoryZone
-      ? `its mandatory zone (${placeOf(mandatoryZone)})`
+      ? `its mandatory zone (${placeOf(mandatoryZone, units)})`
       : `the reach of ${toolList(toolsOf(catalogue, part).filter((tool) => tool.reach))}`
     return {
       stage: 3,
       certain: true,
-      reason: `it does not fit within ${zone} on ${stockLabel(stock)}${turnHint(window)}`
+      reason: `it does not fit within ${zone} on ${stockLabel(stock, units)}${turnHint(window)}`
     }
   }
   const obstacles = obstaclesOf(catalogue, part, stock, bounds)
@@ -69,7 +73,7 @@ export function misfitOf(catalogue: Catalogue, part: Part, stock: Stock): Misfit
       fitsBeside(left.filter((other) => other !== obstacle)) ? left : left.filter((other) => other !== obstacle),
     obstacles
   )
-  const reason = `on ${stockLabel(stock)} it finds no place that is clear of ${culprits.map(({ name }) => name).join(' and ')}`
+  const reason = `on ${stockLabel(stock, units)} it finds no place that is clear of ${culprits.map(({ name }) => name).join(' and ')}`
   return { stage: 4, certain: machine.process === 'punch', reason }
 }
 
@@ -107,8 +111,14 @@ function obstaclesOf(catalogue: Catalogue, part: Part, stock: Stock, bounds: Box
       name: 'the room that its hits need at the clamps, or the gripped edge',
       cover: catalogue.rules(part.id).clampZones
     },
-    ...part.forbiddenZones.map((zone) => ({ name: `its forbidden zone (${placeOf(zone)})`, cover: [zone] })),
-    ...job.machine.clamps.map((clamp, index) => ({ name: `clamp ${index + 1} (${placeOf(clamp)})`, cover: [clamp] }))
+    ...part.forbiddenZones.map((zone) => ({
+      name: `its forbidden zone (${placeOf(zone, catalogue.job.units)})`,
+      cover: [zone]
+    })),
+    ...job.machine.clamps.map((clamp, index) => ({
+      name: `clamp ${index + 1} (${placeOf(clamp, catalogue.job.units)})`,
+      cover: [clamp]
+    }))
   ]
   if (stock.kind === 'coil') return obstacles
   const defects = stock.zones.filter(({ quality }) => quality < (part.minQuality ?? Infinity))
@@ -160,11 +170,12 @@ function anglesOf(angles: 'free' | readonly number[]): string {
   return angles === 'free' ? 'any angle' : angles.map((angle) => `${angle}°`).join(', ')
 }
 
-function sizeOf(box: Box): string {
+function sizeOf(box: Box, units: OutputUnits | undefined): string {
+  if (units === 'in') return formatSize(boxWidth(box), boxHeight(box), units)
   return `${boxWidth(box).toFixed(1)} × ${boxHeight(box).toFixed(1)} mm`
 }
 
-function placeOf({ minX, minY, maxX, maxY }: Box): string {
-  const [left, right, bottom, top] = [minX, maxX, minY, maxY].map((value) => Number(value.toFixed(1)))
-  return `x ${left} to ${right}, y ${bottom} to ${top} mm`
+function placeOf({ minX, minY, maxX, maxY }: Box, units: OutputUnits = 'mm'): string {
+  const [left, right, bottom, top] = [minX, maxX, minY, maxY].map((value) => lengthText(value, units))
+  return `x ${left} to ${right}, y ${bottom} to ${top} ${units}`
 }

@@ -1,12 +1,17 @@
 /** A row's thickness, from its own column, a gauge or the third of three sizes. */
-import { type Gauge, gaugeIn, gaugeThickness, type Metal, METAL_NAMES } from '../../model/materials'
+import {
+  type Gauge,
+  gaugeIn,
+  gaugeThickness,
+  type Metal,
+  METAL_NAMES,
+  PLAUSIBLE_THICKNESS
+} from '../../model/materials'
 import { formatLength, MILLIMETRES_PER_INCH, readLength } from '../../model/units'
 import { remarkOf } from './headings'
 import type { RowReader } from './row-reader'
 import { BadValue, type Cell, LARGEST, positiveLengthIn } from './values'
 
-/** In millimetres. Outside these, a number without its unit is likelier in other units, or a gauge. */
-const PLAUSIBLE = { thinnest: 0.2, thickest: 75 } as const
 /** A gauge and a thickness in one row may differ by this share, since mills and tables do. */
 const GAUGE_TOLERANCE = 0.1
 
@@ -31,7 +36,7 @@ export function readThickness(reader: RowReader, blank: Blank): number | undefin
   if (others.some((other) => Math.abs(other - thickness) > GAUGE_TOLERANCE * thickness)) {
     reader.refuse(typed === undefined ? 'gauge' : 'thickness', 'the row gives two different thicknesses')
   }
-  if (typed === undefined && gauged === undefined && thickness > PLAUSIBLE.thickest) {
+  if (typed === undefined && gauged === undefined && thickness > PLAUSIBLE_THICKNESS.thickest) {
     reader.refuse(
       'size',
       'the smallest of the three sizes is too large to be a thickness; give the size of the flat blank'
@@ -48,7 +53,7 @@ function thicknessIn(reader: RowReader, cell: Cell, blank: Blank): number {
     !hasOwnUnit &&
     cell.units === 'in' &&
     /^\d\d?$/.test(cell.text) &&
-    Number(cell.text) * MILLIMETRES_PER_INCH > PLAUSIBLE.thickest
+    Number(cell.text) * MILLIMETRES_PER_INCH > PLAUSIBLE_THICKNESS.thickest
   ) {
     throw new BadValue(
       `is too thick to be inches; write "${cell.text} ga" or "${cell.text} mm", or say that the column holds gauges`
@@ -66,12 +71,12 @@ function doubtAbout(
   { shorterSide = Infinity }: Blank
 ): string | undefined {
   const shown = formatLength(thickness, units === 'in' ? 'in' : 'mm')
-  if (thickness > PLAUSIBLE.thickest) return `would be ${shown}, which is no sheet`
+  if (thickness > PLAUSIBLE_THICKNESS.thickest) return `would be ${shown}, which is no sheet`
   if (thickness > shorterSide) return `would be ${shown}, which is more than the part is wide`
   if (units !== 'mm' || unitsStated) return undefined
   // 0.375 and 0.3125 are inches. 0.25, 0.5 and 0.75 are sold in millimetres too.
   const isSixteenths = thickness < 1 && Number.isInteger(16 * thickness) && !Number.isInteger(4 * thickness)
-  return thickness < PLAUSIBLE.thinnest || isSixteenths ? 'is likelier inches than millimetres' : undefined
+  return thickness < PLAUSIBLE_THICKNESS.thinnest || isSixteenths ? 'is likelier inches than millimetres' : undefined
 }
 
 function fromGauge(reader: RowReader, gauge: Gauge, { metal }: Blank): number {

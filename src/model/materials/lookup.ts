@@ -104,7 +104,9 @@ export function metalOf(name: string | undefined, own: readonly Material[] = [])
 
 /** In kg/m³. */
 export function densityOf(name: string | undefined, own: readonly Material[] = []): number {
-  return gradeOf(name, own)?.density ?? METAL_DENSITIES[metalOf(name, own) ?? 'steel']
+  const metal = metalOf(name, own) ?? 'steel'
+  const grade = [gradeOf(name, own), gradeOf(name)].find((each) => each?.metal === metal && each.density)
+  return grade?.density ?? METAL_DENSITIES[metal]
 }
 
 /** The shop's name for what it lists under an alias. Every other name stays as it was written. */

@@ -27,11 +27,14 @@ export const METAL_DENSITIES: Readonly<Record<Metal, number>> = {
   other: 7850
 }
 
+/** Above that of any metal. */
+export const MAX_DENSITY = 30_000
+
 export const materialSchema = z.object({
   name: z.string().trim().min(1),
   metal: z.enum(METALS),
   /** In kg/m³. Left out, the metal's. */
-  density: z.number().positive().max(30_000).optional(),
+  density: z.number().positive().max(MAX_DENSITY).optional(),
   /** Other names of the very same sheet. */
   aliases: z.array(z.string()).default([])
 })

@@ -3,6 +3,9 @@ import { MILLIMETRES_PER_INCH } from '../units/length-units'
 /** In millimetres. Shims thinner than this are sold in steps finer than a thousandth of an inch. */
 const THINNEST_SHEET = 0.25
 
+/** In millimetres. Outside these, a number without its unit is likelier in other units, or a gauge. */
+export const PLAUSIBLE_THICKNESS = { thinnest: 0.2, thickest: 75 } as const
+
 /** In thousandths of an inch. 1/16, 3/32, 10 and 9 gauge, 3/16 and so on are as often cut short as rounded up. */
 const CUT_SHORT = new Set([62, 93, 134, 149, 187, 218, 312, 437, 562, 687, 812, 937])
 

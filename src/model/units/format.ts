@@ -13,8 +13,8 @@ const FRACTION_TOLERANCE = 0.00006
 
 /** For the heads of columns whose cells hold `lengthText`, `areaIn`, `weightIn` and the like. */
 export const UNIT_LABELS = {
-  mm: { length: 'mm', distance: 'm', area: 'm²', weight: 'kg', feed: 'mm/min' },
-  in: { length: 'in', distance: 'ft', area: 'ft²', weight: 'lb', feed: 'in/min' }
+  mm: { length: 'mm', distance: 'm', area: 'm²', weight: 'kg', feed: 'mm/min', density: 'kg/m³' },
+  in: { length: 'in', distance: 'ft', area: 'ft²', weight: 'lb', feed: 'in/min', density: 'lb/in³' }
 } as const
 
 /** Without trailing zeros or thousands separators, so that it can be typed back. */
@@ -76,6 +76,13 @@ export function weightIn(kilograms: number, units: OutputUnits = 'mm'): number {
 export function formatWeight(kilograms: number, units: OutputUnits = 'mm'): string {
   const weight = weightIn(kilograms, units)
   return `${weight.toFixed(weight < 10 ? 2 : 1)} ${UNIT_LABELS[units].weight}`
+}
+
+/** In kg/m³ or lb/in³. */
+export function densityIn(kilogramsPerCubicMetre: number, units: OutputUnits = 'mm'): number {
+  return units === 'mm'
+    ? kilogramsPerCubicMetre
+    : weightIn(kilogramsPerCubicMetre, units) * (MILLIMETRES_PER_INCH / 1000) ** 3
 }
 
 export function formatFeed(millimetresPerMinute: number, units: OutputUnits = 'mm'): string {

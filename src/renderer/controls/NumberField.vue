@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { parseLength, parseNumber } from '../../model/units'
+import { gaugeIn, type MadeOf, metalOf, PLAUSIBLE_THICKNESS } from '../../model/materials'
+import { parseLength, parseNumber, parseThickness } from '../../model/units'
 import { lengthUnit } from '../preferences'
-import { formatNumber, lengthText } from '../units'
+import { shopMaterials } from '../shop-materials'
+import { formatNumber, lengthText, thicknessText } from '../units'
 import TextField from './TextField.vue'
 
 const {
@@ -14,6 +16,8 @@ const {
   modelValue: number | undefined
   /** The value is in millimetres, and is shown and typed in the planner's unit. */
   length?: boolean
+  /** The value is a thickness of this material, and may be shown and typed as a gauge. */
+  thicknessOf?: MadeOf
   integer?: boolean
   /** Refuses zero. */
   positive?: boolean
@@ -32,18 +36,29 @@ const emit = defineEmits<{
 }>()
 
 const show = (value: number): string => (props.length ? lengthText(value) : formatNumber(value, 4))
-const text = computed(() => (props.modelValue === undefined ? '' : show(props.modelValue)))
+const text = computed(() => {
+  const { modelValue, thicknessOf } = props
+  if (modelValue === undefined) return ''
+  return thicknessOf ? thicknessText(modelValue, thicknessOf.material) : show(modelValue)
+})
 
 function read(typed: string): number | undefined {
   if (typed.trim() === '') return undefined
   // The shown text is rounded; typing it again must not change the value.
   if (typed === text.value) return props.modelValue
+  if (props.thicknessOf)
+    return parseThickness(typed, lengthUnit.value, metalOf(props.thicknessOf.material, shopMaterials.value))
   return props.length ? parseLength(typed, lengthUnit.value) : parseNumber(typed)
 }
 
 function check(typed: string): string | undefined {
   const value = read(typed)
   if (value === undefined) return props.optional ? undefined : 'Type a number.'
+  if (props.thicknessOf && Number.isNaN(value) && gaugeIn(typed)) return 'This material has no such gauge.'
+  const isBareInches = lengthUnit.value === 'in' && /^\s*\d+\s*$/.test(typed) && typed !== text.value
+  if (props.thicknessOf && isBareInches && value > PLAUSIBLE_THICKNESS.thickest) {
+    return `Type ${typed.trim()} ga for a gauge, or ${typed.trim()} in.`
+  }
   if (Number.isNaN(value)) return 'Type a number such as 1500 or 1.5, without thousands separators.'
   if (props.integer && !Number.isInteger(value)) return 'Type a whole number.'
   if (props.positive && value <= 0) return 'Type a number above 0.'
@@ -59,7 +74,7 @@ function commit(typed: string): void {
 
 <template>
   <TextField
-    inputmode="decimal"
+    :inputmode="thicknessOf ? undefined : 'decimal'"
     :model-value="text"
     :suffix="suffix ?? (props.length ? lengthUnit : undefined)"
     :check="check"

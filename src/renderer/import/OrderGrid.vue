@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, useTemplateRef } from 'vue'
+import { columnName } from '../../formats/orders/cells'
 import { FIELD_LABELS, ORDER_FIELDS, type OrderField } from '../../formats/orders/fields'
 import type { OrderMapping } from '../../formats/orders/mapping'
 import type { OrderTable } from '../../formats/orders/table'
@@ -12,7 +13,7 @@ const props = defineProps<{
   mapping: OrderMapping
   problems: readonly { row: number; column?: number; message: string }[]
 }>()
-const emit = defineEmits<{ map: [columns: (OrderField | null)[]] }>()
+const emit = defineEmits<{ map: [column: number, field: OrderField | null] }>()
 
 const ROW_HEIGHT = 26
 const FIELDS = [
@@ -39,18 +40,6 @@ const fields = computed(() =>
 const faults = computed(
   () => new Map(props.problems.map(({ row, column, message }) => [`${row} ${column ?? ''}`, message]))
 )
-
-function letterOf(column: number): string {
-  return (column < 26 ? '' : letterOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
-}
-
-/** A field can be in one column only. */
-function assign(column: number, field: OrderField | null): void {
-  emit(
-    'map',
-    fields.value.map((other, index) => (index === column ? field : other === field ? null : other))
-  )
-}
 </script>
 
 <template>
@@ -66,13 +55,13 @@ function assign(column: number, field: OrderField | null): void {
     <div class="line head" role="row" aria-rowindex="1">
       <span role="columnheader"><span class="visually-hidden">Row</span></span>
       <span v-for="(field, column) in fields" :key="column" role="columnheader" class="row">
-        <span class="muted small">{{ letterOf(column) }}</span>
+        <span class="muted small">{{ columnName(column) }}</span>
         <SelectField
           :class="{ used: field }"
-          :label="`Column ${letterOf(column)}`"
+          :label="`Column ${columnName(column)}`"
           :model-value="field"
           :options="FIELDS"
-          @update:model-value="assign(column, $event)"
+          @update:model-value="emit('map', column, $event)"
         />
       </span>
     </div>

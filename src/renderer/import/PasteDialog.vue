@@ -2,12 +2,16 @@
 import { ref } from 'vue'
 import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
+import { lengthUnit } from '../preferences'
 import { useImporting } from '../stores/importing'
 
 const emit = defineEmits<{ close: [] }>()
 const importing = useImporting()
 
-const EXAMPLE = 'Name\tWidth\tHeight\tQty\nDoor\t600\t400\t20\nShelf\t580\t300\t40'
+const EXAMPLES = {
+  mm: 'Name\tWidth\tHeight\tQty\nDoor\t600\t400\t20\nShelf\t580\t300\t40',
+  in: 'Name\tWidth\tHeight\tQty\nDoor\t24\t16\t20\nShelf\t22 1/2\t12\t40'
+}
 
 const text = ref('')
 
@@ -27,7 +31,7 @@ function next(): Promise<void> {
       wrap="off"
       aria-label="Pasted rows"
       spellcheck="false"
-      :placeholder="EXAMPLE"
+      :placeholder="EXAMPLES[lengthUnit]"
       data-autofocus
     />
     <template #footer>

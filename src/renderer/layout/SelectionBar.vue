@@ -36,7 +36,10 @@ const destinations = computed(() =>
   (editable.value && parts.value[0] ? destinationsFor(catalogue.value, plan, parts.value[0].id) : [])
     .filter((to) => !('sheet' in to) || to.sheet !== sheet)
     .map((to) => ({
-      label: 'sheet' in to ? `Layout ${to.sheet + 1}` : `New sheet: ${stockLabel(catalogue.value.stock(to.stock))}`,
+      label:
+        'sheet' in to
+          ? `Layout ${to.sheet + 1}`
+          : `New sheet: ${stockLabel(catalogue.value.stock(to.stock), catalogue.value.job.units)}`,
       run: () => finish(() => editor.transfer(to))
     }))
 )

@@ -24,7 +24,7 @@ const facts = computed(() => {
   const stock = catalogue.stock(layout.stock)
   const used = placedArea(catalogue, layout) / stockArea(stock, catalogue.usedLength(layout))
   return [
-    stock.name || materialLabel(catalogue.part(layout.placements[0].part)),
+    stock.name || materialLabel(catalogue.part(layout.placements[0].part), catalogue.job.units),
     counted(layout.placements.length, 'part'),
     `${formatPercent(used)} used`,
     layout.repeat > 1 && `cut ${layout.repeat} times`

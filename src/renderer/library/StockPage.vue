@@ -10,6 +10,7 @@ import { newStock } from '../job/edits'
 import { withLibraryStock } from '../job/library-stock'
 import { stockColumns, stockKind, stockName } from '../job/stock-columns'
 import { changed, matching, newId, without } from '../lists'
+import { lengthUnit } from '../preferences'
 import { useFiles } from '../stores/files'
 import { useLibrary } from '../stores/library'
 import { useScreen } from '../stores/screen'
@@ -22,7 +23,7 @@ import StockPicture from './StockPicture.vue'
 
 const [library, work, screen, files] = [useLibrary(), useWork(), useScreen(), useFiles()]
 
-const NEW_REMNANT = { remnant: true, quantity: 1, width: 1000, height: 500 }
+const NEW_REMNANTS = { mm: { width: 1000, height: 500 }, in: { width: 1219.2, height: 609.6 } }
 
 const table = useTemplateRef('table')
 const filter = ref('')
@@ -52,7 +53,11 @@ const columns: Column<Stock>[] = [
 async function add(kind: Stock['kind'], more = {}): Promise<void> {
   const id = newId()
   filter.value = ''
-  await library.edit('stock', [...library.stock, { ...newStock(kind, id), ...more, libraryId: id }], 'Add stock')
+  await library.edit(
+    'stock',
+    [...library.stock, { ...newStock(kind, id, lengthUnit.value), ...more, libraryId: id }],
+    'Add stock'
+  )
   await table.value?.reveal(id, 'material')
 }
 
@@ -71,7 +76,9 @@ function use(): void {
     <SearchField v-model="filter" label="Find stock" />
     <AppButton :icon="Plus" @click="add('sheet')">Sheet</AppButton>
     <AppButton :icon="Plus" @click="add('coil')">Coil</AppButton>
-    <AppButton :icon="Plus" @click="add('sheet', NEW_REMNANT)">Remnant</AppButton>
+    <AppButton :icon="Plus" @click="add('sheet', { remnant: true, quantity: 1, ...NEW_REMNANTS[lengthUnit] })"
+      >Remnant</AppButton
+    >
     <span class="grow" />
     <AppButton variant="ghost" :icon="Trash2" :disabled="chosen.length === 0" @click="remove(chosen)">Delete</AppButton>
     <AppButton variant="primary" :icon="ListPlus" :disabled="chosen.length === 0" @click="use"

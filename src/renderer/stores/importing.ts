@@ -1,21 +1,25 @@
+import { computedAsync } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { partsOfReading } from '../../formats/imported-parts'
-import { UNITS } from '../../formats/length-units'
 import { fileMatcher } from '../../formats/orders/drawing-names'
+import { libraryNamesOf } from '../../formats/orders/library-rows'
 import { guessMapping, type OrderMapping } from '../../formats/orders/mapping'
 import { orderParts } from '../../formats/orders/parts'
 import type { OrderRow } from '../../formats/orders/row'
-import { readOrderRows } from '../../formats/orders/rows'
+import { type Alternative, type OrderProblem, readOrderRows } from '../../formats/orders/rows'
 import { type OrderTable, tableOfText } from '../../formats/orders/table'
 import { messageOf } from '../../model/input-error'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
+import { UNITS } from '../../model/units'
 import { host } from '../host'
 import type { PickedFile } from '../import/pick-files'
 import { sortFiles, type Upload } from '../import/sorting-files'
 import { usePartActions } from '../job/part-actions'
 import { useDemand } from './demand'
+import { lengthUnit } from '../preferences'
+import { shopMaterials } from '../shop-materials'
 import { type ReviewedFile, useDrawings } from './drawings'
 import { useFiles } from './files'
 import { useMessages } from './messages'
@@ -27,7 +31,8 @@ interface Outcome {
   readonly parts: readonly Part[]
   readonly kits: readonly Kit[]
   /** Rows of the order list that are refused. */
-  readonly problems: readonly { readonly row: number; readonly column?: number; readonly message: string }[]
+  readonly problems: readonly OrderProblem[]
+  readonly alternatives?: readonly Alternative[]
   readonly warnings: readonly string[]
 }
 
@@ -47,7 +52,9 @@ export const useImporting = defineStore('importing', () => {
   const order = shallowRef<{ table: OrderTable; mapping: OrderMapping }>()
   let folderName: string | undefined
 
-  const listed = computed(() => order.value && readOrderRows(order.value.table, order.value.mapping))
+  const listed = computed(
+    () => order.value && readOrderRows(order.value.table, order.value.mapping, { materials: shopMaterials.value })
+  )
   const findDrawing = computed(() => fileMatcher(drawings.files.map(({ name }) => name)))
   /** The drawing that each row of the order list names. */
   const fileOfRow = computed(() => {
@@ -57,6 +64,16 @@ export const useImporting = defineStore('importing', () => {
     return new Map(listed.value?.rows.map((row) => [row, find(row)]))
   })
   const listedFiles = computed(() => order.value && new Set([...fileOfRow.value.values()].map((file) => file?.id)))
+
+  const searching = ref(false)
+  const libraryParts = computedAsync(
+    () => {
+      const names = listed.value?.rows.flatMap(libraryNamesOf) ?? []
+      return names.length > 0 ? host.partsNamed({ names }) : []
+    },
+    [],
+    { evaluating: searching, onError: (error) => messages.tell(messageOf(error), 'danger') }
+  )
 
   const outcome = computed((): Outcome => {
     const ids = new Set<string>()
@@ -73,11 +90,17 @@ export const useImporting = defineStore('importing', () => {
       return { parts, kits: [], problems: [], warnings: [] }
     }
     const { table } = order.value
-    const made = orderParts(table, listed.value.rows, (row) => fileOfRow.value.get(row)?.reading, ids)
-    const problems = [...listed.value.problems, ...(drawings.busy ? [] : made.problems)]
+    const made = orderParts(table, listed.value.rows, (row) => fileOfRow.value.get(row)?.reading, ids, {
+      libraryParts: libraryParts.value,
+      machine: work.job.machine,
+      findDrawing: findDrawing.value,
+      units: lengthUnit.value
+    })
+    const problems = [...listed.value.problems, ...(drawings.busy || searching.value ? [] : made.problems)]
     return {
       ...made,
       problems,
+      alternatives: listed.value.alternatives,
       warnings: [...listed.value.warnings, ...made.warnings, ...overruledUnits()]
     }
   })
@@ -140,14 +163,14 @@ export const useImporting = defineStore('importing', () => {
     const table = await takeOrder(lists)
     if (!table && dxf.length === 0) return
     folderName ??= picked[0].folder ?? table?.file.replace(/\.[^.]*$/, '')
-    if (table) order.value = { table, mapping: guessMapping(table) }
+    if (table) order.value = { table, mapping: guessMapping(table, undefined, lengthUnit.value) }
     await begin()
     await drawings.add(dxf)
   }
 
   async function takeText(text: string): Promise<void> {
     const table = tableOfText(text, 'Pasted rows')
-    order.value = { table, mapping: guessMapping(table) }
+    order.value = { table, mapping: guessMapping(table, undefined, lengthUnit.value) }
     await begin()
   }
 
@@ -166,5 +189,5 @@ export const useImporting = defineStore('importing', () => {
     return true
   }
 
-  return { open, forLibrary, forDemand, order, listedFiles, outcome, take, takeText, confirm, close }
+  return { open, forLibrary, forDemand, order, listedFiles, searching, outcome, take, takeText, confirm, close }
 })
