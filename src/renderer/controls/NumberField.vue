@@ -11,6 +11,7 @@ const {
   min = 0,
   max = 1e9,
   suffix = undefined,
+  thicknessOf = undefined,
   ...props
 } = defineProps<{
   modelValue: number | undefined
@@ -37,7 +38,7 @@ const emit = defineEmits<{
 
 const show = (value: number): string => (props.length ? lengthText(value) : formatNumber(value, 4))
 const text = computed(() => {
-  const { modelValue, thicknessOf } = props
+  const { modelValue } = props
   if (modelValue === undefined) return ''
   return thicknessOf ? thicknessText(modelValue, thicknessOf.material) : show(modelValue)
 })
@@ -46,17 +47,16 @@ function read(typed: string): number | undefined {
   if (typed.trim() === '') return undefined
   // The shown text is rounded; typing it again must not change the value.
   if (typed === text.value) return props.modelValue
-  if (props.thicknessOf)
-    return parseThickness(typed, lengthUnit.value, metalOf(props.thicknessOf.material, shopMaterials.value))
+  if (thicknessOf) return parseThickness(typed, lengthUnit.value, metalOf(thicknessOf.material, shopMaterials.value))
   return props.length ? parseLength(typed, lengthUnit.value) : parseNumber(typed)
 }
 
 function check(typed: string): string | undefined {
   const value = read(typed)
   if (value === undefined) return props.optional ? undefined : 'Type a number.'
-  if (props.thicknessOf && Number.isNaN(value) && gaugeIn(typed)) return 'This material has no such gauge.'
+  if (thicknessOf && Number.isNaN(value) && gaugeIn(typed)) return 'This material has no such gauge.'
   const isBareInches = lengthUnit.value === 'in' && /^\s*\d+\s*$/.test(typed) && typed !== text.value
-  if (props.thicknessOf && isBareInches && value > PLAUSIBLE_THICKNESS.thickest) {
+  if (thicknessOf && isBareInches && value > PLAUSIBLE_THICKNESS.thickest) {
     return `Type ${typed.trim()} ga for a gauge, or ${typed.trim()} in.`
   }
   if (Number.isNaN(value)) return 'Type a number such as 1500 or 1.5, without thousands separators.'

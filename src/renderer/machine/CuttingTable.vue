@@ -9,7 +9,7 @@ import SegmentedField from '../controls/SegmentedField.vue'
 import { changed, numbered, unnumbered } from '../lists'
 import { lengthUnit } from '../preferences'
 import { shopMaterials } from '../shop-materials'
-import type { Column } from '../table/column'
+import type { Column, NumberRules } from '../table/column'
 import { FieldColumns, THICKNESS_RULES } from '../table/field-columns'
 import ListEditor from '../table/ListEditor.vue'
 import { densityColumn, priceByWeightColumn } from '../unit-columns'
@@ -47,7 +47,11 @@ const VIEWS: Record<View, () => Column<Row>[]> = {
   ],
   gaps: () => {
     const { kerf, cutting } = props.machine
-    const orElse = (text: string) => ({ length: true, optional: true, placeholder: () => text })
+    const orElse = (text: string): NumberRules & { placeholder: () => string } => ({
+      length: true,
+      optional: true,
+      placeholder: () => text
+    })
     return [
       make.number('kerf', 'Kerf', 76, orElse(lengthText(kerf))),
       make.number('leadIn', 'Lead-in', 76, orElse(lengthText(cutting.leads.inLength))),
