@@ -29,7 +29,9 @@ type Page = 'order' | 'drawings'
 const finish = useTemplateRef('finish')
 const wanted = ref<Page>('order')
 const refused = computed(() => drawings.files.filter(({ reading }) => reading?.problem).length)
-const refusedRows = computed(() => new Set(importing.outcome.problems.map(({ row }) => row)).size)
+const refusedRows = computed(
+  () => new Set(importing.outcome.problems.flatMap(({ row, likely }) => (likely ? [] : row))).size
+)
 const tabs = computed((): Tab<Page>[] => [
   ...(importing.order
     ? [{ value: 'order', label: 'Order list', count: refusedRows.value, tone: 'danger' } as const]
@@ -55,7 +57,7 @@ const repeated = computed(() => {
   const names = new Set(forJob.value && revised.value === 0 ? work.job.parts.map(({ name }) => name) : [])
   return importing.outcome.parts.filter(({ name }) => names.has(name)).length
 })
-const ready = computed(() => !drawings.busy && importing.outcome.parts.length > 0)
+const ready = computed(() => !drawings.busy && !importing.searching && importing.outcome.parts.length > 0)
 const summary = computed(() => {
   const { parts } = importing.outcome
   return `${counted(parts.length, 'part')}, ${counted(

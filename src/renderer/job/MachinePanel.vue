@@ -13,6 +13,7 @@ import { useScreen } from '../stores/screen'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
 import { withMachine } from './edits'
+import SpacingField from './SpacingField.vue'
 
 const [work, library, screen, settings] = [useWork(), useLibrary(), useScreen(), useSettings()]
 
@@ -71,11 +72,7 @@ function setSafetyMargin(safetyMargin: number | undefined): void {
       />
     </FormField>
     <FormField v-else label="Part spacing">
-      <NumberField
-        length
-        :model-value="work.job.spacing"
-        @update:model-value="work.editJob({ ...work.job, spacing: $event ?? 0 }, 'Change spacing')"
-      />
+      <SpacingField />
     </FormField>
     <FormField label="Edge gap">
       <NumberField

@@ -16,6 +16,7 @@ import type { Column } from '../table/column'
 import DataTable from '../table/DataTable.vue'
 import { FieldColumns } from '../table/field-columns'
 import { materialText } from '../units'
+import DefaultSheetNotice from './DefaultSheetNotice.vue'
 import { newStock } from './edits'
 import { isRemnant, withLibraryStock } from './library-stock'
 import { stockColumns, stockKind, stockName } from './stock-columns'
@@ -47,7 +48,9 @@ const columns = computed((): Column<Stock>[] => {
     sortBy: stockKind
   }
   const common = [length, width, quantity, material, thickness, price]
-  return screen.allColumns ? [kind, { ...name, width: 220, grows: false }, ...common, ...(punching.value ? [safetyMargin] : [])] : [kind, ...common]
+  return screen.allColumns
+    ? [kind, { ...name, width: 220, grows: false }, ...common, ...(punching.value ? [safetyMargin] : [])]
+    : [kind, ...common]
 })
 
 const additions = computed((): MenuEntry[] => {
@@ -72,7 +75,7 @@ const additions = computed((): MenuEntry[] => {
 })
 
 function add(kind: Stock['kind']): void {
-  const entry = newStock(kind, claimId(idsOf(work.job.stock), kind))
+  const entry = newStock(kind, claimId(idsOf(work.job.stock), kind), work.job.units)
   save([...work.job.stock, entry], 'Add stock')
   requestAnimationFrame(() => void table.value?.reveal(entry.id, kind === 'coil' ? 'height' : 'Length'))
 }
@@ -125,6 +128,7 @@ function remove(rows: readonly Stock[]): void {
       </DataTable>
     </div>
     <p v-else class="muted none">No stock yet. Add a sheet or a coil to nest on.</p>
+    <DefaultSheetNotice />
   </section>
 </template>
 

@@ -1,5 +1,5 @@
 /** Changes to a job that keep its cross-references whole. Each gives a new job. */
-import { DEFAULT_GAPS, DEFAULT_SHEET } from '../../formats/job-defaults'
+import { DEFAULT_SHEETS, defaultGaps } from '../../formats/job-defaults'
 import { boxArea, boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox, rectangle, signedArea } from '../../geometry/contour'
 import type { Job, Kit } from '../../model/job'
@@ -9,7 +9,7 @@ import { squaredUp } from '../../model/squaring'
 import { type Stock, stockSchema } from '../../model/stock'
 import { claimId, idsOf, without } from '../lists'
 
-const NEW_RECTANGLE = { width: 200, height: 100 }
+const NEW_RECTANGLE = { mm: { width: 200, height: 100 }, in: { width: 203.2, height: 101.6 } }
 
 /** Parts that bring a kit of a name that the job has already join that kit. */
 export function withParts(job: Job, parts: readonly Part[], kits: readonly Kit[] = []): Job {
@@ -49,7 +49,7 @@ export function inKit(job: Job, parts: readonly Part[], name: string | undefined
 
 /** Another process brings its own gaps, and parts lose the tools that the machine lacks. */
 export function withMachine(job: Job, machine: Machine): Job {
-  const { spacing, edgeGap } = machine.process === job.machine.process ? job : DEFAULT_GAPS[machine.process]
+  const { spacing, edgeGap } = machine.process === job.machine.process ? job : defaultGaps(machine.process, job.units)
   return { ...job, machine, spacing, edgeGap, parts: job.parts.map((part) => withKnownTools(part, machine)) }
 }
 
@@ -63,12 +63,13 @@ function withKnownTools(part: Part, machine: Machine): Part {
 export function newRectangle(job: Job): Part {
   const id = claimId(idsOf(job.parts), 'blank')
   const { material, thickness } = job.parts.at(-1) ?? {}
-  const outline = rectangle(NEW_RECTANGLE.width, NEW_RECTANGLE.height)
+  const { width, height } = NEW_RECTANGLE[job.units ?? 'mm']
+  const outline = rectangle(width, height)
   return partSchema.parse({ id, name: `Blank ${job.parts.length + 1}`, outline, material, thickness })
 }
 
-export function newStock(kind: Stock['kind'], id: string): Stock {
-  return stockSchema.parse({ kind, id, ...DEFAULT_SHEET })
+export function newStock(kind: Stock['kind'], id: string, units: Job['units'] = 'mm'): Stock {
+  return stockSchema.parse({ kind, id, ...DEFAULT_SHEETS[units] })
 }
 
 export function sizeOf({ outline }: Pick<Part, 'outline'>): { width: number; height: number } {

@@ -1,22 +1,13 @@
 /** How a job's stock follows the library's. */
-import { defaultJob } from '../../formats/job-defaults'
-import { suits } from '../../model/batches'
 import { byId, type Job } from '../../model/job'
-import { parseJob } from '../../model/parse'
-import type { Part } from '../../model/part'
 import { type Stock, stockSchema } from '../../model/stock'
+import { isMeantFor } from '../../model/stock-choice'
 import type { LibraryStock } from '../host'
 import { claimId, idsOf } from '../lists'
-import { nestsAlike } from './staleness'
 
 export const isRemnant = (stock: Stock): boolean => stock.kind === 'sheet' && stock.remnant
 
-/** Stricter than `suits`: a part of unknown material must not be given, unasked, whatever lies in the rack. */
-function isMeantFor(stock: Stock, part: Part): boolean {
-  return suits(stock, part) && (!stock.material || !!part.material) && (!stock.thickness || !!part.thickness)
-}
-
-function isAvailable(stock: LibraryStock): boolean {
+export function isAvailable(stock: LibraryStock): boolean {
   return (stock.kind === 'sheet' ? stock.quantity : stock.length) !== 0
 }
 
@@ -25,15 +16,6 @@ export function withLibraryStock(job: Job, entries: readonly LibraryStock[]): Jo
   const missing = entries.filter(({ id }) => !job.stock.some(({ libraryId }) => libraryId === id))
   const added = missing.map((entry) => stockSchema.parse({ ...entry, id: claimId(ids, entry.id) }))
   return added.length === 0 ? job : { ...job, stock: [...job.stock, ...added] }
-}
-
-/** Swaps the sheet that every new job starts with for the library's own, if those serve every part. */
-export function withShopSheets(job: Job, library: readonly LibraryStock[]): Job {
-  if (!nestsAlike(job, { ...job, stock: parseJob(defaultJob()).stock })) return job
-  const whole = library.filter((stock) => stock.kind === 'sheet' && !stock.remnant && isAvailable(stock))
-  const sheets = whole.filter((stock) => job.parts.some((part) => isMeantFor(stock, part)))
-  const served = job.parts.every((part) => sheets.some((stock) => isMeantFor(stock, part)))
-  return served && sheets.length > 0 ? withLibraryStock({ ...job, stock: [] }, sheets) : job
 }
 
 /** The library says what an entry is and how many there are; the job keeps its own price and safety margin. */

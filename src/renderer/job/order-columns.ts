@@ -1,5 +1,6 @@
+import { parseDate } from '../../model/dates'
 import type { Order, Part } from '../../model/part'
-import { checkDate, parseDate } from '../controls/typed-dates'
+import { checkDate } from '../controls/typed-dates'
 import type { Column } from '../table/column'
 import type { RowUpdate } from '../table/field-columns'
 

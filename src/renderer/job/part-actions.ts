@@ -11,8 +11,8 @@ import { useRevisions } from '../stores/revisions'
 import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
 import { counted } from '../units'
+import { withShopSheets } from './default-sheet'
 import { newRectangle, withoutParts, withParts } from './edits'
-import { withShopSheets } from './library-stock'
 
 interface PartActions {
   readonly selected: ComputedRef<readonly Part[]>

@@ -1,8 +1,9 @@
+import { rowGapsOf } from '../../model/cutting-rows'
 import { byId, type Job } from '../../model/job'
 
 /** Names, paperwork, and how the machine works a finished layout do not change where parts may lie. */
 const NOT_NESTED = new Set([
-  ...['name', 'units', 'warnings', 'order', 'quote'],
+  ...['name', 'units', 'materials', 'warnings', 'order', 'quote'],
   ...['libraryId', 'revision', 'demandId', 'replacedBy'],
   ...['cutting', 'offcuts']
 ])
@@ -16,7 +17,7 @@ function alike(a: unknown, b: unknown): boolean {
 
 /** Whether a plan for one job is as good a plan for the other, proofs included. Quick, because an edit shares all that it leaves alone. */
 export function nestsAlike(a: Job, b: Job): boolean {
-  return alike(a, b)
+  return alike(a, b) && alike(rowGapsOf(a), rowGapsOf(b))
 }
 
 /** The ids of the parts whose drawing or rules differ from those that they had `before`. */

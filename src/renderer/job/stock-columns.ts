@@ -1,7 +1,9 @@
 import type { Stock } from '../../model/stock'
+import { distanceIn } from '../../model/units'
+import { lengthUnit } from '../preferences'
 import type { Column } from '../table/column'
 import { type FieldColumns, THICKNESS_RULES } from '../table/field-columns'
-import { lengthText, sizeText } from '../units'
+import { lengthText, sizeText, thicknessText } from '../units'
 
 const SIZE = { length: true, positive: true } as const
 
@@ -16,6 +18,8 @@ export function stockName(stock: Stock): string {
   )
 }
 
+/** A coil's price is stored by the metre. */
+const priced = (stock: Stock): number => (stock.kind === 'coil' ? distanceIn(1000, lengthUnit.value) : 1)
 const isShaped = (stock: Stock): boolean => stock.kind === 'sheet' && stock.outline !== undefined
 const sheetsOnly = (stock: Stock): string | undefined => (stock.kind === 'coil' ? '–' : undefined)
 
@@ -64,9 +68,19 @@ export function stockColumns(
     }),
     thickness: make.number('thickness', roomy ? 'Thickness' : 'Thick', 52 + extra, {
       ...THICKNESS_RULES,
-      fixed: (stock) => held(stock, stock.thickness ? lengthText(stock.thickness) : 'any')
+      fixed: (stock) => held(stock, stock.thickness ? thicknessText(stock.thickness, stock.material) : 'any')
     }),
-    price: make.number('price', 'Price', 58 + extra, { optional: true, hint: 'Per sheet, or per metre of coil' }),
+    price: make.derived(
+      'Price',
+      58 + extra,
+      (stock) => stock.price && stock.price / priced(stock),
+      (stock, price) => ({ ...stock, price: price && price * priced(stock) }),
+      {
+        key: 'price',
+        optional: true,
+        hint: `Per sheet, or per ${lengthUnit.value === 'mm' ? 'metre' : 'foot'} of coil`
+      }
+    ),
     safetyMargin: make.derived('Safety margin', 110, ...sheetField('safetyMargin'), {
       length: true,
       optional: true,

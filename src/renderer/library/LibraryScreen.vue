@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArchiveRestore, Boxes, ClipboardList, Cpu, DatabaseBackup, Factory, Layers, Shapes } from '@lucide/vue'
+import { Anvil, ArchiveRestore, Boxes, ClipboardList, Cpu, DatabaseBackup, Factory, Layers, Shapes } from '@lucide/vue'
 import { type Component, onMounted } from 'vue'
 import { useLibrary } from '../stores/library'
 import { type LibraryPage, useScreen } from '../stores/screen'
@@ -7,6 +7,7 @@ import { backUpLibrary, restoreLibrary } from './backup'
 import DemandPage from './DemandPage.vue'
 import KitsPage from './KitsPage.vue'
 import MachinesPage from './MachinesPage.vue'
+import MaterialsPage from './MaterialsPage.vue'
 import PartsPage from './PartsPage.vue'
 import ReleasesPage from './ReleasesPage.vue'
 import StockPage from './StockPage.vue'
@@ -14,6 +15,7 @@ import StockPage from './StockPage.vue'
 const PAGES: Record<LibraryPage, { label: string; icon: Component; page: Component }> = {
   parts: { label: 'Parts', icon: Shapes, page: PartsPage },
   stock: { label: 'Stock', icon: Layers, page: StockPage },
+  materials: { label: 'Materials', icon: Anvil, page: MaterialsPage },
   machines: { label: 'Machines', icon: Cpu, page: MachinesPage },
   kits: { label: 'Kits', icon: Boxes, page: KitsPage },
   demand: { label: 'Open demand', icon: ClipboardList, page: DemandPage },

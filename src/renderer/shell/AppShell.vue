@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { type Component, computed, defineAsyncComponent, onMounted } from 'vue'
+import { BUILT_IN_MATERIALS } from '../../model/materials'
 import NoticeBar from '../controls/NoticeBar.vue'
 import ImportDialog from '../import/ImportDialog.vue'
 import PasteDialog from '../import/PasteDialog.vue'
@@ -49,7 +50,11 @@ const revisions = useRevisions()
 const menus = useMenus()
 
 const materials = computed(() =>
-  distinct([...library.facets.materials, ...[...library.stock, ...work.job.parts].map(({ material }) => material)])
+  distinct([
+    ...[...library.materials, ...BUILT_IN_MATERIALS].map(({ name }) => name),
+    ...library.facets.materials,
+    ...[...library.stock, ...work.job.parts].map(({ material }) => material)
+  ])
 )
 
 useShortcuts(() => menus.value.flatMap(({ entries }) => entries.filter((entry) => entry !== 'separator')))

@@ -1,6 +1,15 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
-import { host, type LibraryKit, type LibraryMachine, type LibraryStock, type PartFacets, type Release } from '../host'
+import { computed, ref, shallowRef, watchSyncEffect } from 'vue'
+import {
+  host,
+  type LibraryKit,
+  type LibraryMachine,
+  type LibraryMaterial,
+  type LibraryStock,
+  type PartFacets,
+  type Release
+} from '../host'
+import { shopMaterials } from '../shop-materials'
 import { useMessages } from './messages'
 
 /** A change to the library, with the change that takes it back. */
@@ -14,6 +23,7 @@ interface Records {
   stock: LibraryStock
   machines: LibraryMachine
   kits: LibraryKit
+  materials: LibraryMaterial
 }
 
 const WRITERS: {
@@ -24,12 +34,18 @@ const WRITERS: {
 } = {
   stock: { save: host.saveStock, remove: host.deleteStock },
   machines: { save: host.saveMachine, remove: host.deleteMachine },
-  kits: { save: host.saveKit, remove: host.deleteKit }
+  kits: { save: host.saveKit, remove: host.deleteKit },
+  materials: { save: host.saveMaterial, remove: host.deleteMaterial }
 }
 
 /** The library's short lists, and undo for what is changed in it. Its parts are searched where they are shown. */
 export const useLibrary = defineStore('library', () => {
-  const lists = shallowRef<{ [List in keyof Records]: readonly Records[List][] }>({ stock: [], machines: [], kits: [] })
+  const lists = shallowRef<{ [List in keyof Records]: readonly Records[List][] }>({
+    stock: [],
+    machines: [],
+    kits: [],
+    materials: []
+  })
   const releases = shallowRef<readonly Release[]>([])
   const facets = shallowRef<PartFacets>({ tags: [], materials: [], thicknesses: [] })
   /** Rises whenever the library's parts may have changed. */
@@ -39,16 +55,19 @@ export const useLibrary = defineStore('library', () => {
   let queue: Promise<unknown> = Promise.resolve()
   let waiting = 0
 
+  watchSyncEffect(() => (shopMaterials.value = lists.value.materials))
+
   async function refresh(): Promise<void> {
-    const [stock, machines, kits, released, used] = await Promise.all([
+    const [stock, machines, kits, materials, released, used] = await Promise.all([
       host.listStock(),
       host.listMachines(),
       host.listKits(),
+      host.listMaterials(),
       host.listReleases(),
       host.partFacets()
     ])
     // An edit that is shown but not yet written would flicker back.
-    if (waiting === 0) lists.value = { stock, machines, kits }
+    if (waiting === 0) lists.value = { stock, machines, kits, materials }
     releases.value = released
     facets.value = used
   }
@@ -110,6 +129,7 @@ export const useLibrary = defineStore('library', () => {
     stock: computed(() => lists.value.stock),
     machines: computed(() => lists.value.machines),
     kits: computed(() => lists.value.kits),
+    materials: computed(() => lists.value.materials),
     releases,
     facets,
     partsVersion,

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue'
 import type { Point } from '../../geometry/point'
 
 export type ScreenName = 'job' | 'kits' | 'production' | 'library'
-export type LibraryPage = 'parts' | 'stock' | 'machines' | 'kits' | 'demand' | 'releases'
+export type LibraryPage = 'parts' | 'stock' | 'materials' | 'machines' | 'kits' | 'demand' | 'releases'
 export type DialogName =
   'machine' | 'advanced' | 'export' | 'quote' | 'release' | 'paste' | 'help' | 'guide' | 'tradeoff'
 

@@ -5,6 +5,7 @@ import { InputError } from '../../model/input-error'
 import { type Job, MAX_COPIES } from '../../model/job'
 import { parseJob } from '../../model/parse'
 import type { Plan } from '../../model/plan'
+import { withShopSettings } from '../job/shop-settings'
 import { changedParts, nestsAlike } from '../job/staleness'
 import { carriedPlan } from '../plan/carried-plan'
 import { refuseChangesToReleased } from '../production/guard'
@@ -44,7 +45,7 @@ export const useWork = defineStore('work', () => {
   /** Counts the changes in production, behind which nothing can be undone. */
   const records = ref(0)
 
-  const job = computed(() => work.value.job)
+  const job = computed(() => withShopSettings(work.value.job))
   const plan = computed(() => work.value.plan)
   /** Whether what is wrong with the plan may come from a change to the job, and not from a move by hand. */
   const changed = computed(() => !work.value.nestedFor || !nestsAlike(work.value.nestedFor, job.value))

@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="Row">
+import type { MadeOf } from '../../model/materials'
 import NumberField from '../controls/NumberField.vue'
 import SelectField from '../controls/SelectField.vue'
 import TextField from '../controls/TextField.vue'
@@ -24,7 +25,8 @@ defineProps<{ cell: Cell<Row>; row: Row; label: string; tabindex: number; target
   />
   <NumberField
     v-else-if="cell.kind === 'number'"
-    v-bind="cell.rules"
+    v-bind="{ ...cell.rules, gauged: undefined }"
+    :thickness-of="cell.rules.gauged ? (row as MadeOf) : undefined"
     :model-value="cell.get(row)"
     :label="label"
     suffix=""

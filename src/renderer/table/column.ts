@@ -9,6 +9,8 @@ interface Edited<Row, Value> {
 
 export interface NumberRules {
   readonly length?: boolean
+  /** The row is made of a `material`, whose gauges the cell takes. */
+  readonly gauged?: boolean
   readonly integer?: boolean
   readonly positive?: boolean
   readonly optional?: boolean

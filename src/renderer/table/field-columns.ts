@@ -1,3 +1,5 @@
+import { shopNameOf } from '../../model/materials'
+import { shopMaterials } from '../shop-materials'
 import type { Column, NumberRules } from './column'
 
 /** Applies one change to several rows, as one step that can be undone under `label`. */
@@ -23,7 +25,13 @@ export class FieldColumns<Row> {
   text(key: KeysOf<Row, string>, label: string, width: number, look: Look<Row> & { blank?: string } = {}): Column<Row> {
     const { hint, grows, blank, ...rest } = look
     const get = (row: Row): string | undefined => row[key] as string | undefined
-    const set = this.setter<string | undefined>(label, (row, value) => ({ ...row, [key]: value ?? blank }), look.fixed)
+    const named = (value?: string): string | undefined =>
+      key === 'material' && value ? shopNameOf(value, shopMaterials.value) : value
+    const set = this.setter<string | undefined>(
+      label,
+      (row, value) => ({ ...row, [key]: named(value) ?? blank }),
+      look.fixed
+    )
     const list = key === 'material' ? MATERIAL_LIST : undefined
     return { key, label, width, hint, grows, cell: { kind: 'text', list, get, set, ...rest } }
   }
@@ -77,4 +85,10 @@ export class FieldColumns<Row> {
   }
 }
 
-export const THICKNESS_RULES = { length: true, positive: true, optional: true, placeholder: () => 'any' } as const
+export const THICKNESS_RULES = {
+  length: true,
+  gauged: true,
+  positive: true,
+  optional: true,
+  placeholder: () => 'any'
+} as const

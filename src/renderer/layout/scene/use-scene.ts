@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue'
 import { boxCorners, boxHeight } from '../../../geometry/box'
 import { contourBox } from '../../../geometry/contour'
 import type { Point } from '../../../geometry/point'
+import { catalogueFor } from '../../../model/cutting-rows'
 import type { Part } from '../../../model/part'
 import type { Placement } from '../../../model/plan'
 import type { MeshChoice } from '../../../solver/method'
@@ -39,8 +40,9 @@ export function useLayers(editor: Editor, source: Source): ComputedRef<Layer[]> 
     return placements.value.filter((_, index) => !away.has(index))
   })
   const colourOf = ({ id }: Part): string => partColour(catalogue.value.job, id, colourBy(catalogue.value.job))
+  const ofSheet = computed(() => (layout.value ? catalogueFor(catalogue.value, layout.value) : catalogue.value))
   const margins = (copies: readonly Placement[]): Layer[] =>
-    viewOptions.margins ? build.marginLayers(catalogue.value, copies, palette.value) : []
+    viewOptions.margins ? build.marginLayers(ofSheet.value, copies, palette.value) : []
   const parts = (copies: readonly Placement[]): Layer[] =>
     build.partLayers(catalogue.value, copies, palette.value, colourOf)
 
@@ -52,8 +54,8 @@ export function useLayers(editor: Editor, source: Source): ComputedRef<Layer[]> 
   }
 
   function sharedCuts(): Layer[] {
-    if (!viewOptions.commonCuts || !sharesCuts(catalogue.value.job)) return []
-    const strokes = commonCuts(catalogue.value, resting.value).map((vertices) => ({ vertices, closed: false }))
+    if (!viewOptions.commonCuts || !sharesCuts(ofSheet.value.job)) return []
+    const strokes = commonCuts(ofSheet.value, resting.value).map((vertices) => ({ vertices, closed: false }))
     return [{ kind: 'line', strokes, poses: IN_PLACE, colour: palette.value.common, pixels: 2 }]
   }
 
