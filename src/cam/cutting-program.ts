@@ -1,11 +1,11 @@
 /** A layout as the work of a laser or a plasma torch. */
-import { chainLength } from '../geometry/chain'
 import { distance, type Point } from '../geometry/point'
 import type { Catalogue } from '../model/catalogue'
+import { savedCutLength } from '../model/common-cuts'
 import type { Technology } from '../model/cutting-profile'
 import { catalogueFor } from '../model/cutting-rows'
 import type { Layout } from '../model/plan'
-import { findNetworks, type Network } from './common-lines'
+import { findNetworks } from './common-lines'
 import { cutOperations } from './cut-operations'
 import { cutStages } from './cut-stages'
 import { sheetMaterial } from './cutting-table'
@@ -78,16 +78,11 @@ export async function cuttingProgram(
     process: 'laser',
     moves,
     freed,
-    savedLength: sharedLength(networks),
+    savedLength: savedCutLength(catalogue, [{ ...layout, repeat: 1 }]),
     row: material.row,
     ...sheetTotals(catalogue, layout, material, works),
     warnings
   }
-}
-
-function sharedLength(networks: readonly Network[]): number {
-  const shared = networks.flatMap(({ graph }) => graph.edges).filter(({ against }) => against !== undefined)
-  return shared.reduce((length, { path }) => length + chainLength(path), 0)
 }
 
 /** By the way from where the head really is, which the leads have shifted, to where it goes next. */

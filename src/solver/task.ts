@@ -3,7 +3,8 @@ import type { Layout } from '../model/plan'
 import { Verifier } from '../model/verify'
 import { batchFaults } from './batch-faults'
 import { Budget, type Limits } from './budget'
-import { ALONE, type MeshChoice, type Peers, type Proof } from './method'
+import { withCommonLines } from './common-lines'
+import { ALONE, type MeshChoice, type Peers, type Proof, type Search } from './method'
 import { beats, type Score, scoreOf } from './objective'
 import { Random } from './random'
 import { findMethod } from './registry'
@@ -55,7 +56,7 @@ export async function runTask(
     onReport({ kind: 'plan', layouts, score })
     return true
   }
-  await findMethod(batch.machine.process, task.method).run({
+  const search: Search = {
     batch,
     catalogue: verifier.catalogue,
     startFrom,
@@ -66,5 +67,6 @@ export async function runTask(
     peers,
     offer,
     prove: (proof) => onReport({ kind: 'proof', proof })
-  })
+  }
+  await findMethod(batch.machine.process, task.method).run(withCommonLines(search, task.method))
 }

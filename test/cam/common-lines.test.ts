@@ -69,7 +69,7 @@ describe('common lines', () => {
   it('are cut once, down the middle, and never on a loose piece', async () => {
     const { cuts, program } = await expectSound(jobOf([holed(9)], { leads: { inLength: 0 } }), grid('p', 3, 3, 30, 20))
     expect(lengthOf(cuts)).toBeCloseTo(4 * 3 * (30.5 + 20.5) + 9 * 2 * Math.PI * 4.75, 0)
-    expect(program.savedLength).toBeCloseTo(2 * 3 * (30.5 + 20.5))
+    expect(program.savedLength).toBeCloseTo(2 * 3 * (30 + 20))
     expect(program.totals.pierces).toBeLessThanOrEqual(9 + 5)
   })
 

@@ -5,7 +5,7 @@ import { fitCamera, toScreen, toSheet, zoomCamera } from '../../src/renderer/lay
 import { geometryOf } from '../../src/renderer/layout/canvas/meshing'
 import { catchPoint, copiesWithin, pickCopy, withPassengers } from '../../src/renderer/layout/editing/picking'
 import { Room } from '../../src/renderer/layout/editing/room'
-import { commonCuts } from '../../src/renderer/layout/scene/common-cuts'
+import { commonCuts } from '../../src/model/common-cuts'
 import { at, laserJob, layout, plate, punchJob, sheet } from '../support/jobs'
 
 const frame = plate('frame', 200, 200, { holes: [circle({ x: 100, y: 100 }, 60)] })

@@ -9,7 +9,7 @@ import ColourLegend from './ColourLegend.vue'
 import { destinationsFor } from './editing/destinations'
 import type { Destination, Scope } from './editing/plan-edits'
 import type { Editor } from './editing/use-editor'
-import { sharesCuts } from './scene/common-cuts'
+import { sharesCuts } from '../../model/common-cuts'
 import { colourBy, colourChoices, viewOptions } from './view-options'
 
 const { editor, plan, sheet } = defineProps<{ editor: Editor; plan: Plan; sheet: number }>()
