@@ -52,6 +52,7 @@ export function addJobOptions(command: Command): Command {
     )
     .option('--quantity <n>', 'copies of each DXF part', positiveWholeNumber)
     .option('--spacing <mm>', 'gap between parts', nonNegativeLength)
+    .option('--common-lines', 'let straight edges lie one kerf apart and share a cut')
     .option('--edge <mm>', "gap to the sheet's edge", nonNegativeLength)
     .option('--kerf <mm>', 'width of the cut', nonNegativeLength)
     .option('--material <name>', 'of the parts that name none')

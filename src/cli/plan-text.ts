@@ -1,6 +1,8 @@
+import { Catalogue } from '../model/catalogue'
+import { savedCutLength } from '../model/common-cuts'
 import { byId, type Job, partLabel } from '../model/job'
 import type { Plan } from '../model/plan'
-import { formatLength } from '../model/units'
+import { formatDistance, formatLength } from '../model/units'
 
 export function describePlan(job: Job, { sheets: layouts, summary }: Plan): string {
   const stock = byId(job.stock)
@@ -12,6 +14,8 @@ export function describePlan(job: Job, { sheets: layouts, summary }: Plan): stri
     `${(100 * summary.utilisation).toFixed(2)}% used`
   ]
   if (!onCoil && layouts.length > 0) facts.push(`the last up to ${length(0)}`)
+  const saved = job.commonLines ? savedCutLength(new Catalogue(job), layouts) : undefined
+  if (saved !== undefined) facts.push(`${formatDistance(saved, job.units)} of cut saved by common lines`)
   if (summary.softViolations > 0) facts.push(`${summary.softViolations} soft precedence violations`)
   if (summary.status === 'optimal') facts.push(`proved optimal ${summary.proofScope ?? ''}`.trim())
   return facts.join(', ')

@@ -17,6 +17,7 @@ export interface JobSettings extends InputOptions, ListSettings {
   readonly quantity?: number
   /** On a punch-shear, the sheets' safety margin. */
   readonly spacing?: number
+  readonly commonLines?: boolean
   readonly edge?: number
   readonly kerf?: number
   /** The angles at which every part may lie. */
@@ -49,7 +50,12 @@ export function withSettings(given: Job, settings: JobSettings, isNew: boolean, 
     const [asked, kept] = [spacing, kerf].map((length) => formatLength(length, job.units))
     warnings.push(`The spacing of ${asked} is less than the kerf, so parts are kept ${kept} apart`)
   }
-  return { ...changed, spacing: spacing ?? (isNew ? Math.max(job.spacing, kerf + DEFAULT_WEB) : job.spacing) }
+  const sharing = settings.commonLines ? { commonLines: true } : {}
+  return {
+    ...changed,
+    ...sharing,
+    spacing: spacing ?? (isNew ? Math.max(job.spacing, kerf + DEFAULT_WEB) : job.spacing)
+  }
 }
 
 /** A kerf or a spacing that is given holds for every material, whatever the cutting table says. */

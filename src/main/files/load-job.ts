@@ -29,6 +29,7 @@ const OVERRIDES = [
   'sheets',
   'coil',
   'spacing',
+  'commonLines',
   'edge',
   'kerf',
   'rotations',

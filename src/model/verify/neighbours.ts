@@ -4,6 +4,7 @@ import { indexBoxes } from '../../geometry/box-index'
 import { keepClear, type Region } from '../../geometry/clearance'
 import { BLANK_TOLERANCE } from '../blockers'
 import type { Catalogue } from '../catalogue'
+import { areApart } from '../common-line-spacing'
 import { partGapOf, partLabel } from '../job'
 import { turnMargins } from '../part-rules'
 import type { Layout } from '../plan'
@@ -43,7 +44,7 @@ export function spacingFaults(
     const [p, q] = [layout.placements[a], layout.placements[b]]
     const offset = [q.x - p.x, q.y - p.y].map((length) => Math.round((1000 * length) / tolerance))
     const key = JSON.stringify([p.part, p.rotation, p.mirrored, q.part, q.rotation, q.mirrored, offset])
-    const sound = verdicts.get(key) ?? keepClear(region(a), region(b), gap, tolerance)
+    const sound = verdicts.get(key) ?? areApart(catalogue.job, region(a), region(b), tolerance)
     verdicts.set(key, sound)
     if (sound) return undefined
     return keepClear(region(a), region(b), 0, tolerance)

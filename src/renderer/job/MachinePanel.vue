@@ -12,6 +12,7 @@ import { useLibrary } from '../stores/library'
 import { useScreen } from '../stores/screen'
 import { useSettings } from '../stores/settings'
 import { useWork } from '../stores/work'
+import CommonLinesField from './CommonLinesField.vue'
 import { withMachine } from './edits'
 import SpacingField from './SpacingField.vue'
 
@@ -81,6 +82,7 @@ function setSafetyMargin(safetyMargin: number | undefined): void {
         @update:model-value="work.editJob({ ...work.job, edgeGap: $event ?? 0 }, 'Change edge gap')"
       />
     </FormField>
+    <CommonLinesField v-if="work.job.machine.process === 'laser'" class="common-lines" />
   </section>
 </template>
 
@@ -95,5 +97,9 @@ function setSafetyMargin(safetyMargin: number | undefined): void {
 }
 .machine > :nth-child(2) {
   margin-right: 6px;
+}
+.common-lines {
+  grid-column: 3 / -1;
+  white-space: nowrap;
 }
 </style>

@@ -123,8 +123,10 @@ export class ShapeProblem {
         entry.barred.add(part)
       }
     }
+    // The kerf lies outside a part, and must miss a clamp too.
+    const { clamps, kerf } = this.batch.machine
     return [...zones.values()].map(({ zone, barred }) =>
-      this.obstacleOf(solid(boxCorners(zone)), 0, (item) => barred.has(item.part))
+      this.obstacleOf(solid(boxCorners(zone)), clamps.includes(zone) ? kerf : 0, (item) => barred.has(item.part))
     )
   }
 

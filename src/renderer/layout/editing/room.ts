@@ -1,10 +1,11 @@
 import { type Box, growBox } from '../../../geometry/box'
 import { type BoxSearch, indexBoxes } from '../../../geometry/box-index'
-import { keepClear, type Region, regionOf } from '../../../geometry/clearance'
+import { type Region, regionOf } from '../../../geometry/clearance'
 import { placeShape } from '../../../geometry/shape'
 import type { Catalogue } from '../../../model/catalogue'
+import { areApart } from '../../../model/common-line-spacing'
 import { catalogueFor } from '../../../model/cutting-rows'
-import { partGapOf } from '../../../model/job'
+import { type Job, partGapOf } from '../../../model/job'
 import { type Side, SIDES } from '../../../model/part'
 import { turnMargins } from '../../../model/part-rules'
 import type { Layout, Placement } from '../../../model/plan'
@@ -22,6 +23,7 @@ export class Room {
   readonly slack: number
   /** Of all the layout's placements, lifted or not. */
   readonly boxes: readonly Box[]
+  private readonly job: Job
   private readonly search: BoxSearch
   private readonly isLifted: Set<number>
   private readonly widestGap: number
@@ -36,6 +38,7 @@ export class Room {
     private readonly lifted: readonly number[] = []
   ) {
     const { job } = catalogueFor(catalogue, layout)
+    this.job = job
     this.stock = catalogue.stock(layout.stock)
     this.punching = job.machine.process === 'punch'
     this.slack = SHAPE_TOLERANCE_SHARE * this.stock.height
@@ -54,7 +57,7 @@ export class Room {
 
   /** The gaps at which `mover` touches a neighbour on its own `side`: the least allowed, then any common cut. */
   contactGaps(mover: Placement, side: Side, neighbour: number): number[] {
-    if (!this.punching) return [this.widestGap]
+    if (!this.punching) return this.job.commonLines ? [this.widestGap, this.job.machine.kerf] : [this.widestGap]
     const marginOf = (placement: Placement, at: Side): number =>
       turnMargins(this.catalogue.rules(placement.part).margins, placement)[at]
     const facing = SIDES[(SIDES.indexOf(side) + 2) % 4]
@@ -84,7 +87,7 @@ export class Room {
 
   private keepApart(mover: Placement, index: number): boolean {
     const other = this.layout.placements[index]
-    if (!this.punching) return keepClear(this.regionOf(mover), this.regionOf(other), this.widestGap, this.slack)
+    if (!this.punching) return areApart(this.job, this.regionOf(mover), this.regionOf(other), this.slack)
     const boxes = [this.catalogue.box(mover), this.boxes[index]]
     return blankFaults(this.catalogue, this.layoutOf([mover, other]), boxes).length === 0
   }
