@@ -6,7 +6,7 @@ import typescript from 'typescript'
 const known = new Map()
 
 function fileOf(importer, specifier) {
-  if (!specifier.startsWith('.') || specifier.endsWith('.css')) return undefined
+  if (!specifier.startsWith('.') || /\.(css|json|md)(\?|$)/.test(specifier)) return undefined
   const path = resolve(dirname(importer), specifier)
   return [path, `${path}.ts`, `${path}/index.ts`]
     .map((file) => resolve(file))

@@ -25,7 +25,8 @@ export function readJobFile(text: string, file: string, onWarning?: OnWarning): 
   const value = parseJson(text, file)
   if (isRecord(value)) {
     if (value.format === JOB_FORMAT) {
-      const { plan, ...job } = value
+      // An autosave is a saved job with two more fields.
+      const { plan, savedAs, savedAt, ...job } = value
       return {
         job: parseJob(job, file, onWarning),
         plan: plan === undefined ? undefined : parsePlan(plan, file, onWarning)

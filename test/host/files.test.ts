@@ -35,7 +35,7 @@ test('open JOB starts with that job, and refuses one from a newer version by nam
   expect(opened?.job.name).toBe('Frames')
   expect(await api.saveJob(opened!)).toEqual({ path: opened!.path })
 
-  writeFileSync(path, JSON.stringify({ ...plannedJob().job, version: 2 }))
+  writeFileSync(path, JSON.stringify({ ...plannedJob().job, version: 3 }))
   await expect(startHost({ planner, args: [path] })).rejects.toThrow('order.nestwright: saved by a newer Nestwright')
 })
 
