@@ -5,6 +5,9 @@ import { byTurn } from '../../model/tooling/punch'
 import { sequence } from '../path/sequence'
 import { type Operation, STAGES } from './operation'
 
+/** Of local search. Further ones save about a hundredth of the travel, and take as long again. */
+const PASSES = 2
+
 /** Each operation's hits stand in the direction in which they are made. */
 export function inHitOrder(operations: readonly Operation[], start: Point): Operation[] {
   const order: Operation[] = []
@@ -61,7 +64,7 @@ function toured(operations: readonly Operation[], start: Point): Operation[] {
     const backwards = reversible && hits.length > 1 ? [{ entry: forwards.exit, exit: forwards.entry }] : []
     return { visits: [forwards, ...backwards], after: [] }
   })
-  return sequence(tasks, start).map(({ task, visit }) =>
+  return sequence(tasks, start, PASSES).map(({ task, visit }) =>
     visit === 0 ? operations[task] : { ...operations[task], hits: operations[task].hits.toReversed() }
   )
 }

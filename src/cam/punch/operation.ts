@@ -1,4 +1,5 @@
 /** The hits of a sheet's parts, in sheet coordinates, as work that is still to be ordered. */
+import { distance } from '../../geometry/point'
 import { normalDegrees, placeVertices } from '../../geometry/pose'
 import type { Catalogue } from '../../model/catalogue'
 import type { Layout, Placement } from '../../model/plan'
@@ -31,20 +32,26 @@ export function operationsOf(tooling: Tooling, pose: Placement, placement: numbe
     const role = kind === 'slit' ? 'hole' : kind
     const stage = role === 'outline' ? 'outlines' : role === 'form' ? 'forms' : 'openings'
     const operations: Operation[] = []
+    let before: Operation[] = []
     for (const { hits, reversible } of runs) {
-      const after = operations.slice(-1)
-      operations.push({
-        hits: placeHits(hits, pose),
-        reversible,
-        placement,
-        role,
-        stage,
-        turn: stage === 'outlines' ? turn : 0,
-        after
-      })
+      const placed = placeHits(hits, pose)
+      const common = { reversible, placement, role, stage, turn: stage === 'outlines' ? turn : 0 } as const
+      const after = before
+      before = (reversible ? rowsOf(placed) : [placed]).map((row) => ({ ...common, hits: row, after: [...after] }))
+      operations.push(...before)
     }
     return operations
   })
+}
+
+/** Split where one hit does not lap the next, so that the press may take another part's row in between. */
+function rowsOf(hits: readonly Hit[]): Hit[][] {
+  const rows: Hit[][] = []
+  hits.forEach((hit, at) => {
+    if (at > 0 && distance(hit, hits[at - 1]) <= punchOf(hit.tool).length) rows[rows.length - 1].push(hit)
+    else rows.push([hit])
+  })
+  return rows
 }
 
 /** A tooling is already mirrored. Of the angles that look alike, each hit takes one that its station can. */

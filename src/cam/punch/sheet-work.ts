@@ -5,7 +5,7 @@ import { anticlockwise, clockwise, encloses, flatten } from '../../geometry/cont
 import { type Point, polar } from '../../geometry/point'
 import type { Polygon, Ring } from '../../geometry/polygon'
 import { placeVertices } from '../../geometry/pose'
-import { headingAt, pointAt, type Segment, segmentLength } from '../../geometry/segment'
+import { headingAt, pointAt, type Segment, segmentBox, segmentLength } from '../../geometry/segment'
 import type { Catalogue } from '../../model/catalogue'
 import { deadZonesOf, grippedEdge } from '../../model/clamps'
 import { layoutMadeOf } from '../../model/cutting-rows'
@@ -14,20 +14,23 @@ import type { Layout } from '../../model/plan'
 import { pressOf, type PressSettings } from '../../model/press'
 import { stockShape } from '../../model/stock'
 import type { Tooling } from '../../model/tooling'
+import { sideOf } from '../../model/tooling/outline'
 import { byTurn, type Stroke } from '../../model/tooling/punch'
 import { edgesOf, Rim } from '../../model/tooling/rim'
 import { plainHit } from '../../model/tooling/runs'
-import { clear, piecesLeft } from '../../model/tooling/scrap'
-import { loadedTools, objectionTo, stationOf } from '../../model/tooling/turret'
+import { areaOf, clear, piecesLeft } from '../../model/tooling/scrap'
+import { stationOf, usableTools } from '../../model/tooling/turret'
 import { type Operation, operationsOf, punchOf, toolingsOf } from './operation'
 import { SheetMetal } from './sheet-metal'
 import { type Axis, runsAlong, type Slit, slitBox, slitsOf } from './slits'
 import { WireJoints } from './wire-joints'
 
-/** Outlines are punched in bands of this depth, from the far edge towards the clamps. */
-const BAND = 300
+/** Outlines and long slits are punched in bands of this depth, from the far edge towards the clamps. */
+const BAND = 400
 /** Nothing but its own hits comes this near to a part's joint. */
 const JOINT_ROOM = 8
+/** In mm². Larger scrap is left to the joints. */
+const LARGEST_STUB = 2500
 const CHORD_TOLERANCE = 0.05
 /** Polygons of hits that only touch are this much apart. */
 const TOUCH = 0.05
@@ -58,7 +61,7 @@ export class SheetWork {
     this.searchBlanks = indexBoxes(this.blanks)
     this.toolings = toolingsOf(catalogue, layout)
     this.operations = this.toolings.flatMap((tooling, at) =>
-      operationsOf(tooling, placements[at], at, -Math.floor(this.fromClamps(this.blanks[at]) / BAND))
+      operationsOf(tooling, placements[at], at, this.turnOf(this.blanks[at]))
     )
     this.joints = this.toolings.flatMap(({ joints }, at) =>
       placeVertices(joints, { ...placements[at], mirrored: false })
@@ -67,16 +70,16 @@ export class SheetWork {
     this.slits = slitsOf(this.blanks, this.toolings, this.long)
     this.holdAll()
     for (const slit of this.slits) {
-      const turn = slit.axis === this.long ? -this.fromClamps(slitBox(slit)) : -Infinity
+      const turn = slit.axis === this.long ? this.turnOf(slitBox(slit)) : -Infinity
       for (const run of runsAlong(slit, this.press.overlap)) {
         this.operations.push({ ...run, role: 'outline', stage: 'slits', turn, after: [] })
       }
     }
   }
 
-  /** Grows with the distance from the gripped edge. */
-  private fromClamps({ minX, minY, maxX, maxY }: Box): number {
-    return { bottom: minY, top: -maxY, left: minX, right: -maxX }[this.gripped]
+  /** Later for each band nearer to the gripped edge. */
+  private turnOf({ minX, minY, maxX, maxY }: Box): number {
+    return -Math.floor({ bottom: minY, top: -maxY, left: minX, right: -maxX }[this.gripped] / BAND)
   }
 
   /** Joints the slits, and punches away what neighbours' hits would cut off between them. */
@@ -89,11 +92,11 @@ export class SheetWork {
       hits.map((hit) => punchOf(hit.tool).polygonOf(hit)),
       []
     ).flat()
-    const metalWithout = (slits: readonly Slit[]): SheetMetal => {
-      const taken = [...opened, ...slits.map((slit) => boxCorners(growBox(slitBox(slit), TOUCH)))]
+    const metalWithout = (slits: readonly Box[]): SheetMetal => {
+      const taken = [...opened, ...slits.map((slit) => boxCorners(growBox(slit, TOUCH)))]
       return new SheetMetal(this.sheetRings(), taken, this.catalogue.job.machine.clamps)
     }
-    const metal = metalWithout(this.slits)
+    const metal = metalWithout(this.slits.map(slitBox))
     const wires = new WireJoints(this.slits, struck, metal, this.press.jointWidth)
     wires.place(
       this.blanks.flatMap((blank, at) =>
@@ -104,15 +107,35 @@ export class SheetWork {
       ...wires.joints.map(({ box }) => box),
       ...this.joints.map((at) => growBox(boxOfPoints([at]), JOINT_ROOM))
     ]
-    // A piece that lies in a slit's way may come loose before that slit takes it.
-    const cross = this.slits.filter(({ axis }) => axis !== this.long)
-    const states = cross.length > 0 && hits.length > 0 ? [metal, metalWithout(cross), metalWithout([])] : [metal]
-    this.clearAway(
-      states.flatMap((state) => this.looseScrap(state)),
-      outer,
-      spared
-    )
+    // Beside notches a slit's own metal may hang on nothing but more of it, and come loose as the slit draws near.
+    const stubs = this.slits.length > 0 && hits.length > 0 ? this.looseScrap(metalWithout(this.slitsAlongEdges())) : []
+    const small = stubs.filter((piece) => areaOf(piece) < LARGEST_STUB)
+    const rest = piecesLeft(this.looseScrap(metal).flat(), small.flat())
+    this.clearAway([...small, ...rest], outer, spared)
     this.joints.push(...wires.joints.map(({ at }) => at))
+  }
+
+  /** The slits but for the stretches of the long ones that lie beside notches. */
+  private slitsAlongEdges(): Box[] {
+    const crossAndEnds = this.slits.flatMap((slit) =>
+      slit.axis === this.long
+        ? [
+            { ...slit, to: slit.from + TOUCH },
+            { ...slit, from: slit.to - TOUCH }
+          ].map(slitBox)
+        : slitBox(slit)
+    )
+    const alongEdges = this.blanks.flatMap((blank, at) => {
+      const { hold, overhang } = this.toolings[at]
+      return (hold === 'slit' ? this.outlineOf(at) : []).flatMap((edge) => {
+        const side = sideOf(edge, blank)
+        if (!side) return []
+        const own = segmentBox(edge)
+        const { minX, minY, maxX, maxY } = growBox(blank, overhang[side])
+        return { ...own, ...{ right: { maxX }, top: { maxY }, left: { minX }, bottom: { minY } }[side] }
+      })
+    })
+    return [...crossAndEnds, ...alongEdges]
   }
 
   private looseScrap(metal: SheetMetal): Polygon[] {
@@ -127,8 +150,8 @@ export class SheetWork {
     const { machine } = this.catalogue.job
     const material = layoutMadeOf(this.catalogue, this.layout)
     const called = new Set(this.operations.map(({ hits }) => hits[0].tool))
-    const cutters = loadedTools(machine)
-      .filter((tool) => tool.shape !== 'special' && !tool.forming && !objectionTo(tool, machine, material))
+    const cutters = usableTools(machine, material)
+      .filter((tool) => tool.shape !== 'special' && !tool.forming)
       .sort((a, b) => Number(called.has(b)) - Number(called.has(a)) || byTurn(a, b))
       .map(punchOf)
     const searchSpared = indexBoxes([...spared, ...machine.clamps])

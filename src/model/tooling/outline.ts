@@ -126,16 +126,19 @@ class OutlineWork {
         unmade
       }
     })
-    const strokes = [...rows, ...this.work.rows].flatMap((row) => row.strokes)
-    const reach = boxOfBoxes([blank, ...strokes.map((stroke) => stroke.punch.boxOf(stroke))])
     return {
       features,
       hold,
       slitters: [],
       joints: this.joints.map(({ at }) => at),
-      overhang: beyond(reach, blank),
+      overhang: this.overhangOf([...rows, ...this.work.rows]),
       webs: this.websFor(standing)
     }
+  }
+
+  private overhangOf(rows: readonly EdgeRow[]): Record<Side, number> {
+    const boxes = rows.flatMap(({ strokes }) => strokes.map((stroke) => stroke.punch.boxOf(stroke)))
+    return beyond(boxOfBoxes([this.blank, ...boxes]), this.blank)
   }
 
   private workEdges(scopes: readonly Scope[]): void {
@@ -179,7 +182,7 @@ class OutlineWork {
       const skeleton = pieces.find(([ring]) => boxOfPoints(ring).minX < frame.minX + 0.5) ?? []
       return { skeleton, islands: pieces.filter((piece) => piece !== skeleton) }
     }
-    // A notch is cleared without reaching further out than its edges' hits do, if that can be done.
+    // Clearing stays within the blank if it can, where it cannot meet a neighbour's and cut scrap off between them.
     const flush = { ...scope, overhang: SCALLOP_SLACK }
     const clearedGently = (piece: Polygon, last: Scope): Polygon[] =>
       cleared(piece, flush).flatMap((left) => cleared(left, last))

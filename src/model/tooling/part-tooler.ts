@@ -12,7 +12,7 @@ import { plainHit } from './runs'
 import { singleHit, toolFor } from './single-hit'
 import { type Toolbox, toolboxOf } from './toolbox'
 import { type Feature, type Hit, hitsOf, type Lack, type LoadedTool, type Tooling } from './tooling'
-import { loadedTools, objectionTo } from './turret'
+import { loadedTools, objectionTo, usableTools } from './turret'
 
 export type Lie = Pick<Pose, 'rotation' | 'mirrored'>
 
@@ -166,8 +166,7 @@ export class PartTooler {
 
   private toolboxWith(others: readonly LoadedTool[]): Toolbox {
     const { machine, part } = this
-    const usable = loadedTools(machine).filter((tool) => objectionTo(tool, machine, part) === undefined)
-    return toolboxOf(machine, [...usable, ...others], this.lie.rotation, this.preferred)
+    return toolboxOf(machine, [...usableTools(machine, part), ...others], this.lie.rotation, this.preferred)
   }
 
   private chosenAlong(edges: readonly Segment[]): string | undefined {

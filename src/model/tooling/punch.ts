@@ -24,7 +24,7 @@ export class Punch {
   readonly isRound: boolean
   private readonly coreX: number
   private readonly coreY: number
-  private readonly polygon: Point[]
+  private polygon: Point[] | undefined
 
   /** `angles` are those that the tool can take, seen from the part. Left out, it takes any. */
   constructor(
@@ -38,8 +38,6 @@ export class Punch {
     this.coreX = length / 2 - this.radius
     this.coreY = width / 2 - this.radius
     this.isRound = this.radius > 0 && length === width
-    const grown = { ...tool, length: length + 2 * POLYGON_SLACK, width: width + 2 * POLYGON_SLACK }
-    this.polygon = flatten(faceOf(grown), CHORD_TOLERANCE)
   }
 
   /** The angle to set for the tool's length to lie along `degrees`, if it can. For standard shapes. */
@@ -65,6 +63,8 @@ export class Punch {
   }
 
   polygonOf({ x, y, angle }: Hit): Point[] {
+    const grown = { length: this.length + 2 * POLYGON_SLACK, width: this.width + 2 * POLYGON_SLACK }
+    this.polygon ??= flatten(faceOf({ ...this.tool, ...grown }), CHORD_TOLERANCE)
     return placeVertices(this.polygon, { x, y, rotation: angle })
   }
 

@@ -74,6 +74,7 @@ export interface Tooling {
   readonly webs: readonly Side[]
 }
 
-export function hitsOf(feature: Pick<Feature, 'runs'>): Hit[] {
-  return feature.runs.flatMap((run) => run.hits)
+export function hitsOf(feature: Pick<Feature, 'runs'>): readonly Hit[] {
+  const { runs } = feature
+  return runs.length === 1 ? runs[0].hits : runs.flatMap((run) => run.hits)
 }

@@ -22,9 +22,14 @@ export function stationOf(machine: Machine, { station }: { readonly station?: nu
   return machine.stations?.find(({ number }) => number === station)
 }
 
-/** The tools that stand in a station that can hold them. */
-export function loadedTools(machine: Machine): LoadedTool[] {
-  return mountedTools(machine).filter((tool) => mountingProblem(machine, tool) === undefined)
+const usable = new WeakMap<Machine, Map<string, readonly LoadedTool[]>>()
+const loaded = new WeakMap<Machine, readonly LoadedTool[]>()
+
+/** The tools that stand in a station that can hold them. The machine may not change afterwards. */
+export function loadedTools(machine: Machine): readonly LoadedTool[] {
+  const tools = loaded.get(machine) ?? mountedTools(machine).filter((tool) => !mountingProblem(machine, tool))
+  loaded.set(machine, tools)
+  return tools
 }
 
 /** Why tools that have a station are not used, in the planner's words. */
@@ -64,6 +69,15 @@ export function dieClearanceOf(tool: ShapedTool, { material, thickness }: Materi
 /** A punch narrower than this breaks. */
 export function narrowestPunch({ material, thickness = 0 }: Material): number {
   return metalOf(material) === 'stainless' ? 2 * thickness : thickness
+}
+
+/** The loaded tools that the press can drive through this material. */
+export function usableTools(machine: Machine, material: Material): readonly LoadedTool[] {
+  const key = `${material.thickness} ${material.material}`
+  const byMaterial = usable.get(machine) ?? new Map<string, readonly LoadedTool[]>()
+  const tools = byMaterial.get(key) ?? loadedTools(machine).filter((tool) => !objectionTo(tool, machine, material))
+  usable.set(machine, byMaterial.set(key, tools))
+  return tools
 }
 
 export function objectionTo(
