@@ -10,14 +10,14 @@ import { Tour } from './tour'
 const NEIGHBOURS = 8
 const MAX_PASSES = 25
 
-export function sequence(tasks: readonly Task[], start: Point): Stop[] {
+export function sequence(tasks: readonly Task[], start: Point, maxPasses = MAX_PASSES): Stop[] {
   if (tasks.length === 0) return []
   const index = new EntryIndex(tasks)
   const tour = new Tour(tasks, start, nearestNeighbourOrder(tasks, start, index))
   const neighbours = tasks.map((_, task) => index.neighboursOf(task))
   let passes = 0
   do tour.chooseVisits()
-  while (tour.improve(neighbours) && ++passes < MAX_PASSES)
+  while (tour.improve(neighbours) && ++passes < maxPasses)
   tour.chooseVisits()
   return tour.stops()
 }
