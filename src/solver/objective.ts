@@ -8,16 +8,21 @@ import { type Stock, stockArea, stockPrice } from '../model/stock'
 /** An unpriced remnant is charged this share of its area, so that it is used before a whole sheet. */
 const REMNANT_CHARGE = 0.1
 
+/** Beside stock that costs money, free stock is charged this share, so that it is used first and still not wasted. */
+const FREE_CHARGE = 0.01
+
 /** Any length gives a coil's price per area. */
 const SAMPLE_LENGTH = 1000
 
 /**
  * What a square millimetre of this stock counts for. It is 1 for unpriced stock and for the cheapest whole sheet, so
- * that without prices the objective is plain waste, and with them it is cost.
+ * that without prices the objective is plain waste, and with them it is cost. Prices that are all 0 say nothing.
  */
 export function chargeRate(batch: Job, stock: Stock): number {
   const own = pricePerArea(stock)
-  if (own === undefined) return isRemnant(stock) ? REMNANT_CHARGE : 1
+  const unpriced = isRemnant(stock) ? REMNANT_CHARGE : 1
+  if (own === undefined) return unpriced
+  if (own === 0) return batch.stock.some((entry) => pricePerArea(entry)) ? FREE_CHARGE * unpriced : unpriced
   const rates = (entries: readonly Stock[]): number[] => entries.flatMap((entry) => pricePerArea(entry) || [])
   const whole = rates(batch.stock.filter((entry) => !isRemnant(entry)))
   return own / Math.min(...(whole.length > 0 ? whole : rates(batch.stock)))

@@ -133,6 +133,6 @@ export class StripIncumbent extends Incumbent<Shortest> {
       container.area - areaOf(this.best.placed)
     )
     const lowerBound = container.stock.kind === 'coil' ? lengthBound : waste
-    this.search.prove({ lowerBound, optimal: this.isProved, scope: this.scope })
+    this.search.prove({ lowerBound, lengthBound, optimal: this.isProved, scope: this.scope })
   }
 }

@@ -91,6 +91,7 @@ export function stripProblemOn({ job }: Catalogue, stock: Stock, layout?: Layout
     job.stock.length > 1 && `on one ${stockLabel(stock)}`,
     container.pinned.length > 0 && 'around the pinned parts',
     lots.some(({ item }) => item.freelyTurning) && 'with freely turning parts in a few chosen rotations',
+    job.commonLines === true && job.spacing > job.machine.kerf && 'without common lines',
     !isExact && 'with outlines and gaps rounded outwards to polygons'
   ].filter((limit) => limit !== false)
   return { problem, container, lots, limits, tuning }

@@ -1,6 +1,6 @@
 /** Linear and mixed-integer programmes on the persistent API of HiGHS. Every model minimises. */
 import type { Highs, Model } from 'highs'
-import type { Budget } from '../budget'
+import { type Budget, clock } from '../budget'
 import { addColumns, addRows, type Column, type Line, type Term } from './additions'
 import { type MipOptions, type MipResult, runModel } from './run'
 
@@ -17,6 +17,9 @@ export interface Variable {
   /** Its coefficients in rows that exist already, for column generation. */
   readonly column?: readonly Term[]
 }
+
+/** What HiGHS itself allows for completing a start. */
+const COMPLETION_NODES = 500
 
 let loading: Promise<Highs> | undefined
 
@@ -40,6 +43,9 @@ export class Mip {
   private sentRows = 0
   private readonly integers: number[] = []
   private sentIntegers = 0
+  /** By variable. */
+  private readonly lowers: number[] = []
+  private readonly uppers: number[] = []
 
   constructor(
     private readonly highs: Highs,
@@ -55,6 +61,8 @@ export class Mip {
     for (const [row, value] of column)
       if (row >= this.sentRows) this.newRows[row - this.sentRows].terms.push([index, value])
     this.newColumns.push({ lower, upper, cost, terms: column.filter(([row]) => row < this.sentRows) })
+    this.lowers.push(lower)
+    this.uppers.push(upper)
     if (integer) this.integers.push(index)
     return index
   }
@@ -82,6 +90,8 @@ export class Mip {
   setBounds(variable: number, lower: number, upper: number): void {
     this.send()
     this.model.changeColBounds(variable, lower, upper)
+    this.lowers[variable] = lower
+    this.uppers[variable] = upper
   }
 
   setRowBounds(row: number, lower: number, upper: number): void {
@@ -100,7 +110,27 @@ export class Mip {
   /** Blocks until solved or the budget is spent. Each check that branch and bound makes is one step of the budget. */
   solve(budget: Budget, options: MipOptions = {}): MipResult {
     this.send()
-    return runModel(this.highs, this.model, this.integers.length > 0 && !options.relaxed, budget, options)
+    const isInteger = this.integers.length > 0 && !options.relaxed
+    if (!isInteger || !options.start) return runModel(this.highs, this.model, isInteger, budget, options)
+    const before = clock()
+    const first = this.complete(options.start, budget, options)
+    const seconds = (options.seconds ?? Infinity) - (clock() - before) / 1000
+    const result = runModel(this.highs, this.model, true, budget, { ...options, seconds }, first.values)
+    return result.values || !first.values ? result : { ...first, status: 'stopped', bound: -Infinity }
+  }
+
+  /** Solves with the start's integers fixed. The status and the bound speak only of that narrower model. */
+  private complete(start: NonNullable<MipOptions['start']>, budget: Budget, options: MipOptions): MipResult {
+    const { model, lowers, uppers } = this
+    const fixed = this.integers.flatMap((variable) => {
+      const value = Math.round('length' in start ? start[variable] : (start.get(variable) ?? NaN))
+      return value >= lowers[variable] && value <= uppers[variable] ? { variable, value } : []
+    })
+    for (const { variable, value } of fixed) model.changeColBounds(variable, value, value)
+    const settings = { ...options.settings, mip_max_nodes: COMPLETION_NODES }
+    const result = runModel(this.highs, model, true, budget, { ...options, settings, onBound: undefined })
+    for (const { variable } of fixed) model.changeColBounds(variable, lowers[variable], uppers[variable])
+    return result
   }
 
   private send(): void {

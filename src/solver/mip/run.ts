@@ -2,9 +2,7 @@ import type { Highs, HighsCallbackMap, Model, OptionValue } from 'highs'
 import type { Budget } from '../budget'
 
 export interface MipOptions {
-  /**
-   * A value for every variable, or for some by index. HiGHS completes a partial start and ignores an infeasible one.
-   */
+  /** A value for every variable, or for some by index. A partial start is completed, and an infeasible one ignored. */
   readonly start?: ArrayLike<number> | ReadonlyMap<number, number>
   /** For this solve, within what the budget has left. */
   readonly seconds?: number
@@ -38,14 +36,27 @@ const BASE_SETTINGS = { output_flag: false, mip_rel_gap: 0 }
 
 const FEASIBLE_SOLUTION = 2
 
-export function runModel(highs: Highs, model: Model, integer: boolean, budget: Budget, options: MipOptions): MipResult {
+/**
+ * `start` must be a whole solution. Given less, HiGHS first solves the model with those values fixed, and reports that
+ * model's bounds as if they were this one's.
+ */
+export function runModel(
+  highs: Highs,
+  model: Model,
+  integer: boolean,
+  budget: Budget,
+  options: Omit<MipOptions, 'start'>,
+  start?: Float64Array
+): MipResult {
   const seconds = Math.min(options.seconds ?? Infinity, budget.secondsLeft())
   if (seconds <= 0 || budget.exhausted()) return { status: 'stopped', objective: Infinity, bound: -Infinity }
   model.options.reset()
   model.options.set({ ...BASE_SETTINGS, solve_relaxation: !integer, ...options.settings })
   if (Number.isFinite(seconds)) model.options.set('time_limit', seconds)
   model.zeroAllClocks()
-  setStart(model, options.start)
+  // What an earlier solve left behind would be taken for a start.
+  if (integer) model.clearSolver()
+  if (start) model.setSolution({ colValue: start })
   const { modelStatus } = model.run(callbacksOf(highs, integer, budget, options))
   const statuses = highs.constants.modelStatus
   if (modelStatus === statuses.empty) return { status: 'optimal', values: new Float64Array(), objective: 0, bound: 0 }
@@ -57,12 +68,6 @@ export function runModel(highs: Highs, model: Model, integer: boolean, budget: B
   const bound = integer && ended ? Number(model.info.get('mip_dual_bound')) : optimal ? objective : -Infinity
   const duals = optimal && !integer ? solution?.rowDual : undefined
   return { status: optimal ? 'optimal' : 'stopped', values: solution?.colValue, objective, bound, duals }
-}
-
-function setStart(model: Model, start: MipOptions['start']): void {
-  if (!start) return
-  if ('length' in start) model.setSolution({ colValue: Float64Array.from(start) })
-  else if (start.size > 0) model.setSolution({ indices: [...start.keys()], values: [...start.values()] })
 }
 
 function callbacksOf(highs: Highs, integer: boolean, budget: Budget, options: MipOptions): HighsCallbackMap {

@@ -1,7 +1,6 @@
 /** Models 1 and 2 of Turbian 2024 on HiGHS, with their way to and from plans. */
 import type { Budget } from '../../budget'
 import type { Mip, MipResult, Term } from '../../mip'
-import { AXES } from '../axes'
 import { exactPositions } from '../exact/positions'
 import { type Copy, Packing, placedAt } from '../packing'
 import type { PunchProblem } from '../problem'
@@ -67,7 +66,7 @@ export class SheetModel {
     for (const variable of this.sheets.onSheet[copy].slice(place)) this.mip.setBounds(variable, 0, 0)
   }
 
-  /** The sheets, turns and corners of a plan. HiGHS works out the rest. */
+  /** The sheets and turns of a plan. HiGHS works out the rest. */
   private valuesOf(plan: readonly Packing[]): Map<number, number> {
     const { sheets, layout, copies } = this
     const values = new Map(
@@ -83,7 +82,6 @@ export class SheetModel {
         if (copy < 0) continue
         taken.add(copy)
         values.set(sheets.onSheet[copy][place], 1).set(layout.turns[copy][one.blank.turns.indexOf(one.turn)], 1)
-        AXES.forEach(({ min }, axis) => values.set(layout.corners[copy][axis], one[min]))
       }
     })
     return values
