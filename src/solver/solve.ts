@@ -157,7 +157,7 @@ class Nesting {
     return {
       optimal: proofs.every((proof) => proof.optimal),
       lowerBound: onWaste ? bounds.reduce((sum, bound) => sum + bound, 0) : undefined,
-      scope: proofs.find((proof) => proof.scope)?.scope
+      scope: [...new Set(proofs.flatMap((proof) => proof.scope ?? []))].join('; ') || undefined
     }
   }
 }
@@ -169,6 +169,7 @@ function joinProofs(a: Proof, b: Proof): Proof {
     lowerBound: higher(a.lowerBound, b.lowerBound),
     lengthBound: higher(a.lengthBound, b.lengthBound),
     optimal: a.optimal || b.optimal,
-    scope: a.scope ?? b.scope
+    // The scope of an optimum includes that of the bounds before it.
+    scope: b.optimal ? (b.scope ?? a.scope) : (a.scope ?? b.scope)
   }
 }
