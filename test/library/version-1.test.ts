@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { readJobFile, readPlanFile } from '../../src/formats/job-file'
+import { readJobFile, readPlanFile, writeJobFile } from '../../src/formats/job-file'
 import { packageFile } from '../../src/main/package-files'
 import { verify } from '../../src/model/verify'
 import { scratchFolder } from '../support/cli'
@@ -35,4 +35,36 @@ test.each(['opened', 'restored'])('a version 1 library can be %s, and its releas
   expect(library.listStock().slice(0, 3)).toMatchObject([{ quantity: 8 }, { length: 50000 }, { remnant: true }])
   library.undoRelease(library.listReleases()[0])
   expect(library.listStock()).toMatchObject([{ quantity: 10 }, { kind: 'coil' }])
+})
+
+test.each(['coil', 'remnant', 'tools'])('the version 1 job "%s" loses nothing when it is opened and saved', (name) => {
+  const text = textOf(`${name}.nestwright`)
+  const warnings: string[] = []
+  const { job, plan } = readJobFile(text, name, (warning) => warnings.push(warning))
+  expect(JSON.parse(writeJobFile({ job, plan }))).toMatchObject({ ...JSON.parse(text), version: 2 })
+  expect([verify(job, plan!), warnings]).toEqual([[], []])
+  const copies = plan!.sheets.flatMap(({ placements }) => placements)
+  expect([copies.some(({ mirrored }) => mirrored), copies.some(({ optional }) => optional)]).toEqual([true, true])
+})
+
+test('a version 1 library keeps its coil, zones and tools, and knows the jobs that it has released', async () => {
+  const path = join(scratchFolder(), 'library.sqlite')
+  copyFileSync(fixture('workshop.sqlite'), path)
+  const library = await openLibrary(path)
+  const [coil, remnant, tools] = ['coil', 'remnant', 'tools'].map((name) =>
+    readJobFile(textOf(`${name}.nestwright`), name)
+  )
+
+  expect(library.file.database.column('PRAGMA user_version')).toEqual([2])
+  expect(library.listStock().slice(0, 2)).toMatchObject([
+    { kind: 'coil', length: 19510 },
+    { ...remnant.job.stock[0], quantity: 1 }
+  ])
+  expect(library.listMachines().at(-1).machine).toEqual(tools.job.machine)
+  expect(library.saveParts({ parts: remnant.job.parts })).toMatchObject([{ outcome: 'kept' }, { outcome: 'kept' }])
+  expect(library.listDemand()).toEqual([])
+  for (const saved of [coil, remnant, tools]) expect(library.previewRelease(saved).releasedBefore).toBeDefined()
+
+  for (const { id } of library.listReleases()) library.undoRelease({ id })
+  expect(library.listStock()).toMatchObject([{ length: 20000 }, { quantity: 2 }, { quantity: 6 }])
 })
