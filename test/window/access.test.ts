@@ -7,10 +7,10 @@ import {
   confirm,
   dialog,
   enter,
+  faultsInBothThemes,
   field,
   menu,
   SAMPLE_FOLDER,
-  seriousFaults,
   stopAtFirstPlan,
   tab,
   tabTo
@@ -51,15 +51,7 @@ test('an order is typed, nested and exported by keyboard alone', async () => {
 test('axe finds no serious fault on any screen, in either theme', async () => {
   const { page } = await openWindow()
   const faults: string[] = []
-  async function examine(screen: string) {
-    for (const colorScheme of ['dark', 'light'] as const) {
-      await page.emulateMedia({ colorScheme })
-      await page.locator(`html[data-theme=${colorScheme}]`).waitFor()
-      // Only contrast differs between the themes.
-      const found = await seriousFaults(page, colorScheme === 'dark' ? ['color-contrast'] : undefined)
-      faults.push(...found.map((fault) => `${screen}, ${colorScheme}: ${fault}`))
-    }
-  }
+  const examine = async (screen: string) => faults.push(...(await faultsInBothThemes(page, screen)))
   async function examineDialog(screen: string, open: () => Promise<unknown>) {
     await open()
     await dialog(page).waitFor()
@@ -96,7 +88,7 @@ test('axe finds no serious fault on any screen, in either theme', async () => {
   await examine('library parts')
   await button(page, 'Make a kit').click()
   await enter(page, 'Name', 'Front')
-  for (const name of ['Kits', 'Stock', 'Machines', 'Releases']) {
+  for (const name of ['Kits', 'Stock', 'Machines', 'Open demand', 'Releases']) {
     await page.getByRole('navigation').getByRole('button', { name }).click()
     await examine(`library ${name}`)
   }

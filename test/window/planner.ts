@@ -85,3 +85,15 @@ export async function tabTo(page: Page, name: string) {
     await page.keyboard.press('Tab')
   }
 }
+
+export async function faultsInBothThemes(page: Page, screen: string) {
+  const faults: string[] = []
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme })
+    await page.locator(`html[data-theme=${colorScheme}]`).waitFor()
+    // Only contrast differs between the themes.
+    const found = await seriousFaults(page, colorScheme === 'dark' ? ['color-contrast'] : undefined)
+    faults.push(...found.map((fault) => `${screen}, ${colorScheme}: ${fault}`))
+  }
+  return faults
+}

@@ -20,11 +20,11 @@ import {
   enter,
   eventually,
   exportedFolder,
+  faultsInBothThemes,
   field,
   figure,
   menu,
   paste,
-  seriousFaults,
   stopAtFirstPlan,
   tab,
   tabTo
@@ -66,7 +66,7 @@ async function stopAt(page: Page, utilisation: string) {
 }
 
 async function examine(page: Page, screen: string) {
-  expect(await seriousFaults(page), screen).toEqual([])
+  expect(await faultsInBothThemes(page, screen)).toEqual([])
 }
 
 function dxfOf(width: number, holeX: number) {
@@ -113,7 +113,7 @@ test('a scrapped part is re-cut on the job’s own offcut', async () => {
   await confirm(page, 'Release')
   await eventually(rack).toEqual(['Sheet × 4'])
   await enter(page, 'Qty of Door', '1')
-  await page.getByText('"Door" has 2 copies released already').waitFor()
+  await page.getByText('"Door" has 2 released already').waitFor()
 
   // By keyboard alone from here to the re-cut.
   const { keyboard } = page

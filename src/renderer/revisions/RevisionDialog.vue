@@ -57,6 +57,7 @@ function toggle(revision: Revision): void {
       <section class="stack" aria-label="What has changed">
         <p class="row small"><span class="key new" />New<span class="key gone" />No longer there</p>
         <h3 class="section-title">What has changed</h3>
+        <p v-if="shown.next.name !== earlier.name">The new drawing is named {{ shown.next.name }}</p>
         <p v-for="change in changesOf(earlier, later, difference)" :key="change">{{ change }}</p>
         <h3 class="section-title">In the job</h3>
         <p>

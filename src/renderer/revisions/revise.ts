@@ -9,6 +9,8 @@ import { differenceOf, nameWithoutRevision, sameDrawing } from '../../model/revi
 import { turnedLike } from '../../model/squaring'
 import { claimId, idsOf } from '../lists'
 
+const BY_NAME = new Intl.Collator('en', { numeric: true, ignorePunctuation: true })
+
 export interface LaidOut {
   readonly job: Job
   readonly layouts: readonly Layout[]
@@ -45,7 +47,7 @@ export function revisionsAmong(job: Job, incoming: readonly Part[]): Revision[] 
   const namesakes = [...namesakesIn(job, incoming)]
   const settled = new Set(namesakes.flatMap(([part, lines]) => lines.filter((line) => sameDrawing(line, part))))
   const revisions: Revision[] = []
-  for (const [next, all] of namesakes.sort(([a], [b]) => b.name.localeCompare(a.name, 'en', { numeric: true }))) {
+  for (const [next, all] of namesakes.sort(([a], [b]) => BY_NAME.compare(b.name, a.name))) {
     const lines = all.filter((line) => !settled.has(line))
     for (const line of lines) settled.add(line)
     if (lines.length > 0) revisions.unshift({ next, lines })

@@ -179,7 +179,7 @@ function otherNestings(disabled: boolean | undefined): MenuEntry[] {
     {
       label: 'Material or machine time…',
       hint: 'Compares shorter layouts with layouts that are quicker to cut',
-      disabled: disabled || !laser,
+      disabled: disabled || !laser || useProduction().hasBegun,
       run: () => (screen.dialog = 'tradeoff')
     },
     { label: 'Advanced…', run: () => (screen.dialog = 'advanced') }

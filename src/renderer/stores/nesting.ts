@@ -3,7 +3,7 @@ import { computed, reactive, shallowRef, watch } from 'vue'
 import { Catalogue } from '../../model/catalogue'
 import type { Job } from '../../model/job'
 import type { Plan } from '../../model/plan'
-import { hasPins as anyPins, releasedPart } from '../../model/production'
+import { hasPins as anyPins, openLayouts, releasedPart } from '../../model/production'
 import type { MeshChoice } from '../../solver/method'
 import { beats, type Score, scoreOf } from '../../solver/objective'
 import { type ProgressPoint, progressPoint } from '../charts/progress'
@@ -116,7 +116,7 @@ export const useNesting = defineStore('nesting', () => {
         { ...chosen, seed: chosen.seed ?? number, job, seconds, startFrom: start.plan },
         { onProgress, signal: stopper.signal }
       )
-      const cancelled = stopper.signal.aborted && result.plan.sheets.length === 0
+      const cancelled = stopper.signal.aborted && openLayouts(result.plan.sheets).length === 0
       if (cancelled || !isWanted()) return
       const plan = start.finish(result.plan)
       show(plan, result.seconds)

@@ -8,7 +8,7 @@ import type { Plan } from '../../model/plan'
 import { withShopSettings } from '../job/shop-settings'
 import { changedParts, nestsAlike } from '../job/staleness'
 import { carriedPlan } from '../plan/carried-plan'
-import { refuseChangesToReleased } from '../production/guard'
+import { refuseChangesToReleased, refuseLossOfReleased } from '../production/guard'
 
 /** A plan with the job that it was made for. */
 export interface Nested {
@@ -78,6 +78,7 @@ export const useWork = defineStore('work', () => {
   }
 
   function setPlan(next: Nested, label: string, nextJob = job.value): void {
+    refuseLossOfReleased(plan.value?.sheets ?? [], next.plan.sheets)
     commit({ job: nextJob, plan: carriedPlan(next.job, nextJob, next.plan), nestedFor: next.job }, label)
   }
 
