@@ -8,15 +8,18 @@ const HEADINGS = ['Name', 'Width', 'Height', 'Qty', 'Material', 'Thickness']
 test('a release takes its sheet, the next job uses its remnant, and both can be undone', async () => {
   const { page, address } = await openWindow()
   const { api } = await connect(address)
+  const strip = page.getByRole('list', { name: 'Layouts in cutting order' })
   const rack = async () =>
     (await api.listStock()).map((stock) => `${stock['remnant'] ? 'remnant' : 'sheet'} × ${stock['quantity']}`)
-  async function nestAndRelease(row) {
+  async function nestAndRelease(row, badge?: string) {
     await paste(page, [HEADINGS, row])
     await confirm(page, 'Add and nest')
     await stopAtFirstPlan(page)
+    if (badge) await strip.getByText(badge).waitFor()
     await button(page, 'Release').click()
     await confirm(page, 'Release')
     await page.getByRole('dialog').waitFor({ state: 'detached' })
+    await strip.getByText('Released').waitFor()
   }
 
   await tab(page, 'Library').click()
@@ -35,8 +38,7 @@ test('a release takes its sheet, the next job uses its remnant, and both can be 
   await menu(page, 'File', 'New job')
   await confirm(page, 'Don’t save')
   await page.getByText('No parts yet').waitFor()
-  await nestAndRelease(['Lid', 500, 400, 2, 'DC01', 2])
-  await page.getByRole('list', { name: 'Layouts in cutting order' }).getByText('Remnant').waitFor()
+  await nestAndRelease(['Lid', 500, 400, 2, 'DC01', 2], 'Remnant')
   expect((await api.listReleases())[0].takes).toMatchObject([{ id: first.id, amount: 1 }])
   expect((await rack())[0]).toBe('sheet × 4')
 
@@ -48,4 +50,6 @@ test('a release takes its sheet, the next job uses its remnant, and both can be 
     await eventually(rack).toEqual(left)
     await eventually(() => page.getByText('Undone', { exact: true }).count()).toBe(3 - left.length)
   }
+  await tab(page, 'Job').click()
+  await strip.getByText('Remnant').waitFor()
 })
