@@ -4,7 +4,9 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readJobFile, readPlanFile, writeJobFile } from '../../src/formats/job-file'
 import { packageFile } from '../../src/main/package-files'
+import { byId } from '../../src/model/job'
 import { verify } from '../../src/model/verify'
+import { asInLibrary, withRelease } from '../../src/renderer/production/sheets'
 import { scratchFolder } from '../support/cli'
 import { openLibrary } from './support'
 
@@ -65,6 +67,14 @@ test('a version 1 library keeps its coil, zones and tools, and knows the jobs th
   expect(library.listDemand()).toEqual([])
   for (const saved of [coil, remnant, tools]) expect(library.previewRelease(saved).releasedBefore).toBeDefined()
 
+  const [release] = library.listReleases()
+  const sheets = withRelease(tools.plan!.sheets, release)
+  expect(library.previewRelease(tools).unrecorded).toEqual([release.id])
+  expect(library.previewRelease({ job: tools.job, plan: { ...tools.plan, sheets } }).obstacles).toEqual([
+    'The plan has no sheets left to release.'
+  ])
+
   for (const { id } of library.listReleases()) library.undoRelease({ id })
+  expect(asInLibrary(sheets[0].released![0], byId(library.listReleases()))).toBeUndefined()
   expect(library.listStock()).toMatchObject([{ length: 20000 }, { quantity: 2 }, { quantity: 6 }])
 })

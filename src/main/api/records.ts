@@ -119,6 +119,8 @@ export interface ReleasePreview {
   readonly cautions: readonly string[]
   /** When this same plan was last released, if it was and does not say so itself. */
   readonly releasedBefore?: number
+  /** The ids of all such releases, the newest first. */
+  readonly unrecorded?: readonly string[]
 }
 
 export interface ReleaseSheet {

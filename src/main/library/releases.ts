@@ -134,7 +134,7 @@ export class Releases {
     }))
     const digest = digestOf(request)
     const known = new Set(plan.sheets.flatMap(({ released = [] }) => released.map(({ release }) => release)))
-    const earlier = history.findLast(
+    const earlier = history.filter(
       ({ release, ...stored }) => stored.digest === digest && !release.undoneAt && !known.has(release.id)
     )
     const taken = chosen.map(({ layout }) => layout)
@@ -142,7 +142,8 @@ export class Releases {
       ...takesOf(catalogue, taken, this.stock),
       remnants: layouts.flatMap(({ remnants }) => remnants),
       cautions: [...orderCautions(catalogue, plan, chosen), ...demandCautions(catalogue, taken, this.demand)],
-      releasedBefore: earlier?.release.releasedAt
+      releasedBefore: earlier.at(-1)?.release.releasedAt,
+      unrecorded: earlier.map(({ release }) => release.id).reverse()
     }
     return { catalogue, layouts, preview }
   }
@@ -189,6 +190,13 @@ export class Releases {
 
 /** Those named, or else all that are neither cut nor undone. */
 function sheetsToUndo({ sheets }: Release, named: readonly number[] | undefined): Set<number> {
+  if (named && !sheets) {
+    throw new InputError(
+      undefined,
+      undefined,
+      'This release was made by an earlier Nestwright. Undo it as a whole, under Library, Releases.'
+    )
+  }
   const free = new Set(sheets?.flatMap(({ cutAt, undone }, index) => (cutAt === undefined && !undone ? index : [])))
   if (named ? named.some((index) => !free.has(index)) : sheets && free.size === 0) {
     throw new InputError(undefined, undefined, 'a sheet that is cut, or back in stock, cannot be taken back')

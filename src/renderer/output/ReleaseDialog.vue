@@ -87,6 +87,11 @@ async function release(): Promise<void> {
     busy.value = false
   }
 }
+
+async function adopt(ids: readonly string[] = []): Promise<void> {
+  emit('close')
+  await production.adopt(ids)
+}
 </script>
 
 <template>
@@ -102,8 +107,10 @@ async function release(): Promise<void> {
       <NoticeBar v-for="obstacle in preview.obstacles" :key="obstacle" tone="danger">{{ obstacle }}</NoticeBar>
       <NoticeBar v-for="caution in preview.cautions" :key="caution" tone="warning">{{ caution }}</NoticeBar>
       <NoticeBar v-if="preview.releasedBefore" tone="warning"
-        >This plan was released on {{ formatTime(preview.releasedBefore) }}. Releasing it again takes its stock
-        again.</NoticeBar
+        >This plan was released on {{ formatTime(preview.releasedBefore) }}. Releasing it again takes its stock again.
+        <template #actions
+          ><AppButton title="Takes no stock" @click="adopt(preview.unrecorded)">Mark as released</AppButton></template
+        ></NoticeBar
       >
       <h3 class="section-title">Taken from stock</h3>
       <ul class="stack">

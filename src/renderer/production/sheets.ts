@@ -1,6 +1,6 @@
 /** A plan's sheets one by one, as the shop counts them, and changes to their record. */
 import type { Layout, ReleasedSheet } from '../../model/plan'
-import type { Release } from '../host'
+import type { Release, ReleaseSheet } from '../host'
 
 export type SheetState = 'planned' | 'released' | 'cut'
 
@@ -26,9 +26,13 @@ export function sheetsOf(layouts: readonly Layout[]): Sheet[] {
   )
 }
 
-export function withRelease(layouts: readonly Layout[], { id, sheets = [] }: Release): Layout[] {
+/** A release of library version 1 lists no sheets, and took all of the plan's. */
+export function withRelease(layouts: readonly Layout[], { id, sheets }: Release): Layout[] {
   const records = layouts.map(({ released = [] }) => [...released])
-  sheets.forEach(({ layout }, sheet) => records[layout].push({ release: id, sheet }))
+  const taken: readonly ReleaseSheet[] = sheets ?? sheetsOf(layouts).map(({ index }) => ({ layout: index }))
+  taken.forEach(({ layout, cutAt, undone }, sheet) => {
+    if (!undone && records[layout].length < layouts[layout].repeat) records[layout].push({ release: id, sheet, cutAt })
+  })
   return layouts.map((layout, index) => (records[index].length > 0 ? { ...layout, released: records[index] } : layout))
 }
 
@@ -58,7 +62,10 @@ export function withScrap(record: ReleasedSheet, part: string, quantity: number)
 
 /** The record as the library has it, which knows of what was undone or cut while this job was closed or unsaved. */
 export function asInLibrary(record: ReleasedSheet, releases: ReadonlyMap<string, Release>): ReleasedSheet | undefined {
-  const known = releases.get(record.release)?.sheets?.[record.sheet]
+  const release = releases.get(record.release)
+  const known: Omit<ReleaseSheet, 'layout'> | undefined = release?.undoneAt
+    ? { undone: true }
+    : release?.sheets?.[record.sheet]
   if (!known || record.cutAt !== undefined) return record
   if (known.undone) return undefined
   return known.cutAt === undefined ? record : { ...record, cutAt: known.cutAt }

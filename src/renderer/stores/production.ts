@@ -12,7 +12,7 @@ import { changed } from '../lists'
 import { planWith } from '../plan/carried-plan'
 import { asInLibrary, scrappedOn, withRecords, withRelease, withScrap } from '../production/sheets'
 import { currentLine, handedOn } from '../revisions/revise'
-import { counted } from '../units'
+import { counted, formatTime } from '../units'
 import { useFiles } from './files'
 import { useLibrary } from './library'
 import { useMessages } from './messages'
@@ -62,6 +62,36 @@ export const useProduction = defineStore('production', () => {
       if (opening === work.opening) work.record(job, { ...plan, sheets: withRelease(plan.sheets, released) })
       return released
     })
+  }
+
+  /** Records releases that the library has made of this very plan, and takes no stock. */
+  function adopt(ids: readonly string[]): Promise<void> {
+    return inTurn(async () => {
+      const known = byId(library.releases)
+      remark(ids.flatMap((id) => known.get(id) ?? []).reduce(withRelease, layouts.value))
+    })
+  }
+
+  /** The job may have been saved before its release, or by a Nestwright that kept no record. */
+  async function askIfReleased(): Promise<void> {
+    const { job, plan } = work
+    const name = files.title
+    if (!plan || sheetsLeft.value === 0 || work.path === undefined) return
+    if (!library.releases.some(({ jobName, undoneAt }) => jobName === name && !undoneAt)) return
+    const { releasedBefore, unrecorded = [] } = await host.previewRelease({ job: { ...job, name }, plan })
+    if (releasedBefore === undefined || plan !== work.plan) return
+    const run = (): unknown =>
+      plan.sheets === work.plan?.sheets
+        ? adopt(unrecorded)
+        : messages.tell('The plan has changed since. Undo first.', 'info')
+    messages.tell(
+      `This plan was released on ${formatTime(releasedBefore)}, but the job has no record of it.`,
+      'warning',
+      {
+        label: 'Mark as released',
+        run
+      }
+    )
   }
 
   function takeBack(records: readonly ReleasedSheet[]): Promise<void> {
@@ -163,12 +193,15 @@ export const useProduction = defineStore('production', () => {
     }
   )
 
+  watch(() => work.opening, askIfReleased, { immediate: true })
+
   return {
     sheetsLeft,
     hasBegun,
     /** A planner without orders meets the Production screen only after a release. */
     isInUse: computed(() => hasBegun.value || hasOrders(work.job.parts)),
     release,
+    adopt,
     takeBack,
     markCut,
     scrap,
