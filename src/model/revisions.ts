@@ -12,6 +12,8 @@ const TOLERANCE = 1e-4
 /** Among many equal segments, such as those of a perforation, this many are enough to suggest a shift. */
 const MAX_VOTERS = 8
 const MAX_SHIFTS_TRIED = 4
+/** A shift that explains less of the difference than this share is chance. */
+const LEAST_GAIN = 0.05
 const NO_SHIFT: Point = { x: 0, y: 0 }
 
 /** A line or an arc, or a text or a micro-joint at one point. */
@@ -42,6 +44,7 @@ export function differenceOf(earlier: Drawing, later: Drawing): Difference {
   if (size(unshifted) === 0) return unshifted
   return likelyShifts(before, after)
     .map((shift) => compare(before, after, shift))
+    .filter((shifted) => size(shifted) <= (1 - LEAST_GAIN) * size(unshifted))
     .reduce((best, other) => (size(other) < size(best) ? other : best), unshifted)
 }
 

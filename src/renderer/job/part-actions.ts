@@ -65,7 +65,7 @@ export function usePartActions(): PartActions {
     const unchanged = repeats.filter((part) => !revisions.some(({ next }) => next === part)).length
     const note =
       unchanged > 0
-        ? `On Replace, the ${counted(unchanged, 'other part')} that the job has already will not be added again.`
+        ? `Replacing also leaves out ${counted(unchanged, 'unchanged part')} that the job has already.`
         : undefined
     const accepted =
       revisions.length > 0 ? await useRevisions().ask({ revisions, refusal: 'Add as new parts', note }) : []

@@ -35,7 +35,7 @@ const columns = computed((): Column<Part>[] => [
   ...(hasOrders(work.job.parts)
     ? [
         plainColumn('Order', 70, ({ order }: Part) => order?.number ?? ''),
-        plainColumn('Customer', 90, ({ order }: Part) => order?.customer ?? '', { grows: true }),
+        plainColumn('Customer', 90, ({ order }: Part) => order?.customer ?? ''),
         plainColumn('Due', 92, ({ order }: Part) => order?.due ?? '')
       ]
     : []),

@@ -4,7 +4,6 @@ import { copiesOnSheet } from '../../model/production'
 import NumberField from '../controls/NumberField.vue'
 import { partColour } from '../layout/colours'
 import PartThumbnail from '../layout/PartThumbnail.vue'
-import { catalogueOf } from '../layout/scene/sheet-layers'
 import SheetThumbnail from '../layout/SheetThumbnail.vue'
 import { useNesting } from '../stores/nesting'
 import { useProduction } from '../stores/production'
@@ -17,13 +16,14 @@ const nesting = useNesting()
 const production = useProduction()
 
 const list = useTemplateRef('list')
-const lines = computed(() =>
-  [...copiesOnSheet(props.sheet.layout)].map(([id, copies]) => {
-    const part = catalogueOf(work.job).part(id)
-    const order = part.order?.number
-    return { part, copies, name: `${part.name || id}${order ? `, ${order}` : ''}` }
+const lines = computed(() => {
+  const counts = copiesOnSheet(props.sheet.layout)
+  return work.job.parts.flatMap((part) => {
+    const copies = counts.get(part.id)
+    const name = [part.name || part.id, part.order?.number].filter(Boolean).join(', ')
+    return copies ? { part, copies, name } : []
   })
-)
+})
 
 defineExpose({ focus: () => list.value?.querySelector('input')?.focus() })
 </script>
