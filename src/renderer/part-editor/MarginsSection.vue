@@ -18,7 +18,6 @@ const emit = defineEmits<PartChangeEvents>()
 
 const NAMES = { top: 'Top', left: 'Left', right: 'Right', bottom: 'Bottom' } as const
 
-const punching = computed(() => props.job.machine.process === 'punch')
 const blank = computed(() => contourBox(props.part.outline))
 const box = computed(() => boxOfBoxes(marginBoxes(blank.value, props.rules.margins)))
 const byTools = computed(() => rulesOf({ ...props.part, margins: {} }, props.job.machine).margins)
@@ -38,9 +37,7 @@ const margin = (side: Side, value?: number): Partial<Part> => ({ margins: withEn
   <section class="stack">
     <div class="row">
       <h3 class="section-title">Punching margins</h3>
-      <span class="muted small grow truncate">
-        {{ punching ? 'An empty field takes its tool’s overhang.' : 'Only a punch-shear uses them.' }}
-      </span>
+      <span class="muted small grow truncate">An empty field takes its tool’s overhang.</span>
       <span class="muted small">{{ formatSize(boxWidth(blank), boxHeight(blank)) }}</span>
     </div>
     <div class="sides">
@@ -56,7 +53,7 @@ const margin = (side: Side, value?: number): Partial<Part> => ({ margins: withEn
           @update:model-value="emit('change', margin(side, $event), 'margin')"
         />
         <SelectField
-          v-if="punching && tools.length > 1"
+          v-if="tools.length > 1"
           :label="`${name} tool`"
           :options="tools"
           :model-value="part.tools[side]"

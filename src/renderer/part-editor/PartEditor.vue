@@ -4,6 +4,7 @@ import type { Job } from '../../model/job'
 import type { Part } from '../../model/part'
 import { rulesOf } from '../../model/part-rules'
 import { partColour } from '../layout/colours'
+import DrawingSection from './DrawingSection.vue'
 import MarginsSection from './MarginsSection.vue'
 import OtherRulesSection from './OtherRulesSection.vue'
 import RotationSection from './RotationSection.vue'
@@ -31,7 +32,8 @@ const listeners = {
 
 <template>
   <div class="part-editor" @focusout="typed = {}">
-    <MarginsSection v-bind="shared" v-on="listeners" />
+    <MarginsSection v-if="job.machine.process === 'punch'" v-bind="shared" v-on="listeners" />
+    <DrawingSection v-else :part="part" :colour="shared.colour" />
     <RotationSection v-bind="shared" v-on="listeners" />
     <ZonesSection v-bind="shared" v-on="listeners" />
     <OtherRulesSection :job="job" :part="part" @change="listeners.change" />
