@@ -2,6 +2,7 @@
 import { netArea } from '../geometry/shape'
 import type { ExportFormat } from '../formats/export-options'
 import { byId, type Job } from '../model/job'
+import { hasTurret } from '../model/machine'
 import type { Part } from '../model/part'
 import type { Plan } from '../model/plan'
 
@@ -16,6 +17,7 @@ interface Cost {
 const DRAWING: Cost = { loading: 0.02, perLayout: 1e-3, perContour: 3e-5, perVertex: 4e-6 }
 /** Making a program and verifying it. */
 const TOOLPATHS: Cost = { loading: 0.35, perLayout: 5e-3, perContour: 1.1e-3, perVertex: 8e-5 }
+const HITS: Cost = { loading: 0.8, perLayout: 0.3, perContour: 2e-4, perVertex: 0 }
 const WORKBOOK: Cost = { loading: 0.25, perLayout: 1e-3, perContour: 0, perVertex: 0 }
 const PDF: Cost = { loading: 0.7, perLayout: 1e-2, perContour: 3e-4, perVertex: 2e-5 }
 /** This much of the second after the limit may go to exports. */
@@ -84,6 +86,7 @@ export class ExportTime {
       wants('dxf') && DRAWING,
       wants('svg') && DRAWING,
       cuts && TOOLPATHS,
+      hasTurret(this.job.machine) && wants('gcode', 'csv', 'xlsx', 'pdf') && HITS,
       wants('pdf') && PDF,
       wants('xlsx') && WORKBOOK
     ]

@@ -112,7 +112,7 @@ describe('the judge of a shear', () => {
   const PAIR = [at('a', 0, 300), at('a', 0, 100)]
 
   function sheared(placements, change = same, machine = {}, part = {}) {
-    const job = punchJob([plate('a', 300, 200, part)], [sheet(1000, 600)], {
+    const job = punchJob([plate('a', 300, 200, part)], [sheet(1200, 600)], {
       machine: { clamps: [CLAMP], freeCorner: 'upper-left', ...machine }
     })
     const catalogue = new Catalogue(job)

@@ -3,7 +3,7 @@ import { boxOfPoints } from '../../geometry/box'
 import { clockwise, type Contour, encloses, type Vertex, verticesOf } from '../../geometry/contour'
 import { segmentLength, subSegment } from '../../geometry/segment'
 import { EdgeWork } from './edge-work'
-import type { Punch } from './punch'
+import { byTurn, type Punch, type Stroke } from './punch'
 import { edgesOf, Rim } from './rim'
 import { plainHit, runsOf } from './runs'
 import { cellOf, clear, grown, piecesLeft, polygonsOf } from './scrap'
@@ -43,7 +43,7 @@ export function toolHole(hole: Contour, toolbox: Toolbox, chosen?: string): Work
   const narrow = cutters.filter(({ length, width }) => Math.min(length, width) <= Math.min(maxX - minX, maxY - minY))
   const { rows, left } = clear(
     piecesLeft(middle, polygonsOf(finishing.flat())),
-    narrow,
+    inTimeFor(finishing, narrow),
     press.overlap,
     (stroke) => encloses(edges, stroke) && spares(stroke)
   )
@@ -63,6 +63,16 @@ export function unmadePaths(rim: Rim, index: number, scallop: number): Vertex[][
 export function clearingOrder({ cutters, preferred }: Toolbox, chosen?: string): Punch[] {
   const wish = ({ tool }: Punch): number => (tool.id === chosen ? 2 : Number(preferred.has(tool.id)))
   return cutters.toSorted((a, b) => wish(b) - wish(a) || cellArea(b) - cellArea(a))
+}
+
+/** Those whose turn comes before the rim is finished go first, since a later one would need a call of its own. */
+function inTimeFor(finishing: readonly (readonly Stroke[])[], cutters: readonly Punch[]): Punch[] {
+  const last = finishing
+    .map(([{ tool }]) => tool)
+    .sort(byTurn)
+    .at(-1)
+  const isLate = ({ tool }: Punch): number => Number(last !== undefined && byTurn(tool, last) > 0)
+  return cutters.toSorted((a, b) => isLate(a) - isLate(b))
 }
 
 function cellArea(punch: Punch): number {
