@@ -1,6 +1,6 @@
 /** The sound scrap that is left round and between the parts of a crowd when all of them are cut. */
 import { difference, EndType, FillRule, inflatePaths, JoinType, type Path64 } from 'clipper2-ts'
-import { boxArea, boxCorners, boxOfBoxes, boxOfPoints, growBox } from '../../geometry/box'
+import { type Box, boxArea, boxCorners, boxOfBoxes, boxOfPoints, growBox } from '../../geometry/box'
 import { type BoxSearch, indexBoxes } from '../../geometry/box-index'
 import { type Chain, chainBox } from '../../geometry/chain'
 import { anticlockwise, clockwise, encloses, flatten, segmentsOf, signedArea, verticesOf } from '../../geometry/contour'
@@ -8,7 +8,7 @@ import { crossings } from '../../geometry/intersect'
 import { outerPolygon } from '../../geometry/outer-polygon'
 import { type Point, polar } from '../../geometry/point'
 import type { Ring } from '../../geometry/polygon'
-import { headingAt, type Line, pointAt, type Segment, segmentBox } from '../../geometry/segment'
+import { distanceToSegment, headingAt, type Line, pointAt, type Segment, segmentBox } from '../../geometry/segment'
 import { soundWeb } from '../kerf-loops'
 import type { Sheet } from '../operation'
 import type { Crowd } from './crowds'
@@ -37,11 +37,13 @@ export class ScrapPieces {
   constructor(sheet: Sheet, crowd: Crowd) {
     this.web = soundWeb(sheet.kerf)
     this.depth = sheet.kerf / 2 + SHAVED * this.web
-    const rings = difference(this.frame(sheet, crowd), this.cutAway(sheet, crowd), FillRule.Positive)
-      .map((path) => path.map(({ x, y }) => ({ x: x / SCALE, y: y / SCALE })))
-      .map((ring) => ({ chain: segmentsOf(ring), box: boxOfPoints(ring), area: signedArea(ring) }))
-    const outer = rings.filter(({ area }) => area > 0).sort((a, b) => boxArea(b.box) - boxArea(a.box))
-    this.all = outer.map(({ chain }, index) => ({ boundary: chain, isSkeleton: index === 0 }))
+    const cutAway = this.cutAway(sheet, crowd)
+    const onSheet = crowd.isAtRim ? ringsOf(difference(this.sheetFrame(sheet), cutAway, FillRule.Positive)) : []
+    const atRim = onSheet.find(({ chain, area }) => area > 0 && this.reachesRim(sheet, chain))
+    // Where the parts leave no scrap at the sheet's edge, they lie on the slats, and the air round them is the skeleton.
+    const rings = atRim ? onSheet : ringsOf(difference(this.openFrame(sheet, crowd), cutAway, FillRule.Positive))
+    const outer = rings.filter(({ area }) => area > 0)
+    this.all = outer.map((ring) => ({ boundary: ring.chain, isSkeleton: ring === (atRim ?? outer[0]) }))
     const searchOuter = indexBoxes(outer.map(({ box }) => box))
     const islands = rings
       .filter(({ area }) => area < 0)
@@ -65,11 +67,17 @@ export class ScrapPieces {
     return found === undefined ? undefined : this.edges[found].piece
   }
 
-  private frame({ loops, scrap }: Sheet, crowd: Crowd): Path64[] {
-    if (!crowd.isAtRim) {
-      const box = boxOfBoxes(crowd.loops.map((loop) => chainBox(loops.all[loop].path)))
-      return [scaled(boxCorners(growBox(box, 4 * this.depth)))]
-    }
+  private reachesRim({ scrap }: Sheet, ring: Chain): boolean {
+    const rim = segmentsOf(scrap.stock.outline)
+    return ring.some(({ start }) => rim.some((edge) => distanceToSegment(edge, start) < this.web / 2))
+  }
+
+  private openFrame({ loops }: Sheet, crowd: Crowd): Path64[] {
+    const box = boxOfBoxes(crowd.loops.map((loop) => chainBox(loops.all[loop].path)))
+    return [scaled(boxCorners(growBox(box, 4 * this.depth)))]
+  }
+
+  private sheetFrame({ scrap }: Sheet): Path64[] {
     const rims = [anticlockwise(scrap.stock.outline), ...scrap.stock.holes.map(clockwise)]
     const paths = rims.map((rim) => scaled(flatten(rim, FLATNESS * this.web)))
     return inflatePaths(paths, -SHAVED * this.web * SCALE, JoinType.Miter, EndType.Polygon)
@@ -85,6 +93,14 @@ export class ScrapPieces {
       return outerPolygon({ outline, holes }, this.depth, FLATNESS * this.web).map(scaled)
     })
   }
+}
+
+/** The one with the largest box first. Those round an island have a negative area. */
+function ringsOf(paths: readonly Path64[]): { chain: Chain; box: Box; area: number }[] {
+  return paths
+    .map((path) => path.map(({ x, y }) => ({ x: x / SCALE, y: y / SCALE })))
+    .map((ring) => ({ chain: segmentsOf(ring), box: boxOfPoints(ring), area: signedArea(ring) }))
+    .sort((a, b) => boxArea(b.box) - boxArea(a.box))
 }
 
 function scaled(ring: Ring): Path64 {
