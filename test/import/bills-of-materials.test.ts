@@ -1,4 +1,5 @@
 import { utils, write } from '@e965/xlsx'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { chosenMapping } from '../../src/formats/orders/column-choices'
 import { orderParts } from '../../src/formats/orders/parts'
@@ -100,6 +101,7 @@ describe('inches and gauges', () => {
 
   test.each([
     ['feet and inches', `W;H;T\n3' 1/2";2'-6";1/4`, {}, '927.1 762 1 6.35'],
+    ['full-width brackets', '長さ（in）,幅（in）\n10,5', {}, '254 127 1'],
     ['feet in the header', 'Length (ft),Width (in),T\n3,10,0.25', {}, '914.4 254 1 6.35'],
     ['inch marks on the sides', 'W;H;T\n10";5";.25', {}, '254 127 1 6.35'],
     ['an inch shop', 'W,H,T\n10,5,0.25', { shopUnits: 'in' }, '254 127 1 6.35'],
@@ -183,6 +185,12 @@ describe('assemblies', () => {
     ['indented names', bill('Item', [1, 2, 3, 4, 5], ['cart', '  deck', '  axle set', '    plate', 'sign'])]
   ])('%s multiply the quantities', (_, text) => expect(quantities(text)).toEqual([6, 40, 7]))
 
+  test('a row without a number is in no assembly, says so, and does not end the one above', () => {
+    const text = 'Pos,Name,Qty,W,H\n1,cart,2,,\n1.1,deck,3,90,50\n,tag,5,90,50\n1.2,rib,4,90,50'
+    expect(quantities(text)).toEqual([6, 5, 8])
+    expect(list(text).warnings).toContainEqual(expect.stringMatching(/^Row 4: without an item number/))
+  })
+
   test('total quantities are not multiplied', () => {
     expect(quantities('Pos,Name,Qty,Total qty,W,H\n1,cart,2,2,,\n1.1,deck,3,6,90,50')).toEqual([6])
     expect(quantities('Pos,Name,Qty,W,H\n1,cart,2,,\n1.1,deck,6,90,50', { columns: { Qty: 'totalQuantity' } })).toEqual(
@@ -232,6 +240,11 @@ describe('a column that is not used', () => {
     ['Country', 'NZ'],
     ['Lp', '1']
   ])('%s does not', (header, cell) => expect(read(`Name,W,H,${header}\na,90,50,${cell}`)).toEqual(['90 50 1']))
+
+  test('"No." is a quantity unless it rises from row to row', () => {
+    expect(read('No.,W,H\n4,90,50\n2,90,50')).toEqual(refusal(/"No." looks like a quantity/))
+    expect(read('No.,W,H\n3,90,50\n7,90,50')).toEqual(['90 50 1', '90 50 1'])
+  })
 
   test('columns are mapped in any language, and a header that is not there is named', () => {
     const columns = { Pikkus: 'width', Laius: 'height', Kogus: 'quantity' }
@@ -321,4 +334,58 @@ describe('parts', () => {
     expect(problems[0].message).toMatch(/row 5: the machine has no tool "Square 8"/)
     expect(partsOf(text, {}).warnings).toEqual([expect.stringContaining('no punch press')])
   })
+})
+
+test('shuffled and damaged cells give sound parts or a refusal, and never a crash', () => {
+  const headers = [
+    'Item',
+    'Level',
+    'Name',
+    'Qty',
+    'Total qty',
+    'L',
+    'W',
+    'H',
+    'Size',
+    'Gauge',
+    'Thk',
+    'Due',
+    'Mirrored',
+    'Kit'
+  ]
+  const cells = [
+    '',
+    '1',
+    '1.1',
+    '0',
+    '2',
+    '16',
+    '90',
+    '1,250',
+    `4' 6"`,
+    '1e999',
+    '-3',
+    '9x9x1',
+    '3/0',
+    'Total',
+    'yes',
+    '  a',
+    '3/4/27'
+  ]
+  const row = fc.array(fc.constantFrom(...cells), { minLength: 6, maxLength: 6 })
+  const lists = fc.tuple(
+    fc.shuffledSubarray(headers, { minLength: 4, maxLength: 4 }),
+    fc.array(row, { minLength: 1, maxLength: 5 })
+  )
+  let made = 0
+  const check = ([chosen, rows]) => {
+    const table = { file: 'order.csv', rows: [['Length', 'Width', ...chosen], ...rows], warnings: [] }
+    const listed = rowsOf(table)
+    const { parts, problems } = orderParts(table, listed.rows, () => undefined, new Set())
+    for (const part of parts) partSchema.parse(part)
+    for (const { message } of [...listed.problems, ...problems]) expect(message).toMatch(/^order\.csv: (cell|row) /)
+    made += parts.length
+  }
+  fc.assert(fc.property(lists, check), { seed: 1, numRuns: 400 })
+  expect(made).toBeGreaterThan(0)
 })

@@ -1,9 +1,9 @@
 /** Indented bills of materials, in which a quantity is that for one of the assembly above. */
 import { isDrawingName } from '../file-kind'
 import type { OrderTable } from './cells'
+import type { OrderMapping, TableColumn } from './columns'
 import { isSide, type OrderField } from './fields'
 import { isBlank, isFilled } from './header-row'
-import type { OrderMapping, TableColumn } from './mapping'
 import { ROW_NUMBERS } from './vocabulary'
 
 /** One stray space is no indent. */
@@ -31,18 +31,26 @@ export function parentsOf(table: OrderTable, mapping: OrderMapping): Map<number,
 
 function nest(
   { rows }: OrderTable,
-  { headerRow }: OrderMapping,
+  mapping: OrderMapping,
   isUnder: (row: number, above: number) => boolean
 ): Map<number, number> {
+  const { headerRow } = mapping
   const parents = new Map<number, number>()
   const open: number[] = []
   rows.forEach((cells, row) => {
     if (row <= headerRow || !isFilled(cells) || cells.join() === rows[headerRow]?.join()) return
+    if (isUnnumbered(cells, mapping)) return
     while (open.length > 0 && !isUnder(row, open[open.length - 1])) open.pop()
     if (open.length > 0) parents.set(row, open[open.length - 1])
     open.push(row)
   })
   return parents
+}
+
+/** A row whose place among the assemblies cannot be told, in a list that numbers them. */
+export function isUnnumbered(cells: readonly string[], { columns }: OrderMapping): boolean {
+  const column = columns.findIndex((field) => field === 'position' || field === 'level')
+  return column >= 0 && !/^[., ]*\d[\d., ]*$/.test(cells[column] ?? '')
 }
 
 /** A row with sizes or a drawing is a part, whatever stands under it. */

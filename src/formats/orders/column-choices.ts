@@ -2,10 +2,11 @@
 import { InputError } from '../../model/input-error'
 import { quoted } from '../phrases'
 import { columnName, type OrderTable } from './cells'
+import { columnsOf, type OrderMapping } from './columns'
 import type { OrderField } from './fields'
 import { isFilled } from './header-row'
 import { keyOf } from './headings'
-import { columnsOf, guessMapping, listUnits, type OrderMapping } from './mapping'
+import { guessMapping, listUnits } from './mapping'
 
 /** Fields by a column's header or letter. */
 export type ColumnChoices = Readonly<Record<string, OrderField | 'ignore'>>

@@ -67,7 +67,9 @@ export function isTelling(word: string, shortest: number): boolean {
 
 /** The last word or bracket of a header, which may name its unit. */
 export function remarkOf(header: string): string {
-  return header.length > MAX_HEADER_LENGTH ? '' : (REMARK.exec(header)?.slice(1).find(Boolean) ?? '').trim()
+  return header.length > MAX_HEADER_LENGTH
+    ? ''
+    : (REMARK.exec(header.normalize('NFKC'))?.slice(1).find(Boolean) ?? '').trim()
 }
 
 export function headerUnits(header: string): Units | 'ft' | undefined {
@@ -75,8 +77,10 @@ export function headerUnits(header: string): Units | 'ft' | undefined {
   return namesFeet(remark) ? 'ft' : unitsNamed(remark)
 }
 
-export function headingOf(header: string): Heading | undefined {
-  if (header.length > MAX_HEADER_LENGTH) return undefined
+export function headingOf(text: string): Heading | undefined {
+  if (text.length > MAX_HEADER_LENGTH) return undefined
+  // Chinese and Japanese lists have brackets of their own.
+  const header = text.normalize('NFKC')
   const hasRemark = /[)\]]$/.test(header) || headerUnits(header) !== undefined
   const heading =
     headingOfKey(keyOf(header)) ?? (hasRemark ? headingOfKey(keyOf(header.replace(REMARK, ''))) : undefined)

@@ -1,51 +1,21 @@
-import type { DateOrder } from '../../model/dates'
-import { type DecimalMark, readLength, type Units, unitsNamed } from '../../model/units'
+/** The guess at what a table's columns mean. */
+import { readLength, type Units, unitsNamed } from '../../model/units'
 import { isDrawingName } from '../file-kind'
 import { withAssemblyColumn } from './assemblies'
 import type { OrderTable } from './cells'
+import { columnsOf, type OrderMapping, type TableColumn } from './columns'
 import { isSide, type OrderField } from './fields'
-import { findHeaderRow, isBlank, isFilled } from './header-row'
-import { headerUnits, type Heading, headingOf, keyOf } from './headings'
+import { findHeaderRow } from './header-row'
+import { headerUnits, type Heading, keyOf } from './headings'
 import { namesBoughtPart } from './values'
 import { type Meaning, PRICES } from './vocabulary'
 
-/** What the columns of a table mean. It starts as a guess, which the planner may change. */
-export interface OrderMapping {
-  /** Counted from 0, or -1 for none. The parts follow it. */
-  readonly headerRow: number
-  /** For each column; null leaves it unused. */
-  readonly columns: readonly (OrderField | null)[]
-  /** Columns that the planner has said are of no use, whatever they look like. */
-  readonly ignored?: readonly number[]
-  /** Of lengths for which neither the cell, its row nor its header names any. */
-  readonly units: Units
-  /** Settles a number such as "1,250". Left out, the table's other numbers do. */
-  readonly decimalMark?: DecimalMark
-  /** Settles a date such as "3/4/2027". Left out, the table's other dates do. */
-  readonly dateOrder?: DateOrder
-}
-
-export interface TableColumn {
-  readonly header: string
-  readonly heading?: Heading
-  /** Those that are not blank. */
-  readonly cells: readonly string[]
-}
+export type { OrderMapping }
 
 /** In millimetres. A third dimension beyond this is likelier the height of a folded part than a thickness. */
 const THICKEST_THIRD_SIDE = 30
 
 const SIDE_MEANINGS: readonly Meaning[] = ['length', 'width', 'height', 'depth']
-
-export function columnsOf(table: OrderTable, headerRow: number): TableColumn[] {
-  const body = table.rows.slice(headerRow + 1).filter(isFilled)
-  const count = table.rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0)
-  return Array.from({ length: count }, (_, column) => {
-    const header = table.rows[headerRow]?.[column] ?? ''
-    const cells = body.map((row) => row[column] ?? '').filter((cell) => !isBlank(cell) && cell !== header)
-    return { header, heading: headingOf(header), cells }
-  })
-}
 
 /** Pass `headerRow` to guess the columns again from another row. `shopUnits` hold if the list shows none of its own. */
 export function guessMapping(

@@ -1,7 +1,7 @@
 import { type DecimalMark, numberReadings, splitQuantity } from '../../model/units'
 import type { OrderTable } from './cells'
+import type { OrderMapping } from './columns'
 import type { OrderField } from './fields'
-import type { OrderMapping } from './mapping'
 import { LARGEST } from './values'
 
 /** The mark that all the list's telling numbers use, if they agree. */

@@ -1,10 +1,10 @@
 import { quoted } from '../phrases'
 import { type Units } from '../../model/units'
 import { cellName, type OrderTable } from './cells'
+import type { OrderMapping } from './columns'
 import { FIELD_LABELS, isSide, type OrderField } from './fields'
 import { isBlank } from './header-row'
 import { headerUnits } from './headings'
-import type { OrderMapping } from './mapping'
 import { BadValue, type Cell, unitsIn } from './values'
 
 export interface OrderProblem {

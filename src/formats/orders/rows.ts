@@ -4,13 +4,13 @@ import { MAX_COPIES } from '../../model/job'
 import type { Order } from '../../model/part'
 import { isDrawingName } from '../file-kind'
 import { quoted } from '../phrases'
-import { hasOwnShape, parentsOf } from './assemblies'
+import { hasOwnShape, isUnnumbered, parentsOf } from './assemblies'
 import type { OrderTable } from './cells'
+import { columnsOf, type OrderMapping, type TableColumn } from './columns'
 import { type Alternative, alternativesOf, columnWarnings, mappingProblem } from './column-notes'
 import { isSide } from './fields'
 import { isFilled } from './header-row'
 import { namesBox } from './headings'
-import { columnsOf, type OrderMapping, type TableColumn } from './mapping'
 import { decimalMarkOf } from './numbers'
 import { type ListOptions, type OrderRow, readCount, readOrder, readRow, type RowContext } from './row'
 import { RowNotes } from './row-notes'
@@ -173,6 +173,7 @@ class ListReader {
     if (rotations?.length === 1 && rotations[0] !== 0) {
       this.warnings.push(`${about} allows only the rotation ${rotations[0]}; for steps, list every angle`)
     }
+    if (isUnnumbered(cells, this.mapping)) reader.notes.push('without an item number, and so in no assembly')
     if (quantity + optionalQuantity === 0) reader.notes.push('the quantity is 0')
   }
 }

@@ -4,11 +4,11 @@ import { gaugeIn, metalOf } from '../../model/materials'
 import { parseLength } from '../../model/units'
 import { quoted } from '../phrases'
 import { columnName, type OrderTable } from './cells'
+import { columnsOf, type OrderMapping, type TableColumn } from './columns'
 import type { OrderField } from './fields'
 import { isTelling, keyOf, synonymsOf } from './headings'
-import { columnsOf, type OrderMapping, type TableColumn } from './mapping'
 import { type OrderProblem, problemAt } from './row-reader'
-import { COUNTS_OF_FEATURES, OTHER_FIGURES } from './vocabulary'
+import { COUNTS_OF_FEATURES, type Meaning, OTHER_FIGURES } from './vocabulary'
 
 type Vital = 'quantity' | 'thickness' | 'material'
 
@@ -18,6 +18,9 @@ const GIVEN_BY: Readonly<Record<Vital, readonly OrderField[]>> = {
   thickness: ['thickness', 'gauge'],
   material: ['material']
 }
+
+/** "Units" and "No." head a quantity in some lists. */
+const MAY_COUNT: readonly Meaning[] = ['units', 'position']
 
 /** A shorter synonym counts only as a word of its own. */
 const SHORTEST_WORD_PART = 6
@@ -67,11 +70,15 @@ function isNamed({ header, heading, cells }: TableColumn, vital: Vital): boolean
 
 /** For a header in a language or a jargon that is not known. */
 function isHeld({ header, heading, cells }: TableColumn, vital: Vital): boolean {
-  if ((heading && heading.meaning !== 'units') || OTHER_FIGURES.test(keyOf(header)) || header === '#') return false
+  if ((heading && !MAY_COUNT.includes(heading.meaning)) || OTHER_FIGURES.test(keyOf(header)) || header === '#')
+    return false
+  if (heading && vital !== 'quantity') return false
   if (vital === 'material') return cells.every((cell) => !/^\d+$/.test(cell) && metalOf(cell))
   if (vital === 'quantity') {
-    const step = Number(cells[0])
-    const numbersRows = [1, 10].includes(step) && cells.every((cell, index) => Number(cell) === step * (index + 1))
+    const numbers = cells.map(Number)
+    const rises = numbers.every((number, index) => index === 0 || number > numbers[index - 1])
+    const isEven = [1, 10].some((step) => numbers.every((number, index) => number === step * (index + 1)))
+    const numbersRows = isEven || (heading?.meaning === 'position' && rises)
     return cells.every((cell) => /^[1-9]\d{0,2}$/.test(cell)) && !numbersRows
   }
   const isThickness = (cell: string): boolean =>

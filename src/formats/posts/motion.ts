@@ -3,7 +3,7 @@ import { chordCount } from '../../geometry/contour'
 import { between, distance, type Point } from '../../geometry/point'
 import { type Arc, pointAt, type Segment } from '../../geometry/segment'
 import type { OutputUnits } from '../../model/cutting-profile'
-import { MILLIMETRES_PER } from '../length-units'
+import { MILLIMETRES_PER } from '../../model/units'
 import { decimal } from '../plain-text'
 
 /** Controllers misjudge arcs of a radius under so many steps of the last digit, and overflow on one over so many mm. */

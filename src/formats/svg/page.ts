@@ -2,7 +2,7 @@
 import type { Element } from '@xmldom/xmldom'
 import { compose, IDENTITY, moving, scaling, type Transform } from '../dxf/entities/transform'
 import type { DxfUnits } from '../dxf/reading'
-import { MILLIMETRES_PER, UNIT_NAMES, type Units } from '../length-units'
+import { MILLIMETRES_PER, UNIT_NAMES, type Units } from '../../model/units'
 import { fitting, isPhysical, lengthOf, PIXELS_PER_INCH, type ViewBox, viewBoxOf } from './coordinates'
 import { refusalAt } from './document'
 

@@ -85,7 +85,7 @@ class FreeSearch {
       if (outcome === 'none' && incumbent.end === Infinity) {
         const among = strip.limits.length > 0 ? ` (among layouts ${strip.limits.join(', ')})` : ''
         throw refusal(
-          `no layout holds all these parts on one ${stockLabel(stock)}${among}; lower the quantities, or nest on a coil`
+          `no layout holds all these parts on one ${stockLabel(stock, strip.problem.catalogue.job.units)}${among}; lower the quantities, or nest on a coil`
         )
       }
       if (outcome === 'none') return incumbent.raise(latest)

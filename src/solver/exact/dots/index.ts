@@ -77,7 +77,7 @@ class MeshSearch {
     )
     if (open.length === 0 && incumbent.end === Infinity) {
       throw refusal(
-        `no layout ${this.mesh.description} holds all these parts on one ${stockLabel(this.strip.container.stock)}; ` +
+        `no layout ${this.mesh.description} holds all these parts on one ${stockLabel(this.strip.container.stock, this.strip.problem.catalogue.job.units)}; ` +
           'choose a finer step, lower the quantities, or nest on a coil'
       )
     }

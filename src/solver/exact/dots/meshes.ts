@@ -3,6 +3,7 @@ import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
 import { EDGE_STRIDE, NoFitBuilder } from '../../../geometry/no-fit'
 import type { Point } from '../../../geometry/point'
 import { placeVertices } from '../../../geometry/pose'
+import { formatLength } from '../../../model/units'
 import { roomFor } from '../../kernel/container'
 import type { Turn } from '../../kernel/item'
 import { type MeshChoice, refusal } from '../../method'
@@ -41,8 +42,8 @@ export class Mesh {
 
   /** Worded to follow "layouts". */
   get description(): string {
-    if (this.type === 'regular') return `on the regular mesh of ${this.step} mm`
-    return `on the ${this.type === 'nfp' ? 'no-fit' : 'piece-based'} mesh${this.step > 0 ? ` thinned to ${this.step} mm` : ''}`
+    if (this.type === 'regular') return `on the regular mesh of ${this.shown(this.step)}`
+    return `on the ${this.type === 'nfp' ? 'no-fit' : 'piece-based'} mesh${this.step > 0 ? ` thinned to ${this.shown(this.step)}` : ''}`
   }
 
   /** The dots of each turn at which it ends by `end`. A later end only adds dots. Obstacles are not looked at. */
@@ -98,7 +99,7 @@ export class Mesh {
     if (turns.length ** 2 > MAX_NO_FIT.pairs || 4 * corners * tiles.flat().length > MAX_NO_FIT.points) {
       const step = this.stepFor(MAX_DOTS, end)
       throw refusal(
-        `these parts are too many or too detailed for the no-fit mesh; a regular mesh of ${step} mm would fit`
+        `these parts are too many or too detailed for the no-fit mesh; a regular mesh of ${this.shown(step)} would fit`
       )
     }
     const builder = new NoFitBuilder(VERTEX_SHARE * tolerance)
@@ -159,10 +160,15 @@ export class Mesh {
     }
   }
 
+  /** In millimetres with every digit, so that it can be given back as the step. */
+  private shown(step: number): string {
+    return this.strip.problem.catalogue.job.units === 'in' ? formatLength(step, 'in') : `${step} mm`
+  }
+
   private tooFine(end: number): Error {
     return refusal(
       `the model ${this.description} would have more than ${MAX_DOTS} variables, too many for memory; ` +
-        `a step of ${this.stepFor(MAX_DOTS, end)} mm would fit`
+        `a step of ${this.shown(this.stepFor(MAX_DOTS, end))} would fit`
     )
   }
 }
