@@ -9,7 +9,7 @@ import {
   LAYER_ROLES,
   type LayerProfile
 } from '../formats/dxf/reading'
-import { UNITS } from '../formats/length-units'
+import { UNITS } from '../model/units'
 import { DEFAULT_K_FACTOR } from '../formats/step/k-factor'
 import { positiveNumber, share } from './arguments'
 

@@ -4,7 +4,7 @@ import type { Vertex } from '../../geometry/contour'
 import type { Point } from '../../geometry/point'
 import type { Drawing } from '../../model/part'
 import type { DrawingFormat } from '../file-kind'
-import type { Units } from '../length-units'
+import type { Units } from '../../model/units'
 import type { Choices, Doubt } from './doubts'
 import type { FoldedShape } from '../step/folded-shape'
 

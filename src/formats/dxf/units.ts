@@ -1,6 +1,6 @@
 import { type Box, boxHeight, boxWidth } from '../../geometry/box'
 import { type Contour, contourLength, signedArea } from '../../geometry/contour'
-import { MILLIMETRES_PER, UNIT_NAMES, type Units } from '../length-units'
+import { MILLIMETRES_PER, UNIT_NAMES, type Units } from '../../model/units'
 import { longerSide } from './contours/pieces'
 import type { DxfPart, DxfUnits } from './reading'
 

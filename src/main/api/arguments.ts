@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import { intentFields } from '../../formats/dxf/option-fields'
 import { EXPORT_FORMATS } from '../../formats/export-options'
-import { UNITS } from '../../formats/length-units'
+import { UNITS } from '../../model/units'
 import { DXF_VERSIONS, OUTPUT_UNITS, POSTS } from '../../model/cutting-profile'
 import { countSchema, gapSchema, idSchema, sizeSchema } from '../../model/fields'
 import { jobSchema } from '../../model/job'

@@ -6,7 +6,7 @@ import {
   type DxfOptions,
   type DxfReading
 } from '../../formats/dxf/reading'
-import { UNITS } from '../../formats/length-units'
+import { UNITS } from '../../model/units'
 import AppButton from '../controls/AppButton.vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'

@@ -65,7 +65,7 @@ export function stripProblemFor(search: Search): StripProblem {
   if (stock.kind === 'sheet' && area > stockArea(stock, 0) * (1 + AREA_ROUNDING)) {
     throw refusal(
       `the exact methods lay out one sheet or a coil, and these parts have ${(area / stockArea(stock, 0)).toFixed(2)} ` +
-        `times the area of ${stockLabel(stock)}; lower the quantities to one sheet's worth, or nest on a coil`
+        `times the area of ${stockLabel(stock, batch.units)}; lower the quantities to one sheet's worth, or nest on a coil`
     )
   }
   return stripProblemOn(catalogue, stock, pinned.at(0))
@@ -84,11 +84,12 @@ export function stripProblemOn({ job }: Catalogue, stock: Stock, layout?: Layout
     .filter(({ copies }) => copies > 0)
     .sort((a, b) => b.item.size - a.item.size)
   const misfit = lots.find(({ turns }) => turns.length === 0)
-  if (misfit) throw refusal(`${partLabel(misfit.item.part)} does not fit ${stockLabel(stock)} in any allowed rotation`)
+  if (misfit)
+    throw refusal(`${partLabel(misfit.item.part)} does not fit ${stockLabel(stock, job.units)} in any allowed rotation`)
   const isExact =
     partGapOf(job) === 0 && container.obstacles.length === 0 && lots.every(({ item }) => isTrueToDrawing(item, lots))
   const limits = [
-    job.stock.length > 1 && `on one ${stockLabel(stock)}`,
+    job.stock.length > 1 && `on one ${stockLabel(stock, job.units)}`,
     container.pinned.length > 0 && 'around the pinned parts',
     lots.some(({ item }) => item.freelyTurning) && 'with freely turning parts in a few chosen rotations',
     job.commonLines === true && job.spacing > job.machine.kerf && 'without common lines',
