@@ -12,8 +12,9 @@ export function groupRepeats(batch: Job, layouts: readonly Layout[]): Layout[] {
   const groups = new Map<string, Layout>()
   const grouped: Layout[] = []
   for (const layout of layouts) {
-    const entries = layout.placements.map(({ part, x, y, rotation, mirrored = false, optional, pinned = false }) =>
-      JSON.stringify([part, x.toFixed(DECIMALS), y.toFixed(DECIMALS), rotation, mirrored, optional, pinned])
+    const entries = layout.placements.map(
+      ({ part, x, y, rotation, mirrored = false, optional, pinned = false, kit = '' }) =>
+        JSON.stringify([part, x.toFixed(DECIMALS), y.toFixed(DECIMALS), rotation, mirrored, optional, pinned, kit])
     )
     const key = JSON.stringify(layout.stock) + (listOrderMatters ? entries : entries.sort()).join()
     const twin = groups.get(key)

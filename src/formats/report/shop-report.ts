@@ -1,7 +1,6 @@
 /** A plan's figures by sheet, by part and for the job, from which the CSV tables and the PDF are written. */
 import { type SheetMaterial, sheetMaterial } from '../../cam/cutting-table'
 import type { SheetProgram, Totals } from '../../cam/program'
-import { kitsByPart } from '../../cam/cut-stages'
 import { sumTotals } from '../../cam/totals'
 import { boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox } from '../../geometry/contour'
@@ -10,6 +9,7 @@ import type { Catalogue } from '../../model/catalogue'
 import { type Figures, figuresOf } from '../../model/figures'
 import { offcutAreaOf, offcutName, sheetOffcuts } from '../../model/offcuts'
 import { orderLabel } from '../../model/order-label'
+import { type Destination, destinationsOf, stackLabel } from '../../model/kits/dealer'
 import type { Part } from '../../model/part'
 import type { Layout, Plan } from '../../model/plan'
 import { stockLabel } from '../../model/stock'
@@ -92,7 +92,8 @@ export function shopReport(
 ): ShopReport {
   const parts = partReports(catalogue, layouts)
   const partOf = new Map(parts.map((report) => [report.part.id, report]))
-  const sheets = layouts.map((layout) => sheetReport(catalogue, layout, partOf))
+  const destinations = destinationsOf(catalogue.job, plan.sheets)
+  const sheets = layouts.map((layout) => sheetReport(catalogue, layout, partOf, destinations[layout.index]))
   const totals = sumTotals(sheets.map(({ program, layout }) => [program.totals, layout.repeat]))
   const toCut = layouts.map(({ layout }) => layout)
   const offcutArea = offcutAreaOf(catalogue, toCut)
@@ -102,14 +103,17 @@ export function shopReport(
 function sheetReport(
   catalogue: Catalogue,
   programmed: ProgrammedLayout,
-  partOf: ReadonlyMap<string, PartReport>
+  partOf: ReadonlyMap<string, PartReport>,
+  destinations: readonly (readonly (Destination | undefined)[])[]
 ): SheetReport {
   const { index, layout, program } = programmed
   const stock = catalogue.stock(layout.stock)
   const unloading = (program.process === 'punch' ? program.releases : program.freed).flatMap(({ placement }) => {
     const { part: id, optional: filler, mirrored: faceDown = false } = layout.placements[placement]
     const part = partOf.get(id)
-    return part ? [{ placement, part, filler, faceDown, kit: filler ? '' : part.kit }] : []
+    return part
+      ? [{ placement, part, filler, faceDown, kit: oneLine(stackLabel(destinations.map((sheet) => sheet[placement]))) }]
+      : []
   })
   const offcuts = sheetOffcuts(catalogue, layout).pieces.map(({ shape, stock: { width, height } }, piece) => ({
     name: offcutName(index, piece),
@@ -134,7 +138,6 @@ function partReports({ job }: Catalogue, layouts: readonly ProgrammedLayout[]): 
   for (const sheet of layouts) {
     sheet.layout.placements.forEach(({ part }, placement) => copies.get(part)?.push({ sheet, placement }))
   }
-  const kits = kitsByPart(job)
   return job.parts.map((part, place) => {
     const own = copies.get(part.id) ?? []
     const count = (filler: boolean): number =>
@@ -142,14 +145,14 @@ function partReports({ job }: Catalogue, layouts: readonly ProgrammedLayout[]): 
         .filter(({ sheet, placement }) => sheet.layout.placements[placement].optional === filler)
         .reduce((sum, { sheet }) => sum + sheet.layout.repeat, 0)
     const box = contourBox(part.outline)
-    const kit = kits.get(part.id)
+    const kits = job.kits.filter(({ parts }) => parts.includes(part.id))
     return {
       part,
       name: oneLine(part.name || part.id),
       number: place + 1,
       width: boxWidth(box),
       height: boxHeight(box),
-      kit: kit ? oneLine(kit.name || kit.id) : '',
+      kit: oneLine(kits.map((kit) => kit.name || kit.id).join(', ')),
       order: oneLine(orderLabel(part.order)),
       placed: count(false),
       fillers: count(true),

@@ -30,19 +30,27 @@ const edit = (changed: Job, label: string): void => emit('edit', changed, label)
   <div v-else class="kits-board">
     <div class="toolbar">
       <SegmentedField v-model="board" label="Board" :options="BOARDS" />
-      <label v-if="board === 'kits'" class="row limit" title="How many stacks there is room for beside the machine">
+      <label
+        v-if="board === 'kits'"
+        class="row limit"
+        title="How many stacks there is room for beside the machine. Each set of a kit takes one"
+      >
         <span>Open kits at most</span>
         <NumberField
           integer
           positive
           optional
-          placeholder="No limit"
+          placeholder="1 per kit"
           :model-value="job.maxOpenKits"
           @update:model-value="edit({ ...job, maxOpenKits: $event }, 'Change the limit on open kits')"
         />
       </label>
-      <span v-else class="limit small truncate">
-        Left is cut first. The order of two hard parts is always kept; a soft one gives way to save material.
+      <span
+        v-else
+        class="limit small truncate"
+        title="On common lines a laser may have to depart from the plan’s order. The export then warns"
+      >
+        Left is cut first. Within one material and thickness, hard parts keep their order; soft ones give way.
       </span>
       <span class="muted small truncate grow keys">Drag parts, or use Shift+arrows. Ctrl+click selects several.</span>
     </div>

@@ -13,10 +13,18 @@ const emit = defineEmits<{ open: [sheet: number] }>()
 const columns = computed(() => openKits(props.job, props.plan.sheets))
 const rows = computed(() =>
   props.job.kits
-    .map(({ id, name }, index) => {
+    .map(({ id, name, sets = 1 }, index) => {
       const gains = columns.value.map((column) => column.gains.get(id))
       const opens = gains.findIndex((gain) => gain !== undefined)
-      return { id, name: name || id, colour: seriesColour(index), gains, opens: opens < 0 ? gains.length : opens }
+      const finished = columns.value.map((column) => (sets > 1 ? column.finished.get(id) : undefined))
+      return {
+        id,
+        finished,
+        name: name || id,
+        colour: seriesColour(index),
+        gains,
+        opens: opens < 0 ? gains.length : opens
+      }
     })
     .sort((a, b) => a.opens - b.opens)
 )
@@ -37,7 +45,7 @@ const rows = computed(() =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ id, name, colour, gains } in rows" :key="id">
+        <tr v-for="{ id, name, colour, gains, finished } in rows" :key="id">
           <th scope="row" class="name truncate" :title="name">{{ name }}</th>
           <td
             v-for="(gain, index) in gains"
@@ -53,6 +61,9 @@ const rows = computed(() =>
               :title="gain > 0 ? `${name} gains ${counted(gain, 'part')}` : `${name} is open, and waits`"
             >
               <span :class="{ 'visually-hidden': gain === 0 }">{{ gain || 'Waits' }}</span>
+              <span v-if="finished[index]" title="Sets that are finished here">
+                · {{ counted(finished[index], 'set') }}</span
+              >
             </div>
           </td>
         </tr>

@@ -76,7 +76,7 @@ function dropMark(lane: number, position: number): string | undefined {
           @keydown="cards.pressArrow({ lane, position }, $event)"
           @dragstart="cards.lift(part.id, $event)"
         >
-          <slot name="card" :part="part" />
+          <slot name="card" :part="part" :index="lane - 1" />
         </PartCard>
       </ol>
       <p v-else class="muted small hollow">

@@ -49,17 +49,20 @@ export function useLanes(
   let dragging = false
 
   const idAt = ({ lane, position }: Slot): string => lanes()[lane].parts[position].id
-  const focus = (id: string): void =>
-    board.value?.querySelector<HTMLElement>(`[data-part="${CSS.escape(id)}"]`)?.focus()
+  const focus = (id: string, lane: number): void =>
+    board.value?.children[lane]?.querySelector<HTMLElement>(`[data-part="${CSS.escape(id)}"]`)?.focus()
   const include = (id: string): unknown => selected.value.includes(id) || (selected.value = [id])
 
   async function moveSelected(to: Slot, followed = selected.value[0]): Promise<void> {
-    const ids = lanes().flatMap(({ parts }) => parts.flatMap(({ id }) => (selected.value.includes(id) ? id : [])))
-    if (ids.length === 0) return
-    report(ids, to)
+    const cards = lanes().flatMap(({ parts }) => parts.flatMap(({ id }) => (selected.value.includes(id) ? id : [])))
+    if (cards.length === 0) return
+    report([...new Set(cards)], to)
     await nextTick()
-    focus(followed)
-    const lane = lanes().find(({ parts }) => parts.some(({ id }) => id === followed))
+    // A part of several kits has a card in each.
+    const holds = (lane: Lane | undefined): boolean => lane?.parts.some(({ id }) => id === followed) ?? false
+    const index = holds(lanes()[to.lane]) ? to.lane : lanes().findIndex(holds)
+    focus(followed, index)
+    const lane = index < 0 ? undefined : lanes()[index]
     const place = lane?.ordered ? `, place ${lane.parts.findIndex(({ id }) => id === followed) + 1}` : ''
     announcement.value = `Moved to ${lane?.title}${place}`
   }
@@ -98,8 +101,9 @@ export function useLanes(
     const [across, down] = step
     if (!event.shiftKey) {
       const ahead = across > 0 ? lanes().slice(at.lane + 1) : lanes().slice(0, at.lane).reverse()
-      const { parts } = (across !== 0 && ahead.find((lane) => lane.parts.length > 0)) || lanes()[at.lane]
-      return focus(parts[Math.max(0, Math.min(parts.length - 1, at.position + down))].id)
+      const lane = (across !== 0 && ahead.find(({ parts }) => parts.length > 0)) || lanes()[at.lane]
+      const { id } = lane.parts[Math.max(0, Math.min(lane.parts.length - 1, at.position + down))]
+      return focus(id, lanes().indexOf(lane))
     }
     const id = idAt(at)
     include(id)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Boxes, ListPlus, Trash2 } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { MAX_COPIES } from '../../model/job'
+import { MAX_SETS } from '../../model/kits/kit'
 import AppButton from '../controls/AppButton.vue'
 import EmptyState from '../controls/EmptyState.vue'
 import NumberField from '../controls/NumberField.vue'
@@ -67,7 +67,7 @@ async function order({ id }: LibraryKit): Promise<void> {
         >
         <span class="grow" />
         <span class="count"
-          ><NumberField v-model="count" integer positive :max="MAX_COPIES" suffix="×" label="Number of kits"
+          ><NumberField v-model="count" integer positive :max="MAX_SETS" suffix="×" label="Number of kits"
         /></span>
         <AppButton variant="primary" :icon="ListPlus" :disabled="chosen.lines.length === 0" @click="order(chosen)"
           >Add to the job</AppButton

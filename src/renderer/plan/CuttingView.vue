@@ -4,6 +4,7 @@ import { ref, shallowRef, watchEffect } from 'vue'
 import type { JudgedPlayback } from '../../formats/playback'
 import { messageOf } from '../../model/input-error'
 import type { Job } from '../../model/job'
+import { destinationsOf } from '../../model/kits/dealer'
 import type { Plan } from '../../model/plan'
 import EmptyState from '../controls/EmptyState.vue'
 import { host } from '../host'
@@ -28,7 +29,13 @@ watchEffect(async (onCleanup) => {
 </script>
 
 <template>
-  <PlaybackView v-if="playback" :job="job" :layout="plan.sheets[sheet]" :playback="playback" />
+  <PlaybackView
+    v-if="playback"
+    :job="job"
+    :layout="plan.sheets[sheet]"
+    :destinations="destinationsOf(job, plan.sheets)[sheet].at(0) ?? []"
+    :playback="playback"
+  />
   <EmptyState v-else-if="refusal" :icon="CircleAlert" title="This sheet cannot be programmed">{{ refusal }}</EmptyState>
   <EmptyState v-else class="busy" :icon="LoaderCircle" title="Planning the cuts" />
 </template>

@@ -1,22 +1,30 @@
 import type { Release } from '../../cam/program'
 import type { Job } from '../../model/job'
+import type { Destination } from '../../model/kits/dealer'
+import { stackName } from '../../model/kits/kit'
 
 export interface Stack {
   /** Undefined for the blanks that belong to no kit. */
   readonly kit: string | undefined
   readonly name: string
   /** Indices into the sheet's releases, from the bottom of the stack up. */
-  readonly releases: readonly number[]
+  readonly releases: number[]
 }
 
-/** In the order in which the sheet starts them. */
-export function stacksOf(job: Job, releases: readonly Release[]): Stack[] {
-  const byKit = new Map<string | undefined, number[]>()
-  releases.forEach(({ kit }, index) => byKit.get(kit)?.push(index) ?? byKit.set(kit, [index]))
+/** In the order in which the sheet starts them. `destinations` are by placement. */
+export function stacksOf(
+  job: Job,
+  releases: readonly Release[],
+  destinations: readonly (Destination | undefined)[]
+): Stack[] {
   const loose = job.kits.length > 0 ? 'In no kit' : 'Finished blanks'
-  return [...byKit].map(([kit, own]) => ({
-    kit,
-    name: kit === undefined ? loose : job.kits.find(({ id }) => id === kit)?.name || kit,
-    releases: own
-  }))
+  const stacks = new Map<string, Stack>()
+  releases.forEach(({ placement }, index) => {
+    const to = destinations.at(placement)
+    const key = to ? `${to.set} ${to.kit.id}` : ''
+    const stack = stacks.get(key) ?? { kit: to?.kit.id, name: to ? stackName(to.kit, to.set) : loose, releases: [] }
+    stack.releases.push(index)
+    stacks.set(key, stack)
+  })
+  return [...stacks.values()]
 }

@@ -4,7 +4,7 @@ import { CutOrderState, hasOrderRules } from '../../model/cut-order-state'
 import type { Job } from '../../model/job'
 import type { Layout, Placement } from '../../model/plan'
 import { expandRepeats, groupRepeats } from '../repeats'
-import { hardLevel } from './kit-lanes'
+import { hardLevel, sharesStacks } from './kit-lanes'
 
 /**
  * Lists each sheet's placements so that the machine can free them in turn and kits and hard precedences hold. It keeps
@@ -25,7 +25,7 @@ export function inCutOrder(catalogue: Catalogue, batch: Job, layouts: readonly L
 
 /** By part: the place of its kit when kits are sorted by their last sheet, and then by their highest hard level. */
 function kitEnds(catalogue: Catalogue, batch: Job, layouts: readonly Layout[]): Map<string, number> {
-  if (batch.maxOpenKits === undefined) return new Map()
+  if (!sharesStacks(batch)) return new Map()
   const lastSheets = new Map<string, number>()
   for (const [sheet, { placements }] of layouts.entries())
     for (const { part, optional } of placements) if (!optional) lastSheets.set(part, sheet)
@@ -50,8 +50,8 @@ function orderSheet(
   const waitsFor = blockers.map((others) => others.length)
   const left = placements.map((_, index) => index)
   const isFree = (index: number): boolean =>
-    waitsFor[index] === 0 && (placements[index].optional || !state.objection(placements[index].part))
-  const startsKit = (index: number): boolean => !placements[index].optional && state.opensKit(placements[index].part)
+    waitsFor[index] === 0 && (placements[index].optional || !state.objection(placements[index]))
+  const startsKit = (index: number): boolean => !placements[index].optional && state.opensStack(placements[index])
   const endOf = (index: number): number => ends.get(placements[index].part) ?? 0
   const order: Placement[] = []
   while (left.length > 0) {
@@ -60,7 +60,7 @@ function orderSheet(
     if (next < 0) return undefined
     const [index] = left.splice(next, 1)
     for (const other of blocking[index]) waitsFor[other]--
-    if (!placements[index].optional) state.cut(placements[index].part)
+    if (!placements[index].optional) state.cut(placements[index])
     order.push(placements[index])
   }
   return order

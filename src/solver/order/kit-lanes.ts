@@ -2,7 +2,8 @@
  * Whether kits, hard precedences and the limit on open kits can hold together. A kit is open from its lowest hard level
  * to its highest, so they can exactly when those spans fit into as many lanes as kits may be open.
  */
-import { byId, type Job, type Kit, kitLabel, partLabel } from '../../model/job'
+import { byId, type Job, partLabel } from '../../model/job'
+import { type Kit, kitLabel } from '../../model/kits/kit'
 import type { Part } from '../../model/part'
 
 /** When a kit is open, in hard levels or in places of a cut order. */
@@ -23,10 +24,16 @@ export function hardLevel(part: Part): number | undefined {
   return part.precedence?.hard ? part.precedence.level : undefined
 }
 
-/** A kit without hard parts can wait until all others are done. */
+/** Whether a kit may have to wait for the stack of another. */
+export function sharesStacks({ kits, maxOpenKits }: Job): boolean {
+  return maxOpenKits !== undefined || kits.some(({ setOf }) => setOf && setOf.set > 0)
+}
+
+/** A kit without hard parts can wait until all others are done, or if it is begun be finished at once. */
 function levelSpan(kit: Kit, members: readonly Part[]): KitSpan {
-  const levels = members.flatMap((part) => hardLevel(part) ?? [])
-  return { kit, from: levels[0] ?? Infinity, to: levels.at(-1) ?? Infinity }
+  const levels = members.flatMap((part) => hardLevel(part) ?? []).sort((a, b) => a - b)
+  const anyTime = kit.setOf?.isBegun ? -Infinity : Infinity
+  return { kit, from: levels[0] ?? anyTime, to: levels.at(-1) ?? anyTime }
 }
 
 /** The span of every kit, counting only these parts. */
@@ -36,19 +43,29 @@ export function levelSpans(batch: Job, parts: readonly Part[]): KitSpan[] {
   return batch.kits.map((kit) => levelSpan(kit, membersOf(kit)))
 }
 
+type OnRefusal = (span: KitSpan, open: readonly KitSpan[]) => void
+
 /**
- * Interval colouring: each lane lists kits that follow one another. A kit that finds no lane free goes to `onRefusal`,
- * or without that to the lane that is free soonest.
+ * Each lane lists kits that follow one another. Without a limit, the sets of each kit have one lane. A kit that finds
+ * no lane free goes to `onRefusal`, or without that to the lane that is free soonest.
  */
-export function assignLanes(
-  spans: readonly KitSpan[],
-  laneCount: number,
-  onRefusal?: (span: KitSpan, open: readonly KitSpan[]) => void
-): KitSpan[][] {
+export function assignLanes(spans: readonly KitSpan[], limit: number | undefined, onRefusal?: OnRefusal): KitSpan[][] {
+  if (limit !== undefined) return colourIntervals(spans, limit, onRefusal)
+  const products = new Map<string, KitSpan[]>()
+  for (const span of spans) {
+    const product = span.kit.setOf?.kit ?? span.kit.id
+    products.set(product, [...(products.get(product) ?? []), span])
+  }
+  return [...products.values()].flatMap((sets) => colourIntervals(sets, 1, onRefusal))
+}
+
+function colourIntervals(spans: readonly KitSpan[], laneCount: number, onRefusal?: OnRefusal): KitSpan[][] {
+  // Begun sets stand at the machine already.
+  const begun = ({ kit: { setOf } }: KitSpan): number => (setOf?.isBegun ? setOf.set : Infinity)
   const lanes: KitSpan[][] = []
   const end = (lane: readonly KitSpan[]): KitSpan => lane[lane.length - 1]
   // Infinity less infinity is NaN, which `||` passes over like a tie.
-  for (const span of spans.toSorted((a, b) => a.from - b.from || a.to - b.to || 0)) {
+  for (const span of spans.toSorted((a, b) => begun(a) - begun(b) || a.from - b.from || a.to - b.to || 0)) {
     if (lanes.length < laneCount) {
       lanes.push([span])
       continue
@@ -67,11 +84,13 @@ export function kitConflicts(batch: Job, canBeCut: (part: Part) => boolean): Kit
   const members = new Map<Kit, Part[]>()
   for (const kit of batch.kits) {
     const listed = kit.parts.flatMap((id) => parts.get(id) ?? []).filter((part) => part.quantity > 0 && canBeCut(part))
-    members.set(kit, membersInOrder(kit, listed, conflicts))
+    members.set(kit, kit.anyOrder ? listed : membersInOrder(kit, listed, conflicts))
   }
   const spans = [...members].map(([kit, own]) => levelSpan(kit, own)).filter((span) => span.from < Infinity)
-  assignLanes(spans, batch.maxOpenKits ?? Infinity, ({ kit, from }, open) => {
-    const limit = open.length === 1 ? 'only one kit' : `only ${open.length} kits`
+  assignLanes(spans, batch.maxOpenKits, ({ kit, from }, open) => {
+    const noun = kit.setOf ? 'set' : 'kit'
+    const counted = open.length === 1 ? `only one ${noun}` : `only ${open.length} ${noun}s`
+    const limit = batch.maxOpenKits === undefined ? 'with no limit set, only one set of a kit' : counted
     const others = open.map((span) => kitLabel(span.kit)).join(', ')
     const reason = `hard precedence ${from} starts kit ${kitLabel(kit)} before ${others} can be finished, and ${limit} may be open at once`
     conflicts.push({ kit, parts: members.get(kit) ?? [], reason })

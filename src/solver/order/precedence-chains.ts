@@ -18,6 +18,7 @@ export class PrecedenceChains<Item extends { readonly index: number; readonly pa
   private readonly places: Int32Array
   /** NaN, which is neither before nor after anything, for an item that is not hard. */
   private readonly hardLevels: Float64Array
+  private readonly laneStages: Item[][][]
   private knownStages: Item[][][] | undefined
   private readonly predecessors: Item[][] = []
   private readonly ranks: number[] = []
@@ -25,21 +26,29 @@ export class PrecedenceChains<Item extends { readonly index: number; readonly pa
   /** Only `items` are chained, but any item with an index below `count` may be asked about. */
   constructor(batch: Job, items: readonly Item[], spans: readonly KitSpan[], count = items.length) {
     const byPart = new Map(items.map((item) => [item.part.id, item]))
-    const lanes = assignLanes(spans, batch.maxOpenKits ?? Infinity).map((lane) =>
-      lane.flatMap(({ kit }) => kit.parts.flatMap((id) => byPart.get(id) ?? []))
-    )
+    const stagesOf = ({ kit }: KitSpan): Item[][] => {
+      const members = kit.parts.flatMap((id) => byPart.get(id) ?? [])
+      return kit.anyOrder && members.length > 0 ? [members] : members.map((item) => [item])
+    }
+    const lanes = assignLanes(spans, batch.maxOpenKits).map((lane) => lane.flatMap(stagesOf))
     this.lanes = new Int32Array(count).fill(NO_LANE)
     this.places = new Int32Array(count)
-    lanes.forEach((members, lane) =>
-      members.forEach(({ index }, place) => {
-        this.lanes[index] = lane
-        this.places[index] = place
+    lanes.forEach((stages, lane) =>
+      stages.forEach((members, place) => {
+        for (const { index } of members) {
+          this.lanes[index] = lane
+          this.places[index] = place
+        }
       })
     )
     this.hardLevels = new Float64Array(count).fill(NaN)
     for (const { index, part } of items) this.hardLevels[index] = hardLevel(part) ?? NaN
     const hard = items.filter(({ part }) => part.precedence?.hard)
-    this.chains = [hard.sort((a, b) => this.hardLevels[a.index] - this.hardLevels[b.index]), ...lanes]
+    this.chains = [
+      hard.sort((a, b) => this.hardLevels[a.index] - this.hardLevels[b.index]),
+      ...lanes.map((lane) => lane.flat())
+    ]
+    this.laneStages = lanes
   }
 
   /** Whether any item must wait for another. */
@@ -68,16 +77,27 @@ export class PrecedenceChains<Item extends { readonly index: number; readonly pa
   before(item: Item): readonly Item[] {
     return (this.predecessors[item.index] ??= this.chainsOf(item).flatMap((chain) => {
       const stages = this.stages[chain]
-      return stages[stages.findIndex((stage) => stage.includes(item)) - 1] ?? []
+      const place = chain > 0 ? this.places[item.index] : stages.findIndex((stage) => stage.includes(item))
+      return stages[place - 1] ?? []
     }))
   }
 
   /** Higher than that of every item that must come off earlier. */
   rank(item: Item): number {
-    return (this.ranks[item.index] ??= this.before(item).reduce(
-      (most, other) => Math.max(most, this.rank(other) + 1),
-      0
-    ))
+    // Without recursion, since a lane of many sets is thousands of items long.
+    const { ranks } = this
+    const path = ranks[item.index] === undefined ? [item] : []
+    for (let last = path.at(-1); last; last = path.at(-1)) {
+      ranks[last.index] ??= 0
+      const before = this.before(last)
+      const unranked = before.find(({ index }) => ranks[index] === undefined)
+      if (unranked) path.push(unranked)
+      else {
+        ranks[last.index] = before.reduce((most, { index }) => Math.max(most, ranks[index] + 1), 0)
+        path.pop()
+      }
+    }
+    return ranks[item.index]
   }
 
   /** Whether sheets with these items, in this order, keep the chains. A repeated sheet should be listed twice. */
@@ -100,13 +120,13 @@ export class PrecedenceChains<Item extends { readonly index: number; readonly pa
     })
   }
 
-  /** Each chain in stages, of which one is finished before the next begins: a hard level, or one item of a lane. */
+  /** Each chain in stages, of which one is finished before the next begins: a hard level, an item, or a kit in any order. */
   private get stages(): Item[][][] {
     if (this.knownStages) return this.knownStages
-    const [hard, ...lanes] = this.chains
+    const [hard] = this.chains
     const levels = [...new Set(hard.map(({ part }) => hardLevel(part)))]
     const byLevel = levels.map((level) => hard.filter(({ part }) => hardLevel(part) === level))
-    this.knownStages = [byLevel, ...lanes.map((lane) => lane.map((item) => [item]))]
+    this.knownStages = [byLevel, ...this.laneStages]
     return this.knownStages
   }
 }

@@ -110,7 +110,7 @@ function spansIn(batch: Job, sheets: readonly Packing[]): KitSpan[] {
   const last = new Map(cutOrder.map((id, place) => [id, place]))
   const first = new Map(cutOrder.map((id, place) => [id, place] as const).reverse())
   return batch.kits.map((kit) => {
-    const places = kit.parts.flatMap((id) => [first.get(id) ?? [], last.get(id) ?? []].flat())
+    const places = kit.parts.flatMap((id) => [first.get(id) ?? [], last.get(id) ?? []].flat()).sort((a, b) => a - b)
     return { kit, from: places[0] ?? Infinity, to: places.at(-1) ?? Infinity }
   })
 }

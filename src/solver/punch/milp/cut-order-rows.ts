@@ -19,9 +19,9 @@ export class CutOrderRows {
     layout: LayoutRows
   ) {
     const { copies } = sheets
-    // With a lane for each kit, the chains say only what the job does.
+    // With a lane for each kit, the chains say only what the job does. Sets are alike, so their order may be fixed.
     const rules = new Chains(
-      { ...batch, maxOpenKits: undefined },
+      { ...batch, maxOpenKits: batch.maxOpenKits && Infinity },
       blanks,
       batch.kits.map((kit) => ({ kit, from: 0, to: 0 }))
     )
