@@ -3,6 +3,7 @@ import { batchKey } from '../model/batches'
 import { blockersOf } from '../model/blockers'
 import type { Catalogue } from '../model/catalogue'
 import type { Job, Kit } from '../model/job'
+import { countsCopies } from '../model/kits/kit'
 import type { Layout } from '../model/plan'
 import { inCutOrder } from '../solver/order/cut-order'
 
@@ -49,19 +50,20 @@ export function cutStages(catalogue: Catalogue, layout: Layout): (number | undef
   const blockers = blockersOf(catalogue, layout.placements)
   const stages = isBound.map(() => 0)
   const lastOfLevel = new Map<number, number>()
-  /** A limit on open kits ties all kits to one line; otherwise each has its own. */
-  const lines = new Map<Kit | undefined, { part: string; first: number; last: number }>()
+  /** A limit on open kits, or a part that several may share, ties all kits to one line; otherwise each has its own. */
+  const isOneLine = job.maxOpenKits !== undefined || countsCopies(job.kits)
+  const lines = new Map<Kit | undefined, { part: string; kit?: string | null; first: number; last: number }>()
   for (const index of referenceOrder(catalogue, layout)) {
-    const { part } = layout.placements[index]
+    const { part, kit } = layout.placements[index]
     let stage = blockers[index].reduce((latest, inner) => Math.max(latest, stages[inner]), 0)
     const level = isBound[index] ? catalogue.part(part).precedence?.level : undefined
     for (const [earlier, last] of lastOfLevel) if (earlier < (level ?? -Infinity)) stage = Math.max(stage, last + 1)
     if (isBound[index] && kits.has(part)) {
-      const key = job.maxOpenKits === undefined ? kits.get(part) : undefined
-      const line = lines.get(key) ?? { part, first: 0, last: 0 }
-      const first = line.part === part ? line.first : line.last + 1
+      const key = isOneLine ? undefined : kits.get(part)
+      const line = lines.get(key) ?? { part, kit, first: 0, last: 0 }
+      const first = line.part === part && line.kit === kit ? line.first : line.last + 1
       stage = Math.max(stage, first)
-      lines.set(key, { part, first, last: Math.max(line.last, stage) })
+      lines.set(key, { part, kit, first, last: Math.max(line.last, stage) })
     }
     if (level !== undefined) lastOfLevel.set(level, Math.max(lastOfLevel.get(level) ?? 0, stage))
     stages[index] = stage

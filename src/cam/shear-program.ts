@@ -34,12 +34,12 @@ export function releasesOf(catalogue: Catalogue, layout: Layout): Release[] {
   const sides = sidesFrom(freeCornerOf(machine))
   const gone = new Set<number>()
   return referenceOrder(catalogue, layout).map((placement): Release => {
-    const { part, optional } = layout.placements[placement]
+    const { part, optional, kit: named } = layout.placements[placement]
     const blank = blanks[placement]
     const touching = search(growBox(blank, BLANK_TOLERANCE)).filter((other) => gone.has(other))
     const cuts = uncutSides(blank, sides, [...beyond, ...touching.map((other) => blanks[other])])
     gone.add(placement)
-    const kit = optional ? undefined : kits.get(part)?.id
+    const kit = optional || named === null ? undefined : (named ?? kits.get(part)?.id)
     return { placement, blank, cuts, kit, seconds: machine.cutting.releaseSeconds }
   })
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { OUTPUT_UNITS } from './cutting-profile'
-import { gapSchema, idSchema } from './fields'
+import { gapSchema } from './fields'
+import { type Kit, kitListFaults, kitSchema } from './kits/kit'
 import { machineSchema } from './machine'
 import { offcutSettingsSchema } from './offcuts/settings'
 import { materialSchema } from './materials'
@@ -8,15 +9,14 @@ import { type Part, partSchema, SIDES } from './part'
 import { quoteTermsSchema } from './quote-terms'
 import { stockSchema } from './stock'
 
+export type { Kit }
+
 export const JOB_FORMAT = 'nestwright-job'
 /** Version 2 only adds optional fields, so a job of version 1 is read as it stands. */
 export const JOB_VERSION = 2
 
 /** A plan lists every copy, so this bounds its size. */
 export const MAX_COPIES = 1_000_000
-
-/** A kit has its own stack: all compulsory copies of each listed part come off before any of the next. */
-export const kitSchema = z.object({ id: idSchema, name: z.string().default(''), parts: z.array(idSchema) })
 
 const jobFields = z.object({
   format: z.literal(JOB_FORMAT).default(JOB_FORMAT),
@@ -36,12 +36,11 @@ const jobFields = z.object({
   quote: quoteTermsSchema.optional(),
   /** The shop's own materials that the job names, so that it means the same on another computer. */
   materials: z.array(materialSchema).optional(),
-  kits: z.array(kitSchema).default([]),
-  /** How many kits may be started and unfinished at once. Unlimited when left out. */
+  kits: z.array<z.ZodType<Kit, z.input<typeof kitSchema>>>(kitSchema).default([]),
+  /** How many sets of kits may be started and unfinished at once. One of each kit when left out. */
   maxOpenKits: z.int().positive().optional()
 })
 
-export type Kit = z.output<typeof kitSchema>
 export type Job = z.output<typeof jobFields>
 export type JobInput = z.input<typeof jobFields>
 
@@ -55,12 +54,8 @@ export const jobSchema = jobFields.superRefine((job, context) => {
       seen.add(id)
     })
   }
-  const outsideKits = new Set(job.parts.map((part) => part.id))
-  job.kits.forEach((kit, index) => {
-    for (const id of kit.parts) {
-      if (!outsideKits.delete(id)) refuse(['kits', index], `part "${id}" is not in the job, or is already in a kit`)
-    }
-  })
+  const partIds = new Set(job.parts.map((part) => part.id))
+  for (const [index, message] of kitListFaults(job.kits, partIds)) refuse(['kits', index], message)
   job.parts.forEach((part, index) => {
     for (const side of SIDES) {
       const id = part.tools[side]
@@ -85,8 +80,4 @@ export function byId<Entry extends { readonly id: string }>(entries: readonly En
 
 export function partLabel(part: Part): string {
   return `"${part.name || part.id}"`
-}
-
-export function kitLabel(kit: Kit): string {
-  return `"${kit.name || kit.id}"`
 }

@@ -12,6 +12,8 @@ export const placementSchema = z.object({
   rotation: z.number(),
   mirrored: z.boolean().optional(),
   optional: z.boolean().default(false),
+  /** Where a part's copies go to several kits, or not all to one: this copy's kit, or null for a spare. */
+  kit: idSchema.nullable().optional(),
   /** Stays where it is when nesting continues from this plan. */
   pinned: z.boolean().optional()
 })

@@ -1,6 +1,7 @@
 /** Which sheets of a plan have been released or cut, and what follows for the rest of the job. */
 import { batchKey } from './batches'
 import type { Job } from './job'
+import { kitsAfter } from './kits/dealer'
 import type { Layout, Plan, ReleasedSheet } from './plan'
 import { type Stock, stockShape } from './stock'
 
@@ -153,6 +154,7 @@ export function openJob(job: Job, layouts: readonly Layout[]): Job {
   const less = (count: number, taken = 0): number => Math.max(0, count - taken)
   return {
     ...job,
+    kits: kitsAfter(job, releasedLayouts(layouts)),
     parts: job.parts.map((part) => ({
       ...part,
       quantity: less(part.quantity, progress.get(part.id)?.released),

@@ -8,7 +8,8 @@ import type { Layout, Unplaced } from '../model/plan'
 import { type Stock, stockArea, stockLabel } from '../model/stock'
 import { areaIn, UNIT_LABELS } from '../model/units'
 import { type Misfit, misfitOf } from './misfit'
-import { type KitConflict, kitConflicts } from './order/kit-lanes'
+import { conflictsOf, shortfallsOf } from './order/kit-findings'
+import type { KitConflict } from './order/kit-lanes'
 
 /** Something that no nesting can overcome. The ids say where in the job it can be mended. */
 export interface Contradiction {
@@ -36,6 +37,7 @@ export function contradictionsOf(job: Job): Contradiction[] {
       part: parts.length === 1 ? parts[0].id : undefined,
       message: `${reason[0].toUpperCase()}${reason.slice(1)}.`
     })),
+    ...shortfallsOf(job),
     ...splitIntoBatches(job).flatMap((batch) => findings.shortage(batch))
   ]
 }
@@ -76,7 +78,7 @@ class Findings {
 
   get conflicts(): KitConflict[] {
     return (this.knownConflicts ??= splitIntoBatches(this.catalogue.job).flatMap((batch) =>
-      kitConflicts(batch, (part) => this.whyImpossible(part) === undefined)
+      conflictsOf(batch, (part) => this.whyImpossible(part) === undefined)
     ))
   }
 
@@ -89,7 +91,8 @@ class Findings {
   }
 
   whyUnplaced(part: Part, isSpent: (stock: Stock) => boolean): string {
-    const certain = this.whyImpossible(part) ?? this.conflicts.find(({ parts }) => parts.includes(part))?.reason
+    const certain =
+      this.whyImpossible(part) ?? this.conflicts.find(({ parts }) => parts.some(({ id }) => id === part.id))?.reason
     if (certain !== undefined) return certain
     const fitting = this.trialsOf(part).flatMap(({ stock, misfit }) => (misfit ? [] : stock))
     const hopes = fitting.length > 0 ? fitting : this.possibleStock(part)

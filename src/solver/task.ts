@@ -6,6 +6,7 @@ import { Budget, type Limits } from './budget'
 import { withCommonLines } from './common-lines'
 import { ALONE, type MeshChoice, type Peers, type Proof, type Search } from './method'
 import { beats, type Score, scoreOf } from './objective'
+import { withSetsUnrolled } from './order/set-search'
 import { Random } from './random'
 import { findMethod } from './registry'
 import { groupRepeats } from './repeats'
@@ -68,5 +69,5 @@ export async function runTask(
     offer,
     prove: (proof) => onReport({ kind: 'proof', proof })
   }
-  await findMethod(batch.machine.process, task.method).run(withCommonLines(search, task.method))
+  await findMethod(batch.machine.process, task.method).run(withCommonLines(withSetsUnrolled(search), task.method))
 }

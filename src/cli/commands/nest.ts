@@ -15,6 +15,7 @@ import { EXIT } from '../exit-status'
 import { addExportOptions, type ExportFlags } from '../export-options'
 import { ExportTime } from '../export-time'
 import { addJobOptions, addSearchOptions, type JobOptions, loadJobOf, type SearchOptions } from '../job-options'
+import { kitCost } from '../kit-cost'
 import { PlanFolder } from '../plan-folder'
 import { describePlan, describeUnplaced } from '../plan-text'
 import { say } from '../terminal'
@@ -23,6 +24,7 @@ import { watchSearch } from '../watch-search'
 interface NestOptions extends JobOptions, SearchOptions, MeshChoice, ExportFlags {
   readonly out: string
   readonly machine?: string
+  readonly kitCost?: boolean
 }
 
 export function addCommand(program: Command): void {
@@ -33,6 +35,7 @@ export function addCommand(program: Command): void {
   addSearchOptions(command, METHODS)
     .addOption(new Option('--mesh <kind>', 'the dots of dotted-board').choices(MESHES))
     .option('--step <mm>', 'the distance between those dots', positiveNumber)
+    .option('--kit-cost', 'then nest as long again without the kits, and say what they cost')
   addJobOptions(command).option('--machine <file>', 'a machine profile, or a saved job whose machine to use')
   addExportOptions(command).action(nest)
 }
@@ -53,6 +56,7 @@ async function nest(inputs: string[], options: NestOptions, command: Command): P
 
   say(`${describePlan(job, plan)}; written to ${options.out}`)
   describeUnplaced(job, plan).forEach(say)
+  if (options.kitCost) say(await kitCost(job, plan, options))
   if (plan.unplaced.length > 0 || refused.length > 0) process.exitCode = EXIT.partsUnplaced
 }
 

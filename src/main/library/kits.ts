@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { InputError } from '../../model/input-error'
+import { MAX_SETS } from '../../model/kits/kit'
 import type { Checked, LibraryKit, Results } from '../api'
 import type { Parts } from './parts'
 import { found, type Table } from './table'
@@ -28,7 +29,9 @@ export class Kits {
     const { name, lines } = found(this.table.find(id), 'kit')
     const parts = lines.map(({ part, quantity }) => ({ ...this.parts.orderLine(part), quantity: quantity * count }))
     const kit = { id: randomUUID(), name: count > 1 ? `${count} × ${name}` : name, parts: parts.map((part) => part.id) }
-    return { kit, parts }
+    if (count === 1 || count > MAX_SETS) return { kit, parts }
+    const perSet = Object.fromEntries(parts.map((part) => [part.id, part.quantity / count]))
+    return { kit: { ...kit, sets: count, perSet }, parts }
   }
 
   refuseIfListed(partIds: readonly string[]): void {

@@ -4,7 +4,8 @@ import type { Catalogue } from '../catalogue'
 import { type Job, partLabel } from '../job'
 import type { Layout } from '../plan'
 import { hasOrderRules, CutOrderState } from '../cut-order-state'
-import { isCut, isReleased } from '../production'
+import { countsCopies } from '../kits/kit'
+import { isCut, isReleased, openJob } from '../production'
 import { type Fault, type LayoutFault, onSheet } from './fault'
 
 /**
@@ -24,8 +25,14 @@ function batchFaults(catalogue: Catalogue, batch: Job, layouts: readonly Layout[
     layouts.map((layout, sheet) => ({ ...layout, sheet }))
   )
   const released = own.filter((layout) => isReleased(layout) && !isCut(layout))
-  const runs = [own.filter((layout) => !isReleased(layout)), ...released.map((layout) => [layout])]
-  return runs.flatMap((run) => runFaults(catalogue, batch, run))
+  const open = own.filter((layout) => !isReleased(layout))
+  if (!countsCopies(batch.kits))
+    return [open, ...released.map((layout) => [layout])].flatMap((run) => runFaults(catalogue, batch, run))
+  // Sets go on from where production has left them, or as they were planned if sheets were released out of turn.
+  const faults = runFaults(catalogue, openJob(batch, own.filter(isReleased)), open)
+  const holdsAsPlanned = faults.length > 0 && open.length < own.length && runFaults(catalogue, batch, own).length === 0
+  const alone = released.flatMap((layout) => runFaults(catalogue, { ...batch, kits: [] }, [layout]))
+  return holdsAsPlanned ? alone : [...faults, ...alone]
 }
 
 /** One fault a sheet: the parts after a misplaced one would mostly repeat it. */
@@ -40,9 +47,10 @@ function runFaults(catalogue: Catalogue, batch: Job, own: readonly (Layout & { s
 function followSheet(catalogue: Catalogue, state: CutOrderState, layout: Layout): LayoutFault | undefined {
   let fault: LayoutFault | undefined
   for (let run = 0; run < layout.repeat; run++) {
-    for (const [index, { part, optional }] of layout.placements.entries()) {
+    for (const [index, copy] of layout.placements.entries()) {
+      const { part, optional } = copy
       if (optional) continue
-      const objection = fault ? undefined : state.objection(part)
+      const objection = fault ? undefined : state.objection(copy)
       if (objection) {
         fault = {
           rule: objection.rule,
@@ -50,7 +58,7 @@ function followSheet(catalogue: Catalogue, state: CutOrderState, layout: Layout)
           placements: [index]
         }
       }
-      state.cut(part)
+      state.cut(copy)
     }
   }
   return fault

@@ -5,6 +5,7 @@ import AppButton from '../controls/AppButton.vue'
 import EmptyState from '../controls/EmptyState.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
 import KitsBoard from '../kits/KitsBoard.vue'
+import KitsCost from '../kits/KitsCost.vue'
 import KitsTimeline from '../kits/KitsTimeline.vue'
 import { useChecks } from '../stores/checks'
 import { useScreen } from '../stores/screen'
@@ -23,6 +24,7 @@ const conflicts = computed(() => checks.contradictions.filter(({ kit }) => kit !
       <KitsTimeline v-if="work.plan" :job="work.job" :plan="work.plan" :sheet="screen.sheet" @open="screen.showSheet" />
       <p v-else class="muted">Once the job is nested, a timeline here shows which kits are open on which sheet.</p>
     </section>
+    <KitsCost v-if="work.plan && work.job.kits.length > 0" :job="work.job" :plan="work.plan" />
   </div>
   <EmptyState v-else :icon="Boxes" title="No parts to put in order">
     A kit keeps the parts of one assembly together, and a precedence says what is cut first. Add parts to the job, or

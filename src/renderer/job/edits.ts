@@ -3,6 +3,7 @@ import { DEFAULT_SHEETS, defaultGaps } from '../../formats/job-defaults'
 import { boxArea, boxHeight, boxWidth } from '../../geometry/box'
 import { contourBox, rectangle, signedArea } from '../../geometry/contour'
 import type { Job, Kit } from '../../model/job'
+import { countsCopies } from '../../model/kits/kit'
 import type { Machine } from '../../model/machine'
 import { type Part, partSchema } from '../../model/part'
 import { squaredUp } from '../../model/squaring'
@@ -11,7 +12,7 @@ import { claimId, idsOf, without } from '../lists'
 
 const NEW_RECTANGLE = { mm: { width: 200, height: 100 }, in: { width: 203.2, height: 101.6 } }
 
-/** Parts that bring a kit of a name that the job has already join that kit. */
+/** Parts that bring a kit of a name that the job has already join that kit, unless either has sets. */
 export function withParts(job: Job, parts: readonly Part[], kits: readonly Kit[] = []): Job {
   const [partIds, kitIds] = [idsOf(job.parts), idsOf(job.kits)]
   const newIds = new Map(parts.map(({ id }) => [id, claimId(partIds, id)]))
@@ -22,9 +23,12 @@ export function withParts(job: Job, parts: readonly Part[], kits: readonly Kit[]
   for (const kit of kits) {
     const members = kit.parts.flatMap((id) => newIds.get(id) ?? [])
     const namesake = allKits.find(({ name }) => name !== '' && name === kit.name)
-    allKits = namesake
-      ? allKits.map((other) => (other === namesake ? { ...other, parts: [...other.parts, ...members] } : other))
-      : [...allKits, { ...kit, id: claimId(kitIds, kit.id), parts: members }]
+    const counts = Object.entries(kit.perSet ?? {}).map(([id, copies]) => [newIds.get(id) ?? id, copies] as const)
+    const perSet = kit.perSet && Object.fromEntries(counts)
+    allKits =
+      namesake && !countsCopies([kit, namesake])
+        ? allKits.map((other) => (other === namesake ? { ...other, parts: [...other.parts, ...members] } : other))
+        : [...allKits, { ...kit, id: claimId(kitIds, kit.id), parts: members, ...(perSet && { perSet }) }]
   }
   return { ...job, parts: [...job.parts, ...added], kits: allKits }
 }

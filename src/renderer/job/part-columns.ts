@@ -61,8 +61,8 @@ function marginColumn(make: FieldColumns<Part>, editor: Editor, side: Side): Col
 
 function sequenceColumns(make: FieldColumns<Part>, editor: Editor): Column<Part>[] {
   function kitOf(part: Part): string | undefined {
-    const kit = editor.job.kits.find(({ parts }) => parts.includes(part.id))
-    return kit && (kit.name || kit.id)
+    const kits = editor.job.kits.filter(({ parts }) => parts.includes(part.id))
+    return kits.map((kit) => kit.name || kit.id).join(', ') || undefined
   }
   const setKit = (parts: readonly Part[], name: string | undefined): void =>
     editor.editJob(inKit(editor.job, parts, name), 'Change kit')

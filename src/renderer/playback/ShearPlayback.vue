@@ -4,6 +4,7 @@ import type { Release, ShearProgram } from '../../cam/program'
 import { boxCorners } from '../../geometry/box'
 import { between } from '../../geometry/point'
 import type { Catalogue } from '../../model/catalogue'
+import type { Destination } from '../../model/kits/dealer'
 import type { Part } from '../../model/part'
 import type { Layout, Placement } from '../../model/plan'
 import { toSheet } from '../layout/canvas/camera'
@@ -20,7 +21,12 @@ import { stacksOf } from './stacks'
 import { currentStep, Timeline } from './timeline'
 import { usePlayer } from './use-player'
 
-const { catalogue, layout, program } = defineProps<{ catalogue: Catalogue; layout: Layout; program: ShearProgram }>()
+const { catalogue, layout, program, destinations } = defineProps<{
+  catalogue: Catalogue
+  layout: Layout
+  program: ShearProgram
+  destinations: readonly (Destination | undefined)[]
+}>()
 
 /** Of the time of each release, the shear takes this share and the way to the stack the rest. */
 const SHEAR_SHARE = 0.6
@@ -28,7 +34,7 @@ const SHEAR_SHARE = 0.6
 const player = usePlayer(computed(() => new Timeline(program.releases)))
 const { progress } = player
 const list = useTemplateRef('list')
-const stacks = computed(() => stacksOf(catalogue.job, program.releases))
+const stacks = computed(() => stacksOf(catalogue.job, program.releases, destinations))
 const step = computed(() => currentStep(progress.value))
 const stacked = computed(() => Math.floor(progress.value))
 const gone = computed(() => Math.floor(progress.value + 1 - SHEAR_SHARE))

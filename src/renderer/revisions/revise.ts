@@ -74,7 +74,8 @@ export function withRevision({ job, layouts }: LaidOut, lineId: string, next: Pa
   )
   const kits = job.kits.map((kit) => ({
     ...kit,
-    parts: kit.parts.flatMap((member) => (member === line.id ? [member, id] : member))
+    parts: kit.parts.flatMap((member) => (member === line.id ? [member, id] : member)),
+    ...(kit.perSet?.[line.id] && { perSet: { ...kit.perSet, [id]: kit.perSet[line.id] } })
   }))
   return handedOn({ job: { ...job, parts, kits }, layouts })
 }
