@@ -8,6 +8,10 @@ import { printRow, type Suite } from '../suite'
 const MEGABYTES = [2.5, 5, 10, 20]
 const COLUMNS = 200
 
+/** Makes a process tell its peak memory, in kilobytes, as it ends. */
+const REPORT_MEMORY =
+  "data:text/javascript,process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))"
+
 function entity(type: string, groups: readonly (readonly [number, number])[]): string {
   const values = groups.map(
     ([code, value]) => `${String(code).padStart(3)}\n${code >= 70 ? value : value.toFixed(9)}\n`
@@ -66,27 +70,37 @@ function drawingOf(kind: string, megabytes: number): string {
 }
 
 export const suite: Suite = {
-  description: 'seconds for `inspect` on generated DXF files, from the start of the process to its end',
+  description: 'seconds and memory for `inspect` on generated DXF files, from the start of the process to its end',
   run({ out, only }) {
     mkdirSync(out, { recursive: true })
-    printRow('Drawing', ...MEGABYTES.map((size) => `${size} MB`), 'Parts at 20 MB', 'Holes')
-    printRow(...Array<string>(MEGABYTES.length + 3).fill('---'))
+    printRow('Drawing', ...MEGABYTES.map((size) => `${size} MB`), 'Parts at 20 MB', 'Holes', 'Most memory, MB')
+    printRow(...Array<string>(MEGABYTES.length + 4).fill('---'))
     for (const kind of Object.keys(DRAWINGS).filter((name) => only?.test(name) ?? true)) {
       const runs = MEGABYTES.map((megabytes) => {
         const path = join(out, 'generated.dxf')
         writeFileSync(path, drawingOf(kind, megabytes))
         const started = performance.now()
-        const command = [packageFile('out', 'main', 'cli.js'), 'inspect', path, '--json']
+        const command = ['--import', REPORT_MEMORY, packageFile('out', 'main', 'cli.js'), 'inspect', path, '--json']
         const { status, stdout, stderr } = spawnSync(process.execPath, command, {
           encoding: 'utf8',
           maxBuffer: Infinity
         })
         if (status !== 0) throw new Error(stderr)
-        return { seconds: (performance.now() - started) / 1000, stdout }
+        return {
+          seconds: (performance.now() - started) / 1000,
+          stdout,
+          memory: Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024
+        }
       })
       const { parts } = JSON.parse(runs[runs.length - 1].stdout) as { parts: { holes: number }[] }
       const holes = parts.reduce((sum, part) => sum + part.holes, 0)
-      printRow(kind, ...runs.map(({ seconds }) => seconds), parts.length, holes)
+      printRow(
+        kind,
+        ...runs.map(({ seconds }) => seconds),
+        parts.length,
+        holes,
+        Math.round(runs[runs.length - 1].memory)
+      )
     }
   }
 }

@@ -52,6 +52,7 @@ describe('other views', () => {
   test.each([
     ['edge views', [ring(corners(170, 150, 8, 60)), polyline(corners(40, 110, 100, 2))]],
     ['the profile of the bent part', [polyline(pairs(200, 100, 260, 100, 260, 102, 202, 102, 202, 140, 200, 140))]],
+    ['an edge view that shows the hole', [polyline(corners(170, 150, 8, 60)), polyline(corners(170, 175, 8, 10))]],
     ['a picture', picture],
     ['a detail', [...view(180, 100, 2), text(200, 90, 'DETAIL A (2:1)')]],
     ['the formed part', [ring(corners(200, 100, 120, 80)), circle(220, 120, 5), text(50, 140, 'FLAT PATTERN')]],

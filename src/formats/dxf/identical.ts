@@ -1,7 +1,8 @@
 /** Finds the parts of a file that are one part, moved or turned. A mirror image is another part. */
 import { type Box, boxArea, growBox } from '../../geometry/box'
 import { indexBoxes } from '../../geometry/box-index'
-import { contourBox, contourLength, segmentsOf, signedArea } from '../../geometry/contour'
+import { chainBox, chainLength } from '../../geometry/chain'
+import { contourLength, segmentsOf, signedArea } from '../../geometry/contour'
 import { bearing, distance, type Point } from '../../geometry/point'
 import { normalDegrees, placePoint, placeVertices, type Pose, sameDirection, toDegrees } from '../../geometry/pose'
 import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../geometry/segment'
@@ -18,6 +19,16 @@ const SAME_SHAPE = 0.002
 const MAX_LOOKALIKES = 16
 const MAX_POSES = 16
 
+/** A drawing with the measures of its outline, which are asked for once for each part like it. */
+interface Figure {
+  readonly drawing: Drawing
+  readonly box: Box
+  readonly length: number
+  /** The distance from each vertex to the next, and the position of the greatest. */
+  readonly chords: readonly number[]
+  readonly longest: number
+}
+
 interface Group {
   readonly drawing: Drawing
   readonly copies: Box[]
@@ -31,38 +42,44 @@ export function mergeIdentical(parts: readonly DxfPart[]): { parts: DxfPart[]; t
   // The copy with the smallest box comes first and stands for the rest, because its blank is the smallest.
   const blankOf = (part: DxfPart): number => Math.round(boxArea(part.copies[0]))
   for (const { drawing, copies } of parts.toSorted((a, b) => blankOf(a) - blankOf(b))) {
-    const key = parts.length > 1 ? fingerprint(drawing) : ''
-    let pose: Pose | undefined
-    const group = lookalikes
-      .get(key)
-      ?.slice(-MAX_LOOKALIKES)
-      .find(({ matcher }) => (pose = matcher.poseOf(drawing)))
+    const figure = figureOf(drawing)
+    const key = parts.length > 1 ? fingerprint(figure) : ''
+    const { group, pose } = matchAmong(lookalikes.get(key)?.slice(-MAX_LOOKALIKES) ?? [], figure) ?? {}
     if (group && pose) {
       group.copies.push(...copies)
       if (!sameDirection(Math.round(pose.rotation), 0)) turned++
       continue
     }
-    groups.push({ drawing, copies: [...copies], matcher: new Matcher(drawing) })
+    groups.push({ drawing, copies: [...copies], matcher: new Matcher(figure) })
     addTo(lookalikes, key, groups[groups.length - 1])
   }
   const merged = groups.map(({ drawing, copies }) => ({ drawing, copies, area: netArea(drawing) }))
   return { parts: merged.sort((a, b) => b.area - a.area).map(({ area, ...part }) => part), turned }
 }
 
+function matchAmong(groups: readonly Group[], figure: Figure): { group: Group; pose: Pose } | undefined {
+  for (const group of groups) {
+    const pose = group.matcher.poseOf(figure)
+    if (pose) return { group, pose }
+  }
+  return undefined
+}
+
+function figureOf(drawing: Drawing): Figure {
+  const { outline } = drawing
+  const segments = segmentsOf(outline)
+  const chords = segments.map(({ start, end }) => distance(start, end))
+  const longest = chords.reduce((best, chord, index) => (chord > chords[best] ? index : best), 0)
+  return { drawing, box: chainBox(segments), length: chainLength(segments), chords, longest }
+}
+
 /** The same for a part wherever it lies. The odd step keeps round sizes away from where the rounding flips. */
-function fingerprint({ outline, holes, marks, joints }: Drawing): string {
-  const step = (length: number): number => Math.round(length / 0.0731)
+function fingerprint({ drawing: { outline, holes, marks, joints }, length }: Figure): string {
+  const step = (value: number): number => Math.round(value / 0.0731)
   const lengthOf = (contours: Drawing['holes']): number => contours.reduce((sum, each) => sum + contourLength(each), 0)
   const labels = marks.map((mark) => (mark.kind === 'text' ? mark.text : kindOf(mark))).sort()
   const area = Math.round(signedArea(outline) / 0.731)
-  return JSON.stringify([
-    step(contourLength(outline)),
-    area,
-    holes.length,
-    step(lengthOf(holes)),
-    joints?.length,
-    labels
-  ])
+  return JSON.stringify([step(length), area, holes.length, step(lengthOf(holes)), joints?.length, labels])
 }
 
 function kindOf({ kind, direction, angle }: StrokeMark): string {
@@ -85,21 +102,19 @@ function tracesOf({ outline, holes, marks, joints = [] }: Drawing, pose?: Pose):
   )
 }
 
-function chordsOf({ outline }: Drawing): { start: Point; end: Point; length: number }[] {
-  return outline.map((start, index) => {
-    const end = outline[(index + 1) % outline.length]
-    return { start, end, length: distance(start, end) }
-  })
+function edgeAt({ drawing: { outline } }: Figure, index: number): [Point, Point] {
+  return [outline[index], outline[(index + 1) % outline.length]]
 }
 
 class Matcher {
   private holds?: (kind: string, point: Point) => boolean
 
-  constructor(private readonly own: Drawing) {}
+  constructor(private readonly own: Figure) {}
 
   /** The pose that lays `other` on this drawing. Their lines are equally long, so one inclusion shows equality. */
-  poseOf(other: Drawing): Pose | undefined {
-    const poses = this.candidatePoses(other)
+  poseOf(figure: Figure): Pose | undefined {
+    const other = figure.drawing
+    const poses = this.candidatePoses(figure)
     if (poses.length === 0) return undefined
     const holds = (this.holds ??= this.index())
     const samples = [0.25, 0.5, 0.75].map((share) => other.outline[Math.floor(share * other.outline.length)])
@@ -110,26 +125,23 @@ class Matcher {
   }
 
   /** No move at all, then each way to lay the other's longest edge on an edge of that length. */
-  private candidatePoses(other: Drawing): Pose[] {
-    const anchor = chordsOf(other).reduce((a, b) => (b.length > a.length ? b : a))
-    const turns = chordsOf(this.own)
-      .filter(({ length }) => Math.abs(length - anchor.length) <= SAME_SHAPE)
-      .slice(0, MAX_POSES)
-      .map(({ start, end }) => {
-        const rotation = normalDegrees(toDegrees(bearing(start, end) - bearing(anchor.start, anchor.end)))
-        const turnedStart = placePoint(anchor.start, { x: 0, y: 0, rotation })
-        return { x: start.x - turnedStart.x, y: start.y - turnedStart.y, rotation }
-      })
-    return this.hasSameBox(other) ? [{ x: 0, y: 0, rotation: 0 }, ...turns] : turns
-  }
-
-  private hasSameBox(other: Drawing): boolean {
-    const [own, its] = [this.own, other].map(({ outline }) => contourBox(outline))
-    return Math.max(Math.abs(own.maxX - its.maxX), Math.abs(own.maxY - its.maxY)) <= 2 * SAME_SHAPE
+  private candidatePoses(other: Figure): Pose[] {
+    const { own } = this
+    const apart = Math.max(Math.abs(own.box.maxX - other.box.maxX), Math.abs(own.box.maxY - other.box.maxY))
+    const poses: Pose[] = apart <= 2 * SAME_SHAPE ? [{ x: 0, y: 0, rotation: 0 }] : []
+    own.chords.forEach((chord, index) => {
+      if (poses.length > MAX_POSES || Math.abs(chord - other.chords[other.longest]) > SAME_SHAPE) return
+      const [start, end] = edgeAt(own, index)
+      const [anchor, anchorEnd] = edgeAt(other, other.longest)
+      const rotation = normalDegrees(toDegrees(bearing(start, end) - bearing(anchor, anchorEnd)))
+      const turned = placePoint(anchor, { x: 0, y: 0, rotation })
+      poses.push({ x: start.x - turned.x, y: start.y - turned.y, rotation })
+    })
+    return poses
   }
 
   private index(): (kind: string, point: Point) => boolean {
-    const traces = tracesOf(this.own)
+    const traces = tracesOf(this.own.drawing)
     const search = indexBoxes(traces.map(({ segment }) => segmentBox(segment)))
     return (kind, point) =>
       search(growBox(boxAt(point), SAME_SHAPE)).some(

@@ -7,7 +7,7 @@ import { pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import type { Loop } from './loop'
 import { limitedSearch } from './near-pairs'
 import { SAME_LINE } from './overlaps'
-import { addTo, boxAt, splitAt } from './pieces'
+import { addTo, boxAt, SAME_POINT, splitAt } from './pieces'
 
 export interface Stretch {
   /** The outline of the part that it lies on; none in the scrap. */
@@ -22,6 +22,8 @@ export class ContourTree {
   /** Largest first. */
   readonly loops: readonly Loop[]
   private readonly search: BoxSearch
+  /** Pairs of positions, the smaller loop first. */
+  private readonly neighbours: number[] = []
   private readonly children = new Map<Loop | undefined, Loop[]>()
 
   constructor(
@@ -31,11 +33,22 @@ export class ContourTree {
     this.loops = loops.toSorted((a, b) => b.area - a.area)
     this.search = limitedSearch(this.loops.map((loop) => loop.box))
     this.loops.forEach((loop, index) => {
-      const larger = this.smallestFirst(loop.start, index)
-      loop.parent = larger.find((other) => liesInside(loop, other))
+      let parent = -1
+      for (const other of this.search(growBox(loop.box, SAME_POINT)).sort((a, b) => b - a)) {
+        if (other >= index) continue
+        this.neighbours.push(index, other)
+        if (parent < 0 && liesInside(loop, this.loops[other])) parent = other
+      }
+      loop.parent = parent < 0 ? undefined : this.loops[parent]
       loop.depth = loop.parent ? loop.parent.depth + 1 : 0
       addTo(this.children, loop.parent, loop)
     })
+  }
+
+  /** Visits each pair of loops whose boxes meet. */
+  forNeighbours(visit: (small: Loop, large: Loop) => void): void {
+    const { loops, neighbours } = this
+    for (let at = 0; at < neighbours.length; at += 2) visit(loops[neighbours[at]], loops[neighbours[at + 1]])
   }
 
   /** The loops just inside a loop, largest first. */
@@ -45,11 +58,11 @@ export class ContourTree {
 
   /** The smallest loop that holds the point or passes through it. */
   loopAround(point: Point): Loop | undefined {
-    return this.smallestFirst(point, this.loops.length).find((loop) => loop.locate(point, this.tolerance) !== 'outside')
+    return this.smallestFirst(point).find((loop) => loop.locate(point, this.tolerance) !== 'outside')
   }
 
   loopThrough(point: Point): Loop | undefined {
-    return this.smallestFirst(point, this.loops.length).find((loop) => loop.passes(point, this.tolerance))
+    return this.smallestFirst(point).find((loop) => loop.passes(point, this.tolerance))
   }
 
   loopsWithin(box: Box): Loop[] {
@@ -60,7 +73,7 @@ export class ContourTree {
 
   /** The outline of the part whose metal holds the point. With `overHoles`, its holes count as metal. */
   outlineAt(point: Point, overHoles: boolean): Loop | undefined {
-    for (const loop of this.smallestFirst(point, this.loops.length)) {
+    for (const loop of this.smallestFirst(point)) {
       const side = loop.locate(point, this.tolerance)
       if (side === 'outside') continue
       if (loop.depth % 2 === 0) return loop
@@ -93,9 +106,9 @@ export class ContourTree {
     return splitAt(segment, points, this.tolerance)
   }
 
-  /** The loops before position `end` whose boxes hold the point. */
-  private smallestFirst(point: Point, end: number): Loop[] {
-    const found = this.search(growBox(boxAt(point), this.tolerance)).filter((index) => index < end)
+  /** The loops whose boxes hold the point. */
+  private smallestFirst(point: Point): Loop[] {
+    const found = this.search(growBox(boxAt(point), this.tolerance))
     return found.sort((a, b) => b - a).map((index) => this.loops[index])
   }
 }

@@ -6,10 +6,11 @@ import { distanceToSegment, pointAt, type Segment, segmentBox } from '../../../g
 import { position } from '../../phrases'
 import { Refusal } from '../refusal'
 
+import { ContourTree } from './contour-tree'
 import type { Loop, Side } from './loop'
 import { forNearPairs } from './near-pairs'
 import { SAME_LINE } from './overlaps'
-import { addTo, SAME_POINT, splitAt } from './pieces'
+import { addTo, runsOnward, SAME_POINT, splitAt } from './pieces'
 
 /** Enough to show the planner where to look. */
 const MAX_POINTS = 100
@@ -33,29 +34,23 @@ export interface SelfCrossing {
 export function checkCrossings(loops: readonly Loop[], tolerance: number): void {
   const points = loops.flatMap(({ segments }) => selfCrossings(segments, tolerance)).map(({ point }) => point)
   if (points.length > 0) throw crossingRefusal(points, 'the contour crosses itself')
-  touchesAmong(loops)
+  touchesIn(new ContourTree(loops, tolerance))
 }
 
 /** Refuses loops that cross each other, and returns those that only touch. */
-export function touchesAmong(loops: readonly Loop[]): Touch[] {
+export function touchesIn(tree: ContourTree): Touch[] {
   const touches: Touch[] = []
-  forNearPairs(
-    loops.map((loop) => loop.box),
-    SAME_POINT,
-    (a, b) => {
-      const small = loops[a].area < loops[b].area ? loops[a] : loops[b]
-      const large = small === loops[a] ? loops[b] : loops[a]
-      if (large.segmentsNear(growBox(small.box, SAME_POINT)).length === 0) return
-      const { segments } = small
-      const contacts = contactsOf(segments, large)
-      if (contacts.size === 0) return
-      const points = [...contacts.values()].flat()
-      const sides = sidesAlong(segments, large, contacts)
-      if (sides.includes('inside') && sides.includes('outside')) throw crossingRefusal(points, 'two contours cross')
-      const places = sides.filter((side, index) => side === 'on' && sides.at(index - 1) !== 'on').length
-      touches.push({ small, large, point: points[0], places })
-    }
-  )
+  tree.forNeighbours((small, large) => {
+    if (large.segmentsNear(growBox(small.box, SAME_POINT)).length === 0) return
+    const { segments } = small
+    const contacts = contactsOf(segments, large)
+    if (contacts.size === 0) return
+    const points = [...contacts.values()].flat()
+    const sides = sidesAlong(segments, large, contacts)
+    if (sides.includes('inside') && sides.includes('outside')) throw crossingRefusal(points, 'two contours cross')
+    const places = sides.filter((side, index) => side === 'on' && sides.at(index - 1) !== 'on').length
+    touches.push({ small, large, point: points[0], places })
+  })
   return touches
 }
 
@@ -78,6 +73,7 @@ export function selfCrossings(segments: Chain, tolerance: number): SelfCrossing[
   forNearPairs(segments.map(segmentBox), SAME_POINT, (first, second) => {
     const a = segments[first]
     const b = segments[second]
+    if (runsOnward(a, b) && second === first + 1) return
     const joint = second === first + 1 ? b.start : second - first === segments.length - 1 ? a.start : undefined
     if (found.length >= MAX_POINTS || (joint && a.kind === 'line' && b.kind === 'line')) return
     for (const point of joint ? crossings(a, b) : meetings(a, b)) {

@@ -5,7 +5,7 @@ import type { Point } from '../../../geometry/point'
 import type { Report } from '../report'
 import type { Contours, Loop } from './loop'
 import { shapeKey } from './loop-shapes'
-import { forNearPairs } from './near-pairs'
+import { forNearPoints, limitedSearch } from './near-pairs'
 
 /**
  * In millimetres: how far apart two loops may run and be one, drawn twice. No cut leaves a web so thin. A copy that
@@ -17,30 +17,36 @@ const DOUBLED = { slipped: 0.5, resized: 0.2 }
 const DOUBLED_SHARE = 0.15
 
 export function withoutDuplicates({ loops, strokes }: Contours, tolerance: number, report: Report): Contours {
-  const boxes = [...loops.map((loop) => loop.box), ...strokes.map(chainBox)]
-  const chainAt = (index: number): Chain => loops.at(index)?.segments ?? strokes[index - loops.length]
-  const dropped = new Set<number>()
+  const dropped = new Set<Loop>()
   const doubled: Point[] = []
-  forNearPairs(boxes, tolerance, (first, second) => {
-    if (first >= loops.length || dropped.has(first) || dropped.has(second)) return
-    const isStroke = second >= loops.length
-    const mayRepeat = isStroke
-      ? boxContains(growBox(boxes[first], tolerance), boxes[second])
-      : boxesDiffer(boxes[first], boxes[second]) <= tolerance
-    if (mayRepeat && loops[first].covers(chainAt(second), tolerance)) dropped.add(second)
-    else if (!isStroke && areDoubled(loops[first], loops[second])) {
+  const corners = loops.map(({ box }) => ({ x: box.minX, y: box.minY }))
+  forNearPoints(corners, Math.max(tolerance, DOUBLED.slipped), (earlier, later) => {
+    const first = loops[earlier]
+    const second = loops[later]
+    if (dropped.has(first) || dropped.has(second)) return
+    if (boxesDiffer(first.box, second.box) <= tolerance && first.covers(second.segments, tolerance)) dropped.add(second)
+    else if (areDoubled(first, second)) {
       // Of two sizes the smaller is kept: the larger is a chamfer, or the path of the beam.
-      const keepsSecond = loops[second].area < loops[first].area && shapeKey(loops[first]) !== shapeKey(loops[second])
+      const keepsSecond = second.area < first.area && shapeKey(first) !== shapeKey(second)
       dropped.add(keepsSecond ? first : second)
-      doubled.push(chainAt(keepsSecond ? second : first)[0].start)
+      doubled.push((keepsSecond ? second : first).start)
     }
   })
-  report.duplicates += dropped.size - doubled.length
+  const kept = loops.filter((loop) => !dropped.has(loop))
+  const unrepeated = strokesOffLoops(strokes, kept, tolerance)
+  report.duplicates += dropped.size - doubled.length + strokes.length - unrepeated.length
   report.warnAt(doubled, 'contour', 'drawn twice, a little apart, and cut once; check its position')
-  return {
-    loops: loops.filter((_, index) => !dropped.has(index)),
-    strokes: strokes.filter((_, index) => !dropped.has(loops.length + index))
-  }
+  return { loops: kept, strokes: unrepeated }
+}
+
+function strokesOffLoops(strokes: readonly Chain[], loops: readonly Loop[], tolerance: number): readonly Chain[] {
+  if (strokes.length === 0) return strokes
+  const boxes = loops.map(({ box }) => growBox(box, tolerance))
+  const search = limitedSearch(boxes)
+  return strokes.filter((stroke) => {
+    const box = chainBox(stroke)
+    return !search(box).some((index) => boxContains(boxes[index], box) && loops[index].covers(stroke, tolerance))
+  })
 }
 
 function areDoubled(a: Loop, b: Loop): boolean {

@@ -1,7 +1,7 @@
 import type { Point } from '../../../geometry/point'
 import type { WorkingDrawing } from '../working-drawing'
 import { warnOfCornerLoops, withoutCornerLoops } from './corner-loops'
-import { touchesAmong } from './crossings'
+import { touchesIn } from './crossings'
 
 /**
  * Leaves only loops that can be outlines and holes, or refuses the drawing. A "hole" that touches its outline in several
@@ -17,7 +17,7 @@ export function checkOutlinesAndHoles(drawing: WorkingDrawing): void {
   )
   warnOfCornerLoops(cornerLoops, report)
 
-  const touches = touchesAmong(drawing.tree.loops)
+  const touches = touchesIn(drawing.tree)
   const severing = touches.filter(
     ({ small, large, places }) => places > 1 && small.parent === large && large.depth === 0
   )

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../../geometry/point'
 import { distanceToSegment, nearestShare, pointAt, type Segment, segmentBox } from '../../../geometry/segment'
 import { forNearPairs } from './near-pairs'
-import { addTo, splitAt } from './pieces'
+import { addTo, runsOnward, splitAt } from './pieces'
 
 /** In millimetres. Far under the join tolerance, because flat patterns have real slits of a hundredth. */
 export const SAME_LINE = 0.002
@@ -18,6 +18,7 @@ export function splitOverlaps(segments: readonly Segment[]): {
   const splits = new Map<number, Point[]>()
   let overlaps = 0
   forNearPairs(segments.map(segmentBox), SAME_LINE, (a, b) => {
+    if (runsOnward(segments[a], segments[b])) return
     const ends = sharedStretch(segments[a], segments[b])
     if (!ends) return
     for (const end of ends) for (const index of [a, b]) addTo(splits, index, end)

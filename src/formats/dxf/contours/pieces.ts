@@ -29,6 +29,20 @@ export function boxAt({ x, y }: Point): Box {
   return { minX: x, minY: y, maxX: x, maxY: y }
 }
 
+/**
+ * Whether `b` starts where `a` ends and both keep within a quarter turn of one direction, so that they cannot meet
+ * again. It spares the neighbours along a curve every other test.
+ */
+export function runsOnward(a: Segment, b: Segment): boolean {
+  if (a.end.x !== b.start.x || a.end.y !== b.start.y) return false
+  const along = (a.end.x - a.start.x) * (b.end.x - b.start.x) + (a.end.y - a.start.y) * (b.end.y - b.start.y)
+  return along > 0 && isShallow(a) && isShallow(b)
+}
+
+function isShallow(segment: Segment): boolean {
+  return segment.kind === 'line' || Math.abs(segment.sweepRadians) < Math.PI / 2
+}
+
 export function centreOf(box: Box): Point {
   return { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 }
 }

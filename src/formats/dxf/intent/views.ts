@@ -17,6 +17,7 @@ export interface View {
   readonly loops: readonly Loop[]
   readonly box: Box
   readonly area: number
+  /** Without those that reach the outline, as a hole does that is seen from the side. */
   readonly holes: number
   /** The texts that are nearer to it than to any other view. */
   readonly captions: Lettering[]
@@ -59,7 +60,10 @@ export function viewsOf(loops: readonly Loop[], texts: readonly Lettering[], tol
     const outlines = own.filter(({ parent }) => parent === first.parent)
     const area = outlines.reduce((sum, outline) => sum + outline.area, 0)
     const box = boxOfBoxes(outlines.map((outline) => outline.box))
-    views.push({ loops: own, box, area, holes: own.length - outlines.length, captions: [] })
+    const holes = own.filter(
+      (loop) => loop.parent && loop.parent !== first.parent && !touch(loop, loop.parent, tolerance)
+    )
+    views.push({ loops: own, box, area, holes: holes.length, captions: [] })
   }
   const searchViews = limitedSearch(views.map(({ box }) => box))
   for (const text of texts) {
@@ -113,7 +117,7 @@ export function flatViews(
 function isEdgeView(view: View, views: readonly View[], hasInnerLines: boolean): boolean {
   if (view.holes > 0) return false
   const width = meanWidth(view.loops[0])
-  if (view.loops.length === 1 && width <= EDGE_WIDTH) return true
+  if (width <= EDGE_WIDTH && view.area <= 2 * view.loops[0].area) return true
   const agree = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_EXTENT
   const { box } = view
   return views.some((other) => {
