@@ -68,6 +68,12 @@ describe('other views', () => {
     expectParts(read([...frame('1:1', { more: [8, 'BORDER'] }), ...flat, ring(corners(170, 150, 3, 60))]), PLATE)
   })
 
+  test('and when a frame on a cut layer lies in one on an ignored layer', () => {
+    const paper = ring(corners(-10, -10, 420, 297), 8, 'BORDER')
+    const title = path(pairs(300, -10, 300, 0, 410, 0), 8, 'BORDER')
+    expectParts(read([paper, title, text(310, -7, 'A3'), ...frame('1:1'), ...flat]), PLATE)
+  })
+
   test('are cut when the planner says so, and so is the frame', () => {
     const entities = [...frame('SCALE 1:1'), ...flat, ring(corners(170, 150, 8, 60))]
     expectParts(read(entities, {}, { readAs: { views: 'cut' } }), PLATE, [8, 60, 480, 0])

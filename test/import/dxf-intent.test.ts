@@ -104,6 +104,7 @@ describe('lettering drawn as outlines', () => {
   test.each([
     ['a word', word('TOIL9', 45, 10, 2), 7],
     ['at a slant', word('LOT', 55, 10, 2, 0.7), 4],
+    ['a zero with a dot', [...word('LOT', 50, 10, 2), box(60.5, 14.5, 1, 1)], 5],
     ['digits alone', word('8O8', 50, 10, 2), 8],
     ['a word without counters beside one with', [...word('LOT', 50, 5, 2), ...word('LET', 50, 42, 2)], 7],
     ['a word without counters and a note', [...word('LET', 50, 10, 2), text(0, -9, 'Etch the name')], 3]

@@ -113,6 +113,17 @@ test('gaps within the tolerance at every joint change no hole, and the area only
 })
 
 const SAMPLES = [
+  groupsOf([
+    polyline(corners(-100, -100, 400, 277)),
+    polyline(corners(150, -100, 150, 40)),
+    text(160, -75, 'SCALE 1:2'),
+    [0, 'DIMENSION', 70, 0, 13, 0, 23, 0, 14, 100, 24, 0, 1070, 144, 1040, 2],
+    plate(),
+    polyline(corners(0, 60, 100, 15)),
+    circle(30, 30, 9, 62, 1),
+    arc(70, 30, 8, 3, 177),
+    arc(70, 30, 8, 183, 357)
+  ]),
   groupsOf(
     [
       plate(),

@@ -75,45 +75,32 @@ export function findParts(sketch: Sketch, file: string, settings: PartSettings):
 function attempt(sketch: Sketch, file: string, settings: PartSettings, fallback: Fallback): Finding {
   const { joinTolerance: tolerance } = settings
   const report = new Report(settings.readAs)
-  let contours: DrawnContour[] | undefined
+  let listContours = (): DrawnContour[] | undefined => undefined
   try {
-    const { extent } = sketch
-    if (extent && longerSide(extent) > LIMITS.extent) {
+    if (sketch.extent && longerSide(sketch.extent) > LIMITS.extent) {
       throw new Refusal('the drawing is impossibly large; check its units')
     }
     const { paths, leftOut, pending } = withChosenPaths(sketch.paths, settings.contours, tolerance)
     const cuts = paths.filter(({ role }) => isCut(role))
     const drawing = new WorkingDrawing(heal(cuts, tolerance, fallback.junctions ?? [], report), tolerance, report)
     for (const chain of leftOut) drawing.leftOut.push(chain)
-    try {
-      const isBorrowed = borrowPieces(drawing, sketch)
-      closeHoldingTabs(drawing)
-      if (!fallback.keepsLines) restoreArcs(drawing, settings.curveTolerance)
-      applyChosenContours(drawing, pending)
-      interpret(drawing, sketch)
-      placeOpenStrokes(
-        drawing,
-        cuts.filter(({ role }) => role === 'slit')
-      )
-      const otherLines = markLinesOf(paths, tolerance).filter(({ chain }) => !isBorrowed(chain))
-      const parts = named(assemble(drawing, otherLines, sketch), stemOf(file))
-      const enlargement = drawing.loops.reduce((most, { start }) => Math.max(most, drawing.scaleAt(start)), 1)
-      return { parts, report, enlargement, contours: listed(drawing, paths, settings) }
-    } catch (error) {
-      contours = listed(drawing, paths, settings)
-      throw error
-    }
-  } catch (error) {
-    return { parts: [], report, problem: problemOf(error, file), enlargement: 1, contours }
-  }
-}
+    if (settings.listContours) listContours = () => drawnContours(drawing, paths)
 
-function listed(
-  drawing: WorkingDrawing,
-  paths: readonly RolePath[],
-  settings: PartSettings
-): DrawnContour[] | undefined {
-  return settings.listContours ? drawnContours(drawing, paths) : undefined
+    const isBorrowed = borrowPieces(drawing, sketch)
+    closeHoldingTabs(drawing)
+    if (!fallback.keepsLines) restoreArcs(drawing, settings.curveTolerance)
+    applyChosenContours(drawing, pending)
+    interpret(drawing, sketch)
+    const slitPaths = cuts.filter(({ role }) => role === 'slit')
+    placeOpenStrokes(drawing, slitPaths)
+
+    const otherLines = markLinesOf(paths, tolerance).filter(({ chain }) => !isBorrowed(chain))
+    const parts = named(assemble(drawing, otherLines, sketch), stemOf(file))
+    const enlargement = drawing.loops.reduce((most, { start }) => Math.max(most, drawing.scaleAt(start)), 1)
+    return { parts, report, enlargement, contours: listContours() }
+  } catch (error) {
+    return { parts: [], report, problem: problemOf(error, file), enlargement: 1, contours: listContours() }
+  }
 }
 
 /** From the outside in, because each step changes which loops are outlines and which are holes. */

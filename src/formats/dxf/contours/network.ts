@@ -70,7 +70,8 @@ function closeGaps(nodes: readonly Node[], tolerance: number, report: Report): b
   if (!nodes.some(isLoose)) return false
   const gaps: { a: Node; b: Node; width: number }[] = []
   forNearPoints(nodes.map(pointOf), tolerance * ROUNDING, (first, second) => {
-    const [a, b] = [nodes[first], nodes[second]]
+    const a = nodes[first]
+    const b = nodes[second]
     const width = distance(a.point, b.point)
     if ((isLoose(a) || isLoose(b)) && width <= tolerance * ROUNDING) gaps.push({ a, b, width })
   })
@@ -96,7 +97,8 @@ function closeGaps(nodes: readonly Node[], tolerance: number, report: Report): b
 function meetingPoint(a: Node, b: Node, tolerance: number): Point {
   const halfWay = between(a.point, b.point, 0.5)
   if (a.edges[0].bulge !== 0 || b.edges[0].bulge !== 0) return halfWay
-  const [p, q] = [otherEnd(a.edges[0], a).point, otherEnd(b.edges[0], b).point]
+  const p = otherEnd(a.edges[0], a).point
+  const q = otherEnd(b.edges[0], b).point
   const side = ({ x, y }: Point): number => (x - q.x) * (b.point.y - q.y) - (y - q.y) * (b.point.x - q.x)
   const crossing = between(p, a.point, side(p) / (side(p) - side(a.point)))
   return distance(crossing, halfWay) <= tolerance ? crossing : halfWay

@@ -25,7 +25,8 @@ function withoutZigzags(loop: Chain, tolerance: number): Chain {
   const doublesBack = (a: Segment, b: Segment): boolean => Math.cos(headingAt(b, 0) - headingAt(a, 1)) < HAIRPIN
   const kept = loop.filter((segment, index) => {
     if (segmentLength(segment) > tolerance) return true
-    const [before, after] = [loop[(index + loop.length - 1) % loop.length], loop[(index + 1) % loop.length]]
+    const before = loop[(index + loop.length - 1) % loop.length]
+    const after = loop[(index + 1) % loop.length]
     return !doublesBack(before, segment) && !doublesBack(segment, after)
   })
   return kept.map((segment, index) => {
@@ -38,7 +39,8 @@ function withoutZigzags(loop: Chain, tolerance: number): Chain {
 
 function merged(a: Segment, b: Segment): Segment | undefined {
   if (a.kind === 'line' && b.kind === 'line') {
-    const [first, second] = [segmentLength(a), segmentLength(b)]
+    const first = segmentLength(a)
+    const second = segmentLength(b)
     const straight = distance(between(a.start, b.end, first / (first + second)), a.end) <= STRAYING
     return straight ? segmentBetween(a.start, b.end) : undefined
   }

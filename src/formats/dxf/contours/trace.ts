@@ -102,7 +102,8 @@ function arePartsSideBySide(outer: readonly Step[], faces: readonly Step[][]): b
 function facesOf(component: readonly Node[]): Step[][] {
   const junctions = component.filter((node) => node.edges.length > 2)
   junctions.forEach(sortAnticlockwise)
-  const [forwards, backwards] = [new Set<Edge>(), new Set<Edge>()]
+  const forwards = new Set<Edge>()
+  const backwards = new Set<Edge>()
   const walked = ({ node, edge }: Step): Set<Edge> => (edge.from === node ? forwards : backwards)
   const faces: { walk: Step[]; area: number }[] = []
   for (const start of junctions.flatMap((node) => node.edges.map((edge) => ({ node, edge })))) {

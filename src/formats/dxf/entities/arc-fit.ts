@@ -31,8 +31,10 @@ const MAX_HALVINGS = 40
 export function fitArcs({ at, knots }: Curve, tolerance: number): Vertex[] {
   const vertices: Vertex[] = []
   const fit = (stretch: readonly number[], halvings: number): void => {
-    const [from, to] = [stretch[0], stretch[stretch.length - 1]]
-    const [start, end] = [at(from), at(to)]
+    const from = stretch[0]
+    const to = stretch[stretch.length - 1]
+    const start = at(from)
+    const end = at(to)
     const bulge = bulgeThrough(start, at((from + to) / 2), end, tolerance)
     if (Number.isNaN(bulge) || vertices.length > LIMITS.segments) {
       throw new Refusal('a curve has impossible numbers, or is too intricate to follow')

@@ -37,7 +37,8 @@ export function checkExpansion(document: DxfDocument, modelSpace: readonly Entit
   }
 
   const sizeOfAll = (list: readonly Entity[]): Size => {
-    let [entities, depth] = [0, 0]
+    let entities = 0
+    let depth = 0
     for (const entity of list) {
       const size = entity.type === 'INSERT' ? sizeOfInsert(entity) : undefined
       entities += size?.entities ?? 1

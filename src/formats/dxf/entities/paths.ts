@@ -56,9 +56,11 @@ function readArc(entity: Entity, transform: Transform, tolerance: number): Path 
 /** An ellipse is the unit circle in the space of its own axes. */
 function readEllipse(entity: Entity, transform: Transform, tolerance: number): Path {
   const extrusion = entity.optionalPoint(210, 1)
-  const [xAxis, zAxis] = [entity.point(11), objectSpace(extrusion).zAxis]
+  const xAxis = entity.point(11)
+  const zAxis = objectSpace(extrusion).zAxis
   const axes = { origin: entity.point(10), xAxis, yAxis: times(cross(zAxis, xAxis), entity.number(40)), zAxis }
-  const [from, to] = [entity.number(41, 0), entity.number(42, FULL_TURN)]
+  const from = entity.number(41, 0)
+  const to = entity.number(42, FULL_TURN)
   const { vertices, closed } = arcAboutOrigin(1, from, from === to ? from + FULL_TURN : to)
   return planarPath(entity, vertices, closed, compose(transform, axes), tolerance)
 }

@@ -32,7 +32,9 @@ export function interpolate(
   const controls = [points[0]]
   const knots = [0, 0, 0, 0]
   chords.forEach((chord, index) => {
-    const [start, end, third] = [points[index], points[index + 1], norm(chord) / 3]
+    const start = points[index]
+    const end = points[index + 1]
+    const third = norm(chord) / 3
     controls.push(plus(start, slopes[index], third), plus(end, slopes[index + 1], -third), end)
     knots.push(index + 1, index + 1, index + 1)
   })

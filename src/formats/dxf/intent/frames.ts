@@ -58,7 +58,7 @@ export function framesOf(drawing: WorkingDrawing, sketch: Sketch): Frame[] {
       .slice(0, MAX_FRAMES)
       .map((outer) => ({ borders: bordersFrom(outer, own, tolerance), cut: own === tree }))
   )
-  return candidates.flatMap(({ borders, cut }) => {
+  const frames = candidates.flatMap(({ borders, cut }) => {
     const { box } = borders[borders.length - 1]
     const isPaper = borders.some((border) => isPaperSize(border.box))
     const ownTexts = texts.filter((text) => boxContains(box, boxAt(text)))
@@ -72,6 +72,10 @@ export function framesOf(drawing: WorkingDrawing, sketch: Sketch): Frame[] {
     const frame = { borders, box, title, cut }
     return (title || isPaper) && inside.some((loop) => isDrawnIn(frame, loop.box, tolerance)) ? frame : []
   })
+  // The edge of the paper may lie on an ignored layer, round a frame on a cut one.
+  return frames.filter(
+    (frame) => frame.cut || !frames.some(({ cut, box }) => cut && boxContains(growBox(frame.box, tolerance), box))
+  )
 }
 
 /** Inside the frame, clear of its border, and outside its title block. */

@@ -12,6 +12,7 @@ import { longerSide } from '../contours/pieces'
 /** As shares of a letter's size. */
 const STROKE = { least: 0.04, most: 0.3 }
 const COUNTER = { least: 0.1, leastIfRound: 0.3 }
+const DOT = 0.22
 const LEVEL = 0.03
 const SPACE = { betweenLetters: 0.9, toPlainShape: 0.45 }
 
@@ -63,20 +64,27 @@ function letterOf(loop: Loop, tree: ContourTree): Letter | undefined {
   const counters = tree.childrenOf(loop)
   const size = longerSide(loop.box)
   const isCounter = (inner: Loop): boolean =>
-    tree.childrenOf(inner).length === 0 &&
+    isEmptyOrDotted(inner, size, tree) &&
     longerSide(inner.box) >= (circleOf(inner) ? COUNTER.leastIfRound : COUNTER.least) * size
   if (counters.length > 3 || !counters.every(isCounter)) return undefined
   const stroke = meanWidth(loop, counters)
   const round = roundOf(loop)
   // A slot with round ends is a real hole, even beside a word.
   if (round && counters.length === 0 && !circleOf(loop)) return undefined
+  const dots = counters.flatMap((counter) => tree.childrenOf(counter))
   return {
     loop,
-    counters,
+    counters: [...counters, ...dots],
     size,
     stroke,
     telling: isThin(stroke, size) && !round && (counters.length > 0 || !isConvex(loop))
   }
+}
+
+/** Some fonts put a dot in their zero. */
+function isEmptyOrDotted(counter: Loop, letterSize: number, tree: ContourTree): boolean {
+  const [dot, ...more] = tree.childrenOf(counter)
+  return !dot || (more.length === 0 && tree.childrenOf(dot).length === 0 && longerSide(dot.box) <= DOT * letterSize)
 }
 
 function groupsOf(letters: readonly Letter[]): Letter[][] {
@@ -111,7 +119,8 @@ function follows(letter: Letter, box: Box, model: Letter): boolean {
     return isNear && isAlike(letter.size, model.size) && isAlike(letter.stroke, model.stroke)
   }
   const isRoundHole = letter.counters.length === 0 && circleOf(letter.loop) !== undefined
-  const width = isRoundHole ? letter.size : letter.stroke
-  const fitsFont = width <= 1.5 * model.stroke && letter.size <= 1.5 * model.size
+  const fitsFont = isRoundHole
+    ? letter.size <= Math.max(1.5 * model.stroke, DOT * model.size)
+    : letter.stroke <= 1.5 * model.stroke && letter.size <= 1.5 * model.size
   return fitsFont && isInLine && space <= SPACE.toPlainShape * model.size
 }

@@ -11,7 +11,7 @@ import type { WorkingDrawing } from '../working-drawing'
 import { isAlike, type Letter, letterGroups, standOnBaseline } from './letters'
 
 /** In millimetres. The larger the letters, the more it takes to tell them from windows with parts in them. */
-const SIZE = { tiny: 15, small: 25, medium: 40, most: 200 }
+const SIZE = { tiny: 15, medium: 40, most: 200 }
 
 const MARKING_NOTE = /engrav|etch|scrib|\bmark(ed|ing)?\b|grav[uiea]|grabad|grawer|markier|marqu|incis|грав/i
 const CUTTING_NOTE = /(letter|text|logo|schrift).*(cut|schneid)|(cut|schneid).*(letter|text|logo|schrift)/i
@@ -74,8 +74,8 @@ function readingOf(letters: readonly Letter[], note: 'mark' | 'cut' | undefined)
     if (note === 'mark') return shapes >= 2 ? 'mark' : undefined
     return shapes >= 3 ? 'cut' : undefined
   }
-  const isWord = hasConcave && shapes >= 2 && (size <= SIZE.medium || (letters.length >= 3 && standOnBaseline(telling)))
-  const alone = note ? SIZE.medium : hasConcave ? SIZE.small : SIZE.tiny
+  const isWord = hasConcave && shapes >= 2 && (size <= SIZE.medium || standOnBaseline(telling))
+  const alone = note || hasConcave ? SIZE.medium : SIZE.tiny
   if (isWord || size <= alone) return note ?? 'mark'
   return size <= SIZE.medium || letters.length > 1 ? 'parts' : undefined
 }
