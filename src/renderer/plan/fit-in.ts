@@ -16,6 +16,8 @@ const DECIMALS = 5
 /** Where a search starts, and what is made of the plans that it finds. */
 export interface Start {
   readonly plan: Plan | undefined
+  /** False for a plan that a search reports before it has placed anything. */
+  gains(found: Plan): boolean
   finish(found: Plan): Plan
 }
 
@@ -35,6 +37,7 @@ export function fittingIn(job: Job, plan: Plan, changed: ReadonlySet<string>): S
   const catalogue = new Catalogue(job)
   return {
     plan: { ...plan, sheets: withReleased(plan.sheets, pinned) },
+    gains: ({ unplaced }) => lacking === 0 || unplaced.reduce((sum, { quantity }) => sum + quantity, 0) < lacking,
     // A proof would hold only around the pins.
     finish: (found) => assemblePlan(catalogue, withReleased(plan.sheets, letGo(job, kept, openLayouts(found.sheets))))
   }

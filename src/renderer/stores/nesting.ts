@@ -86,7 +86,8 @@ export const useNesting = defineStore('nesting', () => {
   function startOf(way: Way, job: Job, plan: Plan | undefined): Start {
     if (plan && way === 'fit in') return fittingIn(job, plan, work.changedParts())
     const continued = plan && work.changed ? withSoundPins(job, plan, work.changedParts()) : plan
-    return { plan: way === 'afresh' ? plan && releasedPart(plan) : continued, finish: (found) => found }
+    const gains = (found: Plan): boolean => openLayouts(found.sheets).length > 0
+    return { plan: way === 'afresh' ? plan && releasedPart(plan) : continued, gains, finish: (found) => found }
   }
 
   async function run(way: Way, chosen: Tuning): Promise<void> {
@@ -111,12 +112,14 @@ export const useNesting = defineStore('nesting', () => {
         if (search.value && isWanted())
           search.value = { ...search.value, job, plan, points: [...search.value.points, progressPoint(job, plan, at)] }
       }
-      const onProgress = (found: NestProgress): void => show(start.finish(found.plan), found.seconds)
+      const onProgress = (found: NestProgress): void => {
+        if (start.gains(found.plan)) show(start.finish(found.plan), found.seconds)
+      }
       const result = await host.nest(
         { ...chosen, seed: chosen.seed ?? number, job, seconds, startFrom: start.plan },
         { onProgress, signal: stopper.signal }
       )
-      const cancelled = stopper.signal.aborted && openLayouts(result.plan.sheets).length === 0
+      const cancelled = stopper.signal.aborted && !start.gains(result.plan)
       if (cancelled || !isWanted()) return
       const plan = start.finish(result.plan)
       show(plan, result.seconds)
