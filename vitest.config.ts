@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 const tests = readdirSync('test', { recursive: true, encoding: 'utf8' })
@@ -20,6 +22,8 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode === 'install' ? 900_000 : 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
+    // The commands read the library, which must not be the developer's own.
+    env: { NESTWRIGHT_HOME: join(tmpdir(), `nestwright-tests-${process.pid}`) },
     maxWorkers: 2
   }
 }))

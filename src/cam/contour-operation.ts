@@ -32,7 +32,8 @@ export type Entry = Spot & { readonly facing?: Point }
 /** A loop that is cut all the way round, from one of `entries`: from anywhere, when they are left out. */
 export function contourOperation(sheet: Sheet, loop: number, entries?: readonly Entry[]): Operation {
   const { path, role, guests } = sheet.loops.all[loop]
-  const offered = entries ?? [...spotsOn(sheet, loop), ...cornerSpots(path, sheet.kerf)]
+  const corners = sheet.starts.has(loop) ? [] : cornerSpots(path, sheet.kerf)
+  const offered = entries ?? [...spotsOn(sheet, loop), ...corners]
   const forms = sheet.profile.leads.shape === 'arc' ? ARC_FORMS : LINE_FORMS
   const site = { loop, forms, isInWaste: role === 'hole' && guests.length === 0 }
   return operationOn(sheet, loop, offered.map(visitAt), (ranked) => {
@@ -83,7 +84,9 @@ export function jointedOperation(sheet: Sheet, loop: number, joints: readonly Jo
   return operationOn(sheet, loop, visits, ([first]) => jointedPasses(sheet, loop, runs, first))
 }
 
-function spotsOn({ loops }: Sheet, loop: number): Spot[] {
+function spotsOn({ loops, starts }: Sheet, loop: number): Spot[] {
+  const chosen = starts.get(loop)
+  if (chosen) return [chosen]
   const { path } = loops.all[loop]
   return evenSpots(path, Math.max(MIN_ENTRIES, Math.min(MAX_ENTRIES, Math.round(chainLength(path) / ENTRY_PITCH))))
 }

@@ -4,6 +4,7 @@ import { type Chain, chainEnd, chainLength, pointAlong, subChain } from '../geom
 import { contourBox } from '../geometry/contour'
 import { distance, type Point } from '../geometry/point'
 import { placePoint } from '../geometry/pose'
+import { jointsOf } from '../model/hand-cutting'
 import { nearestSpot, positionOf } from './loop-spots'
 import type { Sheet } from './operation'
 
@@ -52,7 +53,7 @@ function drawnJoints({ catalogue, layout, loops, kerf }: Sheet): Map<number, Joi
   loops.all.forEach(({ placement }, loop) => ownLoops[placement].push(loop))
   const drawn = new Map<number, Joint[]>()
   layout.placements.forEach((pose, placement) => {
-    for (const { width, ...own } of catalogue.part(pose.part).joints ?? []) {
+    for (const { width, ...own } of jointsOf(catalogue.part(pose.part), pose)) {
       const at = placePoint(own, pose)
       const { loop, spot } = ownLoops[placement]
         .map((loop) => ({ loop, spot: nearestSpot(loops.all[loop].path, at) }))

@@ -6,6 +6,7 @@ import type { CuttingProfile } from '../model/cutting-profile'
 import type { Layout } from '../model/plan'
 import type { EarlierCuts } from './earlier-cuts'
 import type { LoopIndex } from './kerf-loops'
+import type { Spot } from './loop-spots'
 import type { Visit } from './path/task'
 import type { Cut } from './program'
 import type { Scrap } from './scrap'
@@ -53,6 +54,8 @@ export interface Sheet {
   readonly scrap: Scrap
   readonly loops: LoopIndex
   readonly earlier: EarlierCuts
+  /** By loop, where the planner wants its cut to start. */
+  readonly starts: ReadonlyMap<number, Spot>
   /** By placement. See `cutStages`. */
   readonly stages: readonly (number | undefined)[]
 }

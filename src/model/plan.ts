@@ -1,8 +1,19 @@
 import { z } from 'zod'
-import { coordinateSchema, countSchema, idSchema } from './fields'
+import { coordinateSchema, countSchema, idSchema, sizeSchema } from './fields'
 
 export const PLAN_FORMAT = 'nestwright-plan'
 export const PLAN_VERSION = 1
+
+const pointSchema = z.object({ x: coordinateSchema, y: coordinateSchema })
+
+/** What the planner has set by hand for a laser or a torch. Points are in the part's own coordinates. */
+const handCuttingSchema = z.object({
+  /** Where a contour's cut starts: each on the nearest contour. */
+  starts: z.array(pointSchema).optional(),
+  joints: z.array(pointSchema.extend({ width: sizeSchema })).optional(),
+  /** Copies that have a turn are cut before the others, the lowest first. */
+  turn: z.int().optional()
+})
 
 /** A `Pose` for one copy of a part. */
 export const placementSchema = z.object({
@@ -14,6 +25,7 @@ export const placementSchema = z.object({
   optional: z.boolean().default(false),
   /** Where a part's copies go to several kits, or not all to one: this copy's kit, or null for a spare. */
   kit: idSchema.nullable().optional(),
+  cutting: handCuttingSchema.optional(),
   /** Stays where it is when nesting continues from this plan. */
   pinned: z.boolean().optional()
 })

@@ -1,6 +1,7 @@
 import { carryOver } from '../model/carry-over'
 import { Catalogue } from '../model/catalogue'
 import { figuresOf } from '../model/figures'
+import { withHandCutting } from '../model/hand-cutting'
 import { InputError } from '../model/input-error'
 import type { Job } from '../model/job'
 import type { Plan } from '../model/plan'
@@ -36,7 +37,8 @@ export function openWorkOf(job: Job, earlier: Plan | undefined): OpenWork {
   }
 
   function whole(found: Plan): Plan {
-    const plan = dated ? inDateOrder(found) : found
+    const kept = { ...found, sheets: withHandCutting(start, found.sheets) }
+    const plan = dated ? inDateOrder(kept) : kept
     // A proof about the rest says nothing of the whole.
     return released.length > 0 ? assemblePlan(catalogue, withReleased(before, plan.sheets)) : plan
   }

@@ -13,8 +13,18 @@ export function groupRepeats(batch: Job, layouts: readonly Layout[]): Layout[] {
   const grouped: Layout[] = []
   for (const layout of layouts) {
     const entries = layout.placements.map(
-      ({ part, x, y, rotation, mirrored = false, optional, pinned = false, kit = '' }) =>
-        JSON.stringify([part, x.toFixed(DECIMALS), y.toFixed(DECIMALS), rotation, mirrored, optional, pinned, kit])
+      ({ part, x, y, rotation, mirrored = false, optional, pinned = false, kit = '', cutting }) =>
+        JSON.stringify([
+          part,
+          x.toFixed(DECIMALS),
+          y.toFixed(DECIMALS),
+          rotation,
+          mirrored,
+          optional,
+          pinned,
+          kit,
+          cutting
+        ])
     )
     const key = JSON.stringify(layout.stock) + (listOrderMatters ? entries : entries.sort()).join()
     const twin = groups.get(key)

@@ -7,13 +7,14 @@ import { placePoint, placeVertices } from '../../geometry/pose'
 import { distanceToSegment, type Segment, segmentBox, segmentLength } from '../../geometry/segment'
 import { placeShape } from '../../geometry/shape'
 import type { Catalogue } from '../../model/catalogue'
+import { jointsOf } from '../../model/hand-cutting'
 import type { Layout } from '../../model/plan'
 
 export interface PlacedPart {
   /** The outline, then the holes. The scrap lies to the left of each. */
   readonly contours: readonly Chain[]
   readonly slits: readonly Chain[]
-  /** The micro-joints of its drawing. */
+  /** The micro-joints of its drawing, and those set by hand. */
   readonly joints: readonly { readonly at: Point; readonly width: number }[]
   /** Whether the machine or the drawing wants it held in the sheet. */
   readonly isJointed: boolean
@@ -43,7 +44,7 @@ export class PlacedParts {
       const slits = part.marks.flatMap((mark) =>
         mark.kind === 'slit' ? [segmentsOf(placeVertices(mark.vertices, pose), mark.closed)] : []
       )
-      const joints = (part.joints ?? []).map(({ width, ...at }) => ({ at: placePoint(at, pose), width }))
+      const joints = jointsOf(part, pose).map(({ width, ...at }) => ({ at: placePoint(at, pose), width }))
       const box = contourBox(part.outline)
       const isSmall = microJoints.width > 0 && Math.min(boxWidth(box), boxHeight(box)) < microJoints.partsUnder
       const isJointed = isSmall || joints.some(({ at }) => nearestChain(contours, at) === contours[0])

@@ -18,6 +18,7 @@ import EmptyState from '../controls/EmptyState.vue'
 import MenuButton from '../controls/MenuButton.vue'
 import SearchField from '../controls/SearchField.vue'
 import { partColour } from '../layout/colours'
+import { PART_DRAG } from '../layout/editing/dropped-copy'
 import PartThumbnail from '../layout/PartThumbnail.vue'
 import { matching } from '../lists'
 import { useCommands } from '../shell/commands'
@@ -120,7 +121,9 @@ watch(
           class="picture"
           :tabindex="tabindex"
           :aria-label="`Rules of ${nameOf(row)}`"
-          title="Margins, rotations and zones"
+          title="Click for its rules, or drag a copy onto the sheet"
+          draggable="true"
+          @dragstart="$event.dataTransfer?.setData(PART_DRAG, row.id)"
           @click="screen.editedPart = row.id"
         >
           <PartThumbnail :drawing="row" :colour="partColour(work.job, row.id)" />

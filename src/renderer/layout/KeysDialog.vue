@@ -15,6 +15,7 @@ const KEYS = [
   ['Flip over', 'H'],
   ['Pin or unpin', 'P'],
   ['Take off the sheet', 'Delete'],
+  ['Start point, micro-joint, cut order', 'Right click, or Shift+F10'],
   ['Measure', 'M'],
   ['Cancel a drag, or deselect', 'Escape']
 ]

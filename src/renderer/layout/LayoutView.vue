@@ -1,15 +1,22 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { boxOfBoxes } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import type { Job } from '../../model/job'
+import type { Part } from '../../model/part'
 import type { Plan } from '../../model/plan'
 import type { Fault } from '../../model/verify'
 import type { MeshChoice } from '../../solver/method'
+import type { MenuEntry } from '../controls/menu'
+import PointMenu from '../controls/PointMenu.vue'
 import { counted } from '../units'
 import SheetCanvas from './canvas/SheetCanvas.vue'
 import { ARROWS, keyOf } from './canvas/use-navigation'
+import { contextEntries } from './editing/context-entries'
+import { dropCopy, PART_DRAG } from './editing/dropped-copy'
 import { pressEditKey } from './editing/edit-keys'
+import { centreOf } from './editing/moves'
+import { pickCopy } from './editing/picking'
 import { useEditor } from './editing/use-editor'
 import { useMeasureTool } from './editing/use-measure-tool'
 import { useSelectTool } from './editing/use-select-tool'
@@ -34,7 +41,14 @@ const props = defineProps<{
   /** The mesh that the plan was made on, if it was. */
   mesh?: MeshChoice
 }>()
-const emit = defineEmits<{ edit: [plan: Plan, label: string]; 'update:sheet': [sheet: number] }>()
+const emit = defineEmits<{
+  edit: [plan: Plan, label: string, job?: Job]
+  editPart: [part: Part, label: string]
+  'update:sheet': [sheet: number]
+}>()
+
+const MENU_PICK_PIXELS = 8
+const DROP_SNAP_PIXELS = 12
 
 const canvas = useTemplateRef('canvas')
 const editor = useEditor(props, (plan, sheet, label) => {
@@ -84,9 +98,51 @@ function keyDown(event: KeyboardEvent): void {
   const plain = !event.ctrlKey && !event.metaKey && !event.altKey
   if ((plain && keyOf(event) === 'm') || (event.key === 'Escape' && measuring.value)) {
     measuring.value = !measuring.value
-  } else if (pressEditKey(editor, event)) revealSelection()
+  } else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) openMenuByKey()
+  else if (pressEditKey(editor, event)) revealSelection()
   else return
   event.preventDefault()
+}
+
+const menu = shallowRef<{ at: Point; entries: MenuEntry[] }>()
+
+function openMenu(pixel: Point | undefined): void {
+  const pointer = pixel && canvas.value?.pointerAt({ clientX: pixel.x, clientY: pixel.y })
+  const entries = pointer ? contextEntries(editor, pointer, (part, what) => emit('editPart', part, what)) : []
+  menu.value = pixel && entries.length > 0 ? { at: pixel, entries } : undefined
+}
+
+function openMenuByMouse(event: MouseEvent): void {
+  const pointer = canvas.value?.pointerAt(event)
+  const room = editor.wholeRoom.value
+  const copy = pointer && room && pickCopy(room, pointer, MENU_PICK_PIXELS * pointer.pixel)
+  if (copy === undefined || measuring.value) return
+  if (!selection.value.includes(copy)) selection.value = [copy]
+  openMenu({ x: event.clientX, y: event.clientY })
+}
+
+function openMenuByKey(): void {
+  const boxes = editor.chosen.value.map((copy) => catalogue.value.box(copy))
+  if (boxes.length > 0) openMenu(canvas.value?.pixelOf(centreOf(boxOfBoxes(boxes))))
+}
+
+function closeMenu(): void {
+  menu.value = undefined
+  canvas.value?.focus()
+}
+
+function dragOver(event: DragEvent): void {
+  if (editor.editable.value && event.dataTransfer?.types.includes(PART_DRAG)) event.preventDefault()
+}
+
+function drop(event: DragEvent): void {
+  const id = event.dataTransfer?.getData(PART_DRAG) ?? ''
+  const pointer = canvas.value?.pointerAt(event)
+  if (!pointer || !editor.editable.value || !catalogue.value.hasPart(id)) return
+  const dropped = dropCopy(props.job, props.plan, props.sheet, id, pointer, DROP_SNAP_PIXELS * pointer.pixel)
+  emit('edit', dropped.plan, `Place ${catalogue.value.part(id).name || id}`, dropped.job)
+  emit('update:sheet', dropped.sheet)
+  void show(dropped.selection)
 }
 
 function putDown(): void {
@@ -116,9 +172,13 @@ watch([() => props.sheet, () => layout.value?.stock], () => canvas.value?.fit())
       @keydown.capture="keyDown"
       @keyup="ARROWS[$event.key] && putDown()"
       @focusout="putDown"
+      @right-click="openMenuByMouse"
+      @dragover="dragOver"
+      @drop="drop"
     >
       <FaultNotice :faults="editor.faults.value" :sheet="sheet" @show="showFault" />
     </SheetCanvas>
+    <PointMenu v-if="menu" v-bind="menu" label="Selected parts" @close="closeMenu" />
     <div class="toolbar foot">
       <SelectionBar v-if="selection.length > 0" :editor="editor" :plan="plan" :sheet="sheet" @done="canvas?.focus()" />
       <StatusLine v-else :editor="editor" :measuring="measuring" :ends="measure.ends.value" />

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { LayoutDashboard, LoaderCircle } from '@lucide/vue'
 import { computed, ref } from 'vue'
+import type { Part } from '../../model/part'
 import type { Plan } from '../../model/plan'
 import EmptyState from '../controls/EmptyState.vue'
 import { optionsOf } from '../controls/options'
 import SegmentedField from '../controls/SegmentedField.vue'
 import LayoutView from '../layout/LayoutView.vue'
 import { useChecks } from '../stores/checks'
+import { useMessages } from '../stores/messages'
 import { useNesting } from '../stores/nesting'
 import { useScreen } from '../stores/screen'
 import { useWork } from '../stores/work'
@@ -28,9 +30,15 @@ const highlight = computed(() => ({
   at: screen.markedPlacements && screen.markedPoint
 }))
 
-function edit(plan: Plan, label: string): void {
+function edit(plan: Plan, label: string, job = work.job): void {
   screen.markedPlacements = undefined
-  work.setPlan({ job: work.job, plan }, label)
+  if (job === work.job) return work.setPlan({ job, plan }, label)
+  work.editBoth(job, plan, label)
+  useMessages().tell('Every ordered copy was placed already, so the quantity has risen by one.')
+}
+
+function editPart(part: Part, label: string): void {
+  work.editJob({ ...work.job, parts: work.job.parts.map((each) => (each.id === part.id ? part : each)) }, label)
 }
 </script>
 
@@ -56,6 +64,7 @@ function edit(plan: Plan, label: string): void {
         :mesh="nesting.currentRun?.mesh"
         @update:sheet="screen.showSheet($event ?? 0)"
         @edit="edit"
+        @edit-part="editPart"
       />
       <EmptyState v-else-if="nesting.running" class="busy" :icon="LoaderCircle" title="Nesting"
         >The first layout appears in a moment.</EmptyState

@@ -6,18 +6,25 @@ import { Catalogue } from '../../model/catalogue'
 import { figuresOf } from '../../model/figures'
 import type { Job } from '../../model/job'
 import type { Layout, Plan } from '../../model/plan'
-import { isCut, releasedCount } from '../../model/production'
+import { isCut, isReleased, releasedCount } from '../../model/production'
 import { isRemnant } from '../job/library-stock'
 import { stockName } from '../job/stock-columns'
+import { moveLayout } from '../layout/editing/plan-edits'
 import SheetThumbnail from '../layout/SheetThumbnail.vue'
 import { useChecks } from '../stores/checks'
+import { useNesting } from '../stores/nesting'
 import { useScreen } from '../stores/screen'
+import { useWork } from '../stores/work'
 import { formatPercent, materialText } from '../units'
 
 const props = defineProps<{ job: Job; plan: Plan }>()
 const [screen, checks] = [useScreen(), useChecks()]
 
+const work = useWork()
+const nesting = useNesting()
+
 const CARD_WIDTH = 156
+const LAYOUT_DRAG = 'application/x-nestwright-layout'
 
 const scroller = useTemplateRef('scroller')
 const catalogue = computed(() => new Catalogue(props.job))
@@ -58,8 +65,23 @@ function progressBadge(layout: Layout): string | undefined {
   return isCut(layout) ? `${released} cut` : `${released}/${layout.repeat} out`
 }
 
-async function move(step: number): Promise<void> {
-  screen.showSheet(Math.max(0, Math.min(props.plan.sheets.length - 1, screen.sheet + step)))
+/** Sheets in production keep their places, which their programs are named after. */
+function reorder(from: number, to: number): void {
+  const passed = props.plan.sheets.slice(Math.min(from, to), Math.max(from, to) + 1)
+  if (from === to || nesting.running || passed.some(isReleased)) return
+  work.setPlan({ job: props.job, plan: moveLayout(catalogue.value, props.plan, from, to) }, `Move layout ${from + 1}`)
+  screen.showSheet(to)
+}
+
+function dropOn(event: DragEvent, to: number): void {
+  const from = event.dataTransfer?.getData(LAYOUT_DRAG)
+  if (from) reorder(Number(from), to)
+}
+
+async function move(step: number, carries: boolean): Promise<void> {
+  const to = Math.max(0, Math.min(props.plan.sheets.length - 1, screen.sheet + step))
+  if (carries) reorder(screen.sheet, to)
+  else screen.showSheet(to)
   await nextTick()
   scroller.value?.querySelector<HTMLElement>('[aria-current="true"]')?.focus()
 }
@@ -75,8 +97,8 @@ watch(
     ref="scroller"
     class="strip"
     @wheel.passive="scroller?.scrollBy($event.deltaY, 0)"
-    @keydown.left.prevent="move(-1)"
-    @keydown.right.prevent="move(1)"
+    @keydown.left.prevent="move(-1, $event.shiftKey)"
+    @keydown.right.prevent="move(1, $event.shiftKey)"
   >
     <ul aria-label="Layouts in cutting order" :style="{ width: `${plan.sheets.length * CARD_WIDTH}px` }">
       <li
@@ -89,7 +111,11 @@ watch(
           :title="card.title"
           :aria-current="card.index === screen.sheet"
           :tabindex="card.index === screen.sheet || card === cards[0] ? 0 : -1"
+          draggable="true"
           @click="screen.showSheet(card.index)"
+          @dragstart="$event.dataTransfer?.setData(LAYOUT_DRAG, String(card.index))"
+          @dragover="$event.dataTransfer?.types.includes(LAYOUT_DRAG) && $event.preventDefault()"
+          @drop="dropOn($event, card.index)"
         >
           <span class="picture" aria-hidden="true"><SheetThumbnail :job="job" :layout="card.layout" /></span>
           <span class="row small caption">

@@ -18,17 +18,20 @@ const props = defineProps<{
   cursor?: string
   tooltip?: string
 }>()
+const emit = defineEmits<{ rightClick: [event: MouseEvent] }>()
 
 const surface = useTemplateRef('surface')
 const view = useNavigation(
   surface,
   () => props.bounds,
-  () => props.tool
+  () => props.tool,
+  (event) => emit('rightClick', event)
 )
 const painter = usePainting(useTemplateRef('base'), useTemplateRef('top'), view.camera, props)
 const cursor = computed(() => (view.panning.value ? 'grabbing' : props.cursor))
 
-defineExpose({ fit: view.fit, reveal: view.reveal, focus: () => surface.value?.focus() })
+const { fit, reveal, pointerAt, pixelOf } = view
+defineExpose({ fit, reveal, pointerAt, pixelOf, focus: () => surface.value?.focus() })
 </script>
 
 <template>

@@ -2,7 +2,7 @@ import { useElementSize, useEventListener } from '@vueuse/core'
 import { computed, type ComputedRef, type Ref, ref, shallowRef } from 'vue'
 import { type Box, boxContains, boxHeight, boxWidth } from '../../../geometry/box'
 import { distance, type Point } from '../../../geometry/point'
-import { type Camera, fitCamera, PADDING_PIXELS, panCamera, toSheet, visibleBox, zoomCamera } from './camera'
+import { type Camera, fitCamera, PADDING_PIXELS, panCamera, toScreen, toSheet, visibleBox, zoomCamera } from './camera'
 
 /** The pointer, in sheet coordinates. */
 export interface SheetPointer extends Point {
@@ -33,6 +33,9 @@ interface Navigation {
   zoom(factor: number): void
   /** Brings the box into view, if it is not. */
   reveal(box: Box): void
+  pointerAt(event: Pick<MouseEvent, 'clientX' | 'clientY'>): SheetPointer | undefined
+  /** In the window's pixels. */
+  pixelOf(point: Point): Point | undefined
 }
 
 export const ZOOM_STEP = 1.5
@@ -57,7 +60,8 @@ export function keyOf({ key, code }: KeyboardEvent): string {
 export function useNavigation(
   surface: Readonly<Ref<HTMLElement | null>>,
   bounds: () => Box,
-  tool: () => PointerTool | undefined
+  tool: () => PointerTool | undefined,
+  onRightClick: (event: MouseEvent) => void
 ): Navigation {
   const { width, height } = useElementSize(surface)
   const moved = shallowRef<Camera>()
@@ -79,7 +83,7 @@ export function useNavigation(
     change((view) => (fits ? { ...view, centre: fitted.centre } : fitted))
   }
 
-  const onScreen = (event: MouseEvent): Point => {
+  const onScreen = (event: Pick<MouseEvent, 'clientX' | 'clientY'>): Point => {
     const { left = 0, top = 0 } = surface.value?.getBoundingClientRect() ?? {}
     return { x: event.clientX - left, y: event.clientY - top }
   }
@@ -122,6 +126,7 @@ export function useNavigation(
     if (!press || !camera.value) return
     if (press.dragging) press.drag?.drop(pointerOf(event, camera.value))
     else if (press.left) tool()?.click(pointerOf(event, camera.value))
+    else if (event.button === 2) onRightClick(event)
     release()
   })
   useEventListener(surface, 'pointercancel', cancel)
@@ -148,5 +153,18 @@ export function useNavigation(
     event.preventDefault()
   })
 
-  return { camera, panning, fit, zoom, reveal }
+  const pointerAt: Navigation['pointerAt'] = (event) =>
+    camera.value && {
+      ...toSheet(camera.value, onScreen(event)),
+      pixel: 1 / camera.value.scale,
+      shift: false,
+      alt: false
+    }
+  const pixelOf: Navigation['pixelOf'] = (point) => {
+    const corner = onScreen({ clientX: 0, clientY: 0 })
+    const within = camera.value && toScreen(camera.value, point)
+    return within && { x: within.x - corner.x, y: within.y - corner.y }
+  }
+
+  return { camera, panning, fit, zoom, reveal, pointerAt, pixelOf }
 }

@@ -35,12 +35,29 @@ export function changeCopies(catalogue: Catalogue, spot: Spot, changed: readonly
   return draft.close(catalogue, placements, changed, spot.sheet)
 }
 
-/** Pins move nothing, so the plan keeps its figures and any proof. */
+/** For changes that move nothing, so that the plan keeps its figures and any proof. */
+export function annotateCopies(catalogue: Catalogue, spot: Spot, changed: readonly Placement[], scope: Scope): Spot {
+  const edited = changeCopies(catalogue, spot, changed, scope)
+  return { ...edited, plan: { ...edited.plan, summary: spot.plan.summary } }
+}
+
 export function pinCopies(catalogue: Catalogue, spot: Spot, pinned: boolean, scope: Scope): Spot {
   const { placements } = spot.plan.sheets[spot.sheet]
   const changed = spot.selection.map((index) => ({ ...placements[index], pinned: pinned || undefined }))
-  const edited = changeCopies(catalogue, spot, changed, scope)
-  return { ...edited, plan: { ...edited.plan, summary: spot.plan.summary } }
+  return annotateCopies(catalogue, spot, changed, scope)
+}
+
+/** Puts the copy on one sheet of the layout, just where it says. */
+export function addCopy(catalogue: Catalogue, plan: Plan, sheet: number, copy: Placement): Spot {
+  const draft = new Draft(plan)
+  const placements = draft.open(sheet, 'one')
+  placements.push(copy)
+  return draft.close(catalogue, placements, [copy], sheet)
+}
+
+/** Gives a layout another place in the cutting order. */
+export function moveLayout(catalogue: Catalogue, plan: Plan, from: number, to: number): Plan {
+  return rebuild(catalogue, plan, plan.sheets.toSpliced(from, 1).toSpliced(to, 0, plan.sheets[from]))
 }
 
 /** Compulsory copies become unplaced. A sheet that is left empty is dropped. */

@@ -7,6 +7,7 @@ import { referenceFaults } from '../../../model/verify/quantities'
 import { counted } from '../../units'
 import { catalogueOf, drawable } from '../scene/sheet-layers'
 import {
+  annotateCopies,
   changeCopies,
   type Destination,
   pinCopies,
@@ -42,6 +43,8 @@ export interface Editor {
   readonly scope: Ref<Scope>
   readonly faults: ComputedRef<readonly Fault[]>
   change(verb: string, placements: readonly Placement[]): void
+  /** For what bears only on how the selected copies are cut. */
+  changeCutting(verb: string, placements: readonly Placement[]): void
   togglePins(): void
   remove(): void
   transfer(to: Destination): void
@@ -121,6 +124,8 @@ export function useEditor(source: Source, report: (plan: Plan, sheet: number, la
 
   return {
     ...{ catalogue, layout, editable, selection, lifted, chosen, wholeRoom, room, scope, faults, change, togglePins },
+    changeCutting: (verb, placements) =>
+      applyToSelection(verb, (spot) => annotateCopies(catalogue.value, spot, placements, scope.value)),
     remove: () => applyToSelection('Take off', (spot) => removeCopies(catalogue.value, spot, scope.value)),
     transfer: (to) => applyToSelection('Move', (spot) => transferCopies(catalogue.value, spot, to)),
     putBack: (id, to) =>

@@ -16,6 +16,7 @@ import { colourBy, viewOptions } from '../view-options'
 import * as annotate from './annotations'
 import { commonCuts, sharesCuts } from '../../../model/common-cuts'
 import { faultLayers, rimLayers } from './emphasis'
+import { drawHandCutting } from './hand-cutting'
 import { drawEtchedText, drawLabels, drawPins } from './labels'
 import { offcutLabels, offcutLayers } from './offcuts'
 import * as build from './sheet-layers'
@@ -120,6 +121,7 @@ export function useOverlay(
       if (labels) drawLabels(pen, catalogue, copies, colours.text, haloOf)
       if (labels) drawOffcutLabels(pen)
       if (marked) annotate.drawRing(pen, marked, colours)
+      drawHandCutting(pen, catalogue, copies, colours)
       drawPins(pen, catalogue, copies, colours)
       annotate.drawDimensions(pen, sheet, catalogue.stock(layout.stock).kind === 'coil', colours)
       if (editable) drawHandle(pen, editor)
