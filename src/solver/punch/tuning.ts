@@ -23,6 +23,23 @@ export const PUNCH_TUNING = {
   recombineAt: [0.35, 0.6, 0.85],
   recombineShare: 0.5,
 
+  // The beam search in cut order, under kits or hard precedences
+  orderedBeam: {
+    /** Of the budget. */
+    share: 0.6,
+    mostCopies: 2000,
+    firstWidth: 2,
+    widthGrowth: 1.6,
+    mostWidth: 2000,
+    correctedWidth: 6,
+    /** Against one iteration of ruin and recreate. */
+    stepsPerNode: 0.3,
+    /** Of the blanks that are due and fit, so many are tried at each step. */
+    mostKinds: 16,
+    /** How far one pass moves a blank's worth towards what its sheets suggest. */
+    learning: 0.2
+  },
+
   // Choosing episodes of ruin and recreate
   /** A plan with more copies is improved a few sheets at a time. */
   mostCopiesAtOnce: 250,

@@ -111,7 +111,8 @@ export class Improver {
     this.catchUp()
     this.tools = { ...this.tools, problem: withLanes(this.problem, this.plan, random) }
     const settled = missingArea === 0 && cost <= this.leastCost + costTolerance(this.problem)
-    const tidyShare = this.problem.levelCount > 1 ? 2 * tuning.tidyShare : this.isSmall ? tuning.tidyShare : 0
+    const tidyShare =
+      this.problem.levelCount > 1 && !this.problem.chains ? 2 * tuning.tidyShare : this.isSmall ? tuning.tidyShare : 0
     if (settled || this.budget.spent() > tuning.endgame || random.next() < tidyShare) {
       return this.tidyEpisode(
         this.problem.levelCount < 2 || random.next() < 0.1,

@@ -3,9 +3,11 @@
  * enough for it, and ends the run once the plan meets its bounds.
  */
 import type { Search } from '../../method'
+import { Random } from '../../random'
 import { quickBound } from '../exact/area-bound'
 import { isWithinReach, Prover } from '../exact/prover'
 import { PunchIncumbent } from '../incumbent'
+import { OrderedBeam } from '../ordered'
 import type { Packing } from '../packing'
 import { PatternSearch } from '../patterns'
 import { problemOf, type PunchProblem } from '../problem'
@@ -42,6 +44,9 @@ class Auto {
   async run(): Promise<void> {
     const { tuning } = this.problem
     const { problem, search, incumbent, bounds } = this
+    const isOrdered = problem.chains?.isBinding && !this.hasPins && this.copies <= tuning.orderedBeam.mostCopies
+    // With random numbers of its own, drawn before soft levels can have a bearing on them.
+    const beam = isOrdered ? new OrderedBeam(problem, new Random(search.random.below(2 ** 31))) : undefined
     for (const sheets of startingPlans(problem, search)) incumbent.consider(sheets)
     incumbent.publish()
     if (search.budget.exhausted() || this.copies === 0) return
@@ -49,6 +54,7 @@ class Auto {
       quickBound(problem, (type) => type.charge),
       0
     )
+    if (beam) this.searchInCutOrder(beam)
     if (this.copies >= tuning.leastCopiesForPatterns && !this.hasPins) await this.searchPatterns()
     if (search.peers.thread === 0 && isWithinReach(problem)) {
       for (let slice = 0; slice < tuning.openingSlices && this.goesOn(); slice++) this.improve()
@@ -102,6 +108,16 @@ class Auto {
   private bounded(cost: number, violations: number): void {
     this.bounds.raise(cost, violations)
     this.improver.leastCost = this.bounds.leastCost
+  }
+
+  private searchInCutOrder(beam: OrderedBeam): void {
+    const { problem, search, incumbent } = this
+    const budget = search.budget.portion(problem.tuning.orderedBeam.share)
+    beam.run(budget, (sheets) => {
+      incumbent.listen()
+      this.take(sheets)
+      return incumbent.best.cost > this.bounds.leastCost + costTolerance(problem)
+    })
   }
 
   private searchPatterns(): Promise<void> {
