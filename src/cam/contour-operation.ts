@@ -126,11 +126,16 @@ function passOf(sheet: Sheet, site: LeadSite, run: Run, lead: readonly Segment[]
     strokes[strokes.length - 1] = { ...last, frees: role === 'outline' ? [placement] : [], loosens }
   }
   const cut = [...leadStrokes(lead, placement, slow), ...strokes]
-  sheet.earlier.add(cut)
+  // Nothing but a slit can come near a hole that holds no part.
+  if (!site.isInWaste || hasSlits(sheet, placement)) sheet.earlier.add(cut)
   // A hole's lead-out would run on a slug that has just dropped.
   const after = leadStrokes(role === 'outline' ? longestLeadOut(sheet, site, last.path) : [], placement)
   sheet.earlier.add(after)
   return [...cut, ...after]
+}
+
+function hasSlits({ catalogue, layout }: Sheet, placement: number): boolean {
+  return catalogue.part(layout.placements[placement].part).marks.some(({ kind }) => kind === 'slit')
 }
 
 function sizeOf({ loops }: Sheet, loop: number): number {

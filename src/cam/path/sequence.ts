@@ -9,15 +9,25 @@ import { Tour } from './tour'
 
 const NEIGHBOURS = 8
 const MAX_PASSES = 25
+/** A round chooses the visits afresh and searches again. A large sheet gets fewer: rounds times tasks is capped. */
+const MAX_ROUNDS = 6
+const ROUND_WORK = 12_000
+/** A task with no more visits than this is a small one. */
+const FEW_VISITS = 6
 
 export function sequence(tasks: readonly Task[], start: Point, maxPasses = MAX_PASSES): Stop[] {
   if (tasks.length === 0) return []
   const index = new EntryIndex(tasks)
   const tour = new Tour(tasks, start, nearestNeighbourOrder(tasks, start, index))
   const neighbours = tasks.map((_, task) => index.neighboursOf(task))
+  const rounds = Math.max(1, Math.min(MAX_ROUNDS, Math.floor(ROUND_WORK / tasks.length)))
   let passes = 0
-  do tour.chooseVisits()
-  while (tour.improve(neighbours) && ++passes < maxPasses)
+  for (let round = 0; round < rounds && passes < maxPasses; round++) {
+    tour.chooseVisits()
+    const before = passes
+    while (passes < maxPasses && tour.improve(neighbours)) passes++
+    if (passes === before) break
+  }
   tour.chooseVisits()
   return tour.stops()
 }
@@ -68,7 +78,7 @@ class EntryIndex {
   neighboursOf(task: number): number[] {
     const { visits } = this.tasks[task]
     const found = new Set<number>()
-    const probes = Math.min(visits.length, 4)
+    const probes = Math.min(visits.length, visits.length > FEW_VISITS ? 4 : 2)
     for (let probe = 0; probe < probes; probe++) {
       const { x, y } = visits[Math.floor((probe * visits.length) / probes)].exit
       const wanted = found.size + Math.max(3, NEIGHBOURS / probes)

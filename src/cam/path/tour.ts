@@ -10,6 +10,8 @@ export class Tour {
   private readonly position: Int32Array
   private readonly chosen: Visit[] = []
   private readonly followers: number[][]
+  /** The tasks for which no move was found, and whose rapids have not changed since. */
+  private readonly resting: Uint8Array
 
   constructor(
     private readonly tasks: readonly Task[],
@@ -18,6 +20,7 @@ export class Tour {
   ) {
     this.order = Int32Array.from(stops, (stop) => stop.task)
     this.position = new Int32Array(tasks.length)
+    this.resting = new Uint8Array(tasks.length)
     this.renumber(0, tasks.length - 1)
     for (const { task, visit } of stops) this.chosen[task] = tasks[task].visits[visit]
     this.followers = tasks.map(() => [])
@@ -30,6 +33,7 @@ export class Tour {
 
   /** The best visits for the present order, as a shortest path through one visit of each task. */
   chooseVisits(): void {
+    this.resting.fill(0)
     let previous: readonly Visit[] = [{ entry: this.start, exit: this.start }]
     let lengths = [0]
     const cameFrom = Array.from(this.order, (task) => {
@@ -58,6 +62,8 @@ export class Tour {
   improve(neighbours: readonly (readonly number[])[]): boolean {
     let improved = false
     for (let task = 0; task < this.order.length; task++) {
+      if (this.resting[task]) continue
+      this.resting[task] = 1
       const moved = neighbours[task].some((other) => {
         const [here, there] = [this.position[task], this.position[other]]
         const [low, high] = [Math.min(here, there), Math.max(here, there)]
@@ -65,6 +71,7 @@ export class Tour {
         if (this.reverse(low + 1, high) || this.reverse(low, high - 1)) return true
         return this.exchangeAround(here, there, neighbours)
       })
+      if (moved) this.resting[task] = 0
       improved ||= moved
     }
     return improved
@@ -112,6 +119,7 @@ export class Tour {
     if (gain < MIN_GAIN || this.waitsWithin(first, last, first, last)) return false
     for (let at = first; at < last; at++) gain += this.gap(at, at + 1) - this.gap(at + 1, at)
     if (gain < MIN_GAIN) return false
+    this.wake(first - 1, last)
     this.order.subarray(first, last + 1).reverse()
     this.renumber(first, last)
     return true
@@ -150,10 +158,18 @@ export class Tour {
   }
 
   private swapStretches(a: number, b: number, c: number): void {
+    this.wake(a, b, c)
     const ahead = this.order.slice(a + 1, b + 1)
     this.order.copyWithin(a + 1, b + 1, c + 1)
     this.order.set(ahead, c + 1 - ahead.length)
     this.renumber(a + 1, c)
+  }
+
+  /** The tasks round the rapids that follow these positions. */
+  private wake(...breaks: number[]): void {
+    for (const at of breaks) {
+      for (const task of this.order.subarray(Math.max(0, at - 1), at + 3)) this.resting[task] = 0
+    }
   }
 
   private renumber(first: number, last: number): void {

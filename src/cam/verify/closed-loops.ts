@@ -9,8 +9,16 @@
 import { growBox } from '../../geometry/box'
 import type { Chain } from '../../geometry/chain'
 import { approachPoints, crossings } from '../../geometry/intersect'
-import { distance, type Point } from '../../geometry/point'
-import { nearestShare, pointAt, type Segment, segmentBox, segmentLength, subSegment } from '../../geometry/segment'
+import type { Point } from '../../geometry/point'
+import {
+  distanceToSegment,
+  nearestShare,
+  pointAt,
+  type Segment,
+  segmentBox,
+  segmentLength,
+  subSegment
+} from '../../geometry/segment'
 import { type Kerf, type Kerfs, PAUSE } from './kerfs'
 
 export interface ClosedLoop {
@@ -33,7 +41,7 @@ interface Spot {
 type Link = readonly [earlier: Spot, later: Spot]
 
 /** In order of time. `rims` are edges of the stock, which then count as cut from the start. */
-export function closedLoops(kerfs: Kerfs, width: number, rims: readonly Chain[] = []): ClosedLoop[] {
+export function* closedLoops(kerfs: Kerfs, width: number, rims: readonly Chain[] = []): Generator<ClosedLoop> {
   const rimKerfs = asKerfs(rims)
   const links = [
     ...rimKerfs.map((rim): Link => [spotAt(rim[0], 0), spotAt(rim[rim.length - 1], 1)]),
@@ -41,12 +49,10 @@ export function closedLoops(kerfs: Kerfs, width: number, rims: readonly Chain[] 
     ...kerfs.all.flatMap((kerf) => linksTo(kerfs, kerf, width + NO_WEB))
   ]
   const graph = new KerfGraph([...rimKerfs.flat(), ...kerfs.all], links.flat())
-  const loops: ClosedLoop[] = []
   for (const [earlier, later] of links.sort((a, b) => a[1].time - b[1].time)) {
     const boundary = graph.link(earlier, later)
-    if (boundary && later.time >= 0) loops.push({ boundary, ...later })
+    if (boundary && later.time >= 0) yield { boundary, ...later }
   }
-  return loops
 }
 
 /** Each rim as a pass at a time before 0. */
@@ -70,22 +76,26 @@ function spotAt(kerf: Kerf, share: number): Spot {
 function linksTo(kerfs: Kerfs, kerf: Kerf, reach: number): Link[] {
   const links: Link[] = []
   for (const later of kerfs.inBox(growBox(segmentBox(kerf.path), reach))) {
-    if (later.from <= kerf.from) continue
-    const add = (near: Point, nearLater: Point): void => {
-      const shares = [nearestShare(kerf.path, near), nearestShare(later.path, nearLater)]
-      if (distance(pointAt(kerf.path, shares[0]), pointAt(later.path, shares[1])) > reach) return
-      const link: Link = [spotAt(kerf, shares[0]), spotAt(later, shares[1])]
-      // So short a stretch of one pass has no room for metal inside it.
-      if (later.pass !== kerf.pass || link[1].time - link[0].time > 2 * reach) links.push(link)
-    }
+    if (later.from <= kerf.from || meetOnlyAtTheirJoin(kerf, later, reach)) continue
     const points = [
       ...crossings(kerf.path, later.path),
       ...approachPoints(kerf.path, later.path),
       ...approachPoints(later.path, kerf.path)
     ]
-    for (const point of points) add(point, point)
+    for (const point of points) {
+      if (distanceToSegment(kerf.path, point) + distanceToSegment(later.path, point) > reach) continue
+      const link: Link = [spotAt(kerf, nearestShare(kerf.path, point)), spotAt(later, nearestShare(later.path, point))]
+      // So short a stretch of one pass has no room for metal inside it.
+      if (later.pass !== kerf.pass || link[1].time - link[0].time > 2 * reach) links.push(link)
+    }
   }
   return links
+}
+
+/** Two convex kerfs overlap in one place at most, and these two do where one follows on from the other. */
+function meetOnlyAtTheirJoin(kerf: Kerf, later: Kerf, reach: number): boolean {
+  const isConvex = ({ path, length }: Kerf): boolean => path.kind === 'line' || length <= reach
+  return later.pass === kerf.pass && later.from - kerf.from - kerf.length <= reach && isConvex(kerf) && isConvex(later)
 }
 
 /** Moments that differ by less are one node. */
@@ -95,7 +105,6 @@ const SAME_TIME = 1e-6
 class KerfGraph {
   private readonly nodes: Spot[] = []
   private readonly nodeOf = new Map<Spot, number>()
-  private readonly indexOf: Map<Kerf, number>
   private readonly linked: number[][]
   /** Union-find, in which a pass is joined from the start: its nodes still to come lead nowhere. */
   private readonly parent: number[] = []
@@ -104,7 +113,6 @@ class KerfGraph {
     private readonly kerfs: readonly Kerf[],
     spots: Spot[]
   ) {
-    this.indexOf = new Map(kerfs.map((kerf, index) => [kerf, index]))
     for (const spot of spots.sort((a, b) => a.time - b.time)) {
       const last = this.nodes.length - 1
       if (last < 0 || spot.time - this.nodes[last].time > SAME_TIME) {
@@ -168,12 +176,28 @@ class KerfGraph {
     if (Math.abs(a - b) > 1 || !this.follows(later)) return [this.across(a, b)]
     const start = this.nodes[later - 1]
     const end = this.nodes[later]
-    const stretch = this.kerfs.slice(this.indexOf.get(start.kerf), (this.indexOf.get(end.kerf) ?? 0) + 1)
-    const paths = stretch.map((kerf) =>
-      subSegment(kerf.path, kerf === start.kerf ? shareOf(start) : 0, kerf === end.kerf ? shareOf(end) : 1)
-    )
-    // Moves may miss each other by a hair, through which the ray of the even-odd test could slip.
-    return paths.flatMap((path, index) => (index === 0 ? [path] : [line(paths[index - 1].end, path.start), path]))
+    const paths: Segment[] = []
+    for (const kerf of this.kerfs.slice(this.indexOf(start.kerf), this.indexOf(end.kerf) + 1)) {
+      const from = kerf === start.kerf ? shareOf(start) : 0
+      const to = kerf === end.kerf ? shareOf(end) : 1
+      const path = from === 0 && to === 1 ? kerf.path : subSegment(kerf.path, from, to)
+      const reached = paths.at(-1)?.end ?? path.start
+      // Moves may miss each other by a hair, through which the ray of the even-odd test could slip.
+      if (reached.y !== path.start.y) paths.push(line(reached, path.start))
+      paths.push(path)
+    }
+    return paths
+  }
+
+  private indexOf({ from }: Kerf): number {
+    let low = 0
+    let high = this.kerfs.length - 1
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.kerfs[middle].from < from) low = middle + 1
+      else high = middle
+    }
+    return low
   }
 
   private across(a: number, b: number): Segment {

@@ -48,7 +48,7 @@ export function partedMetal(sheet: WorkedSheet): LooseMetal | undefined {
   const rims = [stock.outline, ...stock.holes].map((rim) => segmentsOf(rim).filter((edge) => segmentLength(edge) > 0))
   // A cut right across leaves two pieces, and it is the smaller that counts as loose.
   const half = boxArea(contourBox(stock.outline)) / 2
-  const loops = closedLoops(kerfs, machine.kerf, rims).map((loop): ClosedLoop => {
+  const loops = Array.from(closedLoops(kerfs, machine.kerf, rims), (loop): ClosedLoop => {
     if (boxArea(chainBox(loop.boundary)) <= half) return loop
     const other = { ...loop, boundary: [...loop.boundary, ...rims[0]] }
     return shareEnclosed(sheet, loop) > shareEnclosed(sheet, other) ? other : loop
@@ -68,7 +68,7 @@ function shareEnclosed({ stock }: WorkedSheet, { boundary }: ClosedLoop): number
   return points.filter((point) => encloses(boundary, point)).length / points.length
 }
 
-function metalWithin({ kerfs, machine, parts: placed }: WorkedSheet, loops: readonly ClosedLoop[]): LooseMetal {
+function metalWithin({ kerfs, machine, parts: placed }: WorkedSheet, loops: Iterable<ClosedLoop>): LooseMetal {
   const probes = placed.all.map(pointOn)
   const searchProbes = indexBoxes(probes.map((probe) => boxOfPoints([probe])))
   const parts = probes.map((): ClosedLoop | undefined => undefined)

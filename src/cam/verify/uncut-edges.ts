@@ -61,7 +61,7 @@ function runsAlong(
   for (const edge of chain) {
     const length = segmentLength(edge)
     const cuts = kerfs.cutBy(time, growBox(segmentBox(edge), offset + ON_PATH))
-    const covered = cuts.flatMap((cut) => stretchesCutBy(cut, edge, offset))
+    const covered = stretchesCut(cuts, edge, offset)
     isTouched ||= covered.length > 0
     for (const [from, to] of gapsBetween(covered)) {
       if ((to - from) * length < ON_PATH / 10) continue
@@ -87,6 +87,12 @@ function runsAlong(
 }
 
 type Stretch = readonly [from: number, to: number]
+
+function stretchesCut(cuts: readonly Segment[], edge: Segment, offset: number): Stretch[] {
+  const centres = [0.5, 0, 1].map((t) => beside(edge, t, offset))
+  const isCutAtOnce = cuts.some((cut) => centres.every((centre) => distanceToSegment(cut, centre) <= ON_PATH))
+  return isCutAtOnce ? [[0, 1]] : cuts.flatMap((cut) => stretchesCutBy(cut, edge, offset))
+}
 
 /** Between the places beside the cut's ends, the edge is either cut all along or not at all. */
 function stretchesCutBy(cut: Segment, edge: Segment, offset: number): Stretch[] {
