@@ -58,6 +58,7 @@ export function addJobOptions(command: Command): Command {
     .option('--material <name>', 'of the parts that name none')
     .option('--thickness <mm>', 'of the parts that have none; also as in 1/8in or 16ga', thicknessText)
     .option('--rotations <angles>', 'the angles at which every part may lie, as in 0,180, or free', rotations)
+    .option('--max-layouts <n>', 'on a laser, the most distinct layouts of one material', positiveWholeNumber)
     .option('--skip-refused', 'nest the rest when a file or an order row is refused')
   return addListOptions(addImportOptions(command))
 }

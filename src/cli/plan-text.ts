@@ -16,6 +16,8 @@ export function describePlan(job: Job, { sheets: layouts, summary }: Plan): stri
   if (!onCoil && layouts.length > 0) facts.push(`the last up to ${length(0)}`)
   const saved = job.commonLines ? savedCutLength(new Catalogue(job), layouts) : undefined
   if (saved !== undefined) facts.push(`${formatDistance(saved, job.units)} of cut saved by common lines`)
+  const free = summary.withoutLayoutLimit
+  if (free) facts.push(`layouts: ${layouts.length} (without the limit ${free.layouts}, on ${free.sheets} sheets)`)
   if (summary.softViolations > 0) facts.push(`${summary.softViolations} soft precedence violations`)
   if (summary.status === 'optimal') facts.push(`proved optimal ${summary.proofScope ?? ''}`.trim())
   return facts.join(', ')

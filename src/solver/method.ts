@@ -15,6 +15,8 @@ export interface Proof {
   readonly optimal?: boolean
   /** What the proof is limited to, when that is less than the whole problem. */
   readonly scope?: string
+  /** No proof, but what the search found when it ignored the job's `maxLayouts`. */
+  readonly withoutLayoutLimit?: { readonly layouts: number; readonly sheets: number }
 }
 
 /** The threads of one search. Messages are copied as by `structuredClone`, and reach every other thread. */

@@ -22,6 +22,8 @@ export interface JobSettings extends InputOptions, ListSettings {
   readonly kerf?: number
   /** The angles at which every part may lie. */
   readonly rotations?: 'free' | number[]
+  /** On a laser, the most distinct layouts of one material. */
+  readonly maxLayouts?: number
   /** Go on without the files and rows that are refused. */
   readonly skipRefused?: boolean
 }
@@ -50,10 +52,12 @@ export function withSettings(given: Job, settings: JobSettings, isNew: boolean, 
     const [asked, kept] = [spacing, kerf].map((length) => formatLength(length, job.units))
     warnings.push(`The spacing of ${asked} is less than the kerf, so parts are kept ${kept} apart`)
   }
+  const limit = settings.maxLayouts === undefined ? {} : { maxLayouts: settings.maxLayouts }
   const sharing = settings.commonLines ? { commonLines: true } : {}
   return {
     ...changed,
     ...sharing,
+    ...limit,
     spacing: spacing ?? (isNew ? Math.max(job.spacing, kerf + DEFAULT_WEB) : job.spacing)
   }
 }

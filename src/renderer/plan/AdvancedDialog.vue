@@ -65,6 +65,20 @@ const options = computed(() =>
         ><NumberField v-model="tuning.seed" integer optional placeholder="new for each run"
       /></FormField>
     </div>
+    <FormField
+      v-if="work.job.machine.process === 'laser'"
+      label="Most layouts"
+      hint="Each layout is a program and a set-up. The plan shows what the limit costs in sheets."
+    >
+      <NumberField
+        :model-value="work.job.maxLayouts"
+        integer
+        positive
+        optional
+        placeholder="no limit"
+        @update:model-value="work.editJob({ ...work.job, maxLayouts: $event }, 'Change the limit on layouts')"
+      />
+    </FormField>
     <template #footer><AppButton variant="primary" @click="emit('close')">Done</AppButton></template>
   </AppDialog>
 </template>

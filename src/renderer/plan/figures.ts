@@ -30,6 +30,16 @@ function bound(job: Job, plan: Plan, offcuts: number): Figure[] {
   ]
 }
 
+/** What the planner's limit on layouts costs. */
+function layoutLimit({ sheets, summary }: Plan): Figure[] {
+  const free = summary.withoutLayoutLimit
+  if (!free) return []
+  const more = Math.max(0, summary.sheets - free.sheets)
+  const cost = more === 0 ? 'no more sheets' : `+${more} ${more === 1 ? 'sheet' : 'sheets'}`
+  const hint = `Without the limit: ${free.layouts} layouts on ${free.sheets} sheets`
+  return [{ label: 'Layouts', text: `${sheets.length}, ${cost}`, hint }]
+}
+
 /** A proof that covers less than the whole problem is spelt out, so that "optimal" never claims too much. */
 export function limitedProof(job: Job, plan: Plan): string | undefined {
   const { status, proofScope, length, lowerBound } = plan.summary
@@ -55,6 +65,7 @@ export function headlineFigures(job: Job, plan: Plan): Figure[] {
   return [
     { label: 'Utilisation', text: formatPercent(utilisation), hint: 'The share of the stock used that becomes parts' },
     stockUsed(job, plan),
+    ...layoutLimit(plan),
     { label: 'Waste', text: formatArea(Math.max(0, waste - offcuts)), hint: 'Neither part nor offcut' },
     ...bound(job, plan, offcuts),
     ...(cost === undefined ? [] : [{ label: 'Stock cost', text: formatMoney(cost) }]),

@@ -1,4 +1,5 @@
 import { type Box, commonBox } from '../../geometry/box'
+import type { Point } from '../../geometry/point'
 import type { Placement } from '../../model/plan'
 import type { Stock } from '../../model/stock'
 import type { Silhouette } from './collision/silhouette'
@@ -7,6 +8,8 @@ import type { Item, PlacedItem, Turn } from './item'
 /** Something that stays where it is, drawn in sheet coordinates: a clamp, a defect, a pinned part, an uneven edge. */
 export interface Obstacle {
   readonly silhouette: Silhouette
+  /** Where its sheet lies, in a `SheetGrid`. */
+  readonly origin?: Point
   blocks(item: Item): boolean
 }
 

@@ -12,6 +12,7 @@ import type { Layout } from '../../model/plan'
 import { type SheetStock, type Stock, stockArea, stockShape } from '../../model/stock'
 import { chargeRate } from '../objective'
 import { Collider } from './collision/collider'
+import { circlesOf } from './collision/round-test'
 import { Outline, Silhouette } from './collision/silhouette'
 import type { Container, Obstacle } from './container'
 import { Item, type ItemSource } from './item'
@@ -33,7 +34,8 @@ export class ShapeProblem {
   readonly collider: Collider
   readonly tolerance: number
   private readonly outlines = new Map<string, Outline>()
-  private readonly gap: number
+  /** Between the exact outlines of two parts. */
+  readonly gap: number
   private readonly smallestArea: number
 
   constructor(
@@ -97,7 +99,8 @@ export class ShapeProblem {
     if (!outline) {
       outline = new Outline(
         this.outlines.size,
-        searchPolygon(shape, clearance, this.tuning.stepArea * scale, this.tuning.maxVertices)
+        searchPolygon(shape, clearance, this.tuning.stepArea * scale, this.tuning.maxVertices),
+        circlesOf(shape, clearance)
       )
       this.outlines.set(key, outline)
     }

@@ -4,21 +4,25 @@
  * copies.
  */
 import type { Budget } from '../budget'
-import { leastEnd, lowerBoundOf } from '../kernel/bounds'
+import { lowerBoundOf, meetsBounds } from '../kernel/bounds'
 import type { Item } from '../kernel/item'
 import { OrderBook } from '../kernel/order-book'
-import { countItems, endOf, isCoil, type Packing } from '../kernel/packing'
+import { isCoil, type Packing } from '../kernel/packing'
 import { ShapeProblem } from '../kernel/problem'
 import type { Search } from '../method'
 import { ShapeIncumbent } from './incumbent'
 import { Builder, type BuildStyle, CAREFUL, HASTY, QUICK_COPIES } from './plan/builder'
 import { PackingChannel } from './plan/channel'
 import { Demand } from './plan/demand'
+import { Drainer } from './plan/drainer'
 import { Exchanger } from './plan/exchanger'
+import { nestInLots } from './plan/lots'
+import { regrouped } from './plan/regroup'
 import { chargeOf, onCheaperStock, onLargerStock } from './plan/restock'
 import { pinnedPackings, resumedPackings } from './plan/resume'
-import { itemsBySheet, levelsOutOfOrder } from './plan/sheet-order'
+import { itemsBySheet, levelsOutOfOrder, sheetCount, withSingleLast } from './plan/sheet-order'
 import { shorten } from './plan/shorten'
+import { tidied } from './plan/tidy'
 import { SHAPE_TUNING, type ShapeTuning } from './tuning'
 
 export function auto(search: Search, tuning = SHAPE_TUNING): void {
@@ -55,13 +59,22 @@ class AutoSearch {
     search.prove({ lowerBound: lowerBoundOf(book) })
     const budget = book.optional.length > 0 ? this.budget.portion(tuning.stageShare.beforeFillers) : this.budget
     this.build(budget)
-    this.enlarge(budget.portion(tuning.stageShare.enlarge))
-    this.exchange(budget.portion(tuning.stageShare.exchange))
-    this.restock(budget.portion(tuning.stageShare.restock))
-    this.shortenEnds(budget)
+    if (!this.isOptimal()) this.improve(budget.portion(1 - tuning.stageShare.tidy))
+    this.tidy(budget)
     this.exchangeFillers()
     this.incumbent.publish()
     if (this.isOptimal()) search.prove({ optimal: true })
+  }
+
+  private improve(budget: Budget): void {
+    const { tuning } = this
+    this.regroup(budget.portion(tuning.stageShare.regroup))
+    this.enlarge(budget.portion(tuning.stageShare.enlarge))
+    this.nestInLots(budget.portion(tuning.stageShare.lots))
+    if (this.exchangeShare() > 0) this.exchange(budget.portion(this.exchangeShare()))
+    this.drain(budget.portion(tuning.stageShare.drain))
+    this.restock(budget.portion(tuning.stageShare.restock))
+    if (!this.isOptimal()) this.shortenEnds(budget)
   }
 
   private consider(packings: readonly Packing[]): boolean {
@@ -81,7 +94,7 @@ class AutoSearch {
       this.consider(buildOn(resumedPackings(book, search.startFrom, search.random), CAREFUL))
     if (copies > QUICK_COPIES && budget.exhausted()) return
     this.consider(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
-    if (this.bare.packings.length < 2) return
+    if (this.bare.packings.length < 2 || (this.isFreeToMix() && !book.hasSoftOrder)) return
     for (const time = budget.portion(tuning.stageShare.rebuild); !time.exhausted(); time.step(copies))
       this.consider(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
   }
@@ -113,12 +126,81 @@ class AutoSearch {
     }
   }
 
+  /** Whether there are several sheets, and any copy may go to any of them. */
+  private isFreeToMix(): boolean {
+    const { book } = this
+    const { packings } = this.bare
+    return (
+      sheetCount(packings) > 1 &&
+      !book.chains.isBinding &&
+      !packings.some(({ container }) => isCoil(container)) &&
+      Demand.after(book, packings).compulsoryArea === 0
+    )
+  }
+
+  private regroup(budget: Budget): void {
+    const { book, builder, channel, tuning } = this
+    while (!budget.exhausted() && this.isFreeToMix() && !this.isOptimal()) {
+      for (const packings of channel.receive('plan')) this.consider(packings)
+      if (this.bare.packings.at(-1)?.container.pinned.length) return
+      const packings = regrouped(this.bare.packings, book, builder, { random: this.search.random, budget, tuning })
+      if (this.consider(packings)) channel.send('plan', packings)
+    }
+  }
+
+  private tidy(budget: Budget): void {
+    const packings = [...this.bare.packings]
+    const last = packings.pop()
+    if (!last || last.isArray || last.placed.length === 0) return
+    this.consider([
+      ...packings,
+      tidied(this.book.problem, last, { random: this.search.random, budget, tuning: this.tuning })
+    ])
+  }
+
+  private nestInLots(budget: Budget): void {
+    const { book, builder, channel, search, tuning } = this
+    if (!this.isFreeToMix() || this.bare.packings.some(({ container }) => container.pinned.length > 0)) return
+    const isSeries = sheetCount(this.bare.packings) >= tuning.lots.seriesSheets * book.compulsory.length
+    // Lots do not suit every mixed order, so there half of the threads go on without them.
+    if (!isSeries && search.peers.thread % 2 === 0) return
+    const lotSheets = isSeries ? tuning.lots.sheets.series : tuning.lots.sheets.mixed
+    const onPlan = (packings: readonly Packing[]): void => {
+      if (this.consider(packings)) channel.send('plan', packings)
+    }
+    nestInLots(this.bare.packings, { book, builder, random: search.random, tuning, lotSheets, onPlan }, budget)
+  }
+
+  /** Choosing what to exchange pays where a sheet holds few copies. It also keeps rules of order, as draining cannot. */
+  private exchangeShare(): number {
+    const { exchange } = this.tuning.stageShare
+    if (!this.isFreeToMix() || this.book.hasSoftOrder) return exchange.alone
+    const copies = new Demand(this.book).compulsoryCopies
+    return copies < this.tuning.fewCopies * sheetCount(this.bare.packings) ? exchange.few : exchange.many
+  }
+
+  /** The threads race for each gain. */
+  private drain(budget: Budget): void {
+    const { channel } = this
+    const drainer = new Drainer(this.book.problem, this.search.random, this.tuning)
+    for (; !budget.exhausted() && this.isFreeToMix() && !this.isOptimal(); budget.step()) {
+      const source = this.bare.packings
+      const isOvertaken = (): boolean => {
+        for (const packings of channel.receive('plan')) this.consider(packings)
+        this.incumbent.publishIfDue()
+        return this.bare.packings !== source
+      }
+      const drained = drainer.attempt(source, budget.spent(), budget.portion(1, isOvertaken))
+      if (drained && this.consider(drained)) channel.send('plan', drained)
+    }
+  }
+
   /** Rounds of emptying the last sheets into the others and building what is left over anew. */
   private exchange(budget: Budget): void {
     const { book, channel, tuning } = this
     let exchanger: Exchanger | undefined
     let source: readonly Packing[] | undefined
-    for (let round = 0; !budget.exhausted(); round++) {
+    for (let round = 0; !budget.exhausted() && !this.isOptimal(); round++) {
       for (const packings of channel.receive('plan')) this.consider(packings)
       const { kept, emptied } = splitOffTail(book, this.bare.packings, tuning.tailShare)
       const demand = Demand.after(book, [...kept, ...emptied])
@@ -209,27 +291,15 @@ class AutoSearch {
     this.incumbent.consider(exchanger.best)
   }
 
-  /** Only the plainest case is proved: one sheet or coil of the only stock, as short as its widest part or its area. */
   private isOptimal(): boolean {
     const { book, incumbent } = this
-    if (incumbent.packings.length !== 1 || lowerBoundOf(book) === undefined) return false
-    const [{ container, placed, repeat }] = incumbent.packings
-    const { tolerance } = book.problem
-    if (repeat > 1 || container.pinned.length > 0 || Demand.after(book, incumbent.packings).compulsoryArea > 0)
-      return false
-    return endOf(container, placed) <= leastEnd(container, countItems(placed), tolerance) + 2 * tolerance
+    const [, , softViolations] = incumbent.best.score ?? []
+    return (
+      softViolations === 0 &&
+      meetsBounds(book, incumbent.packings) &&
+      Demand.after(book, incumbent.packings).compulsoryArea === 0
+    )
   }
-}
-
-function sheetCount(packings: readonly Packing[]): number {
-  return packings.reduce((count, packing) => count + packing.repeat, 0)
-}
-
-/** The last sheet as a packing of its own, so that it can change alone. */
-function withSingleLast(packings: readonly Packing[]): Packing[] {
-  const last = packings.at(-1)
-  if (!last || last.repeat === 1) return [...packings]
-  return [...packings.slice(0, -1), { ...last, repeat: last.repeat - 1 }, { ...last, repeat: 1 }]
 }
 
 /**

@@ -8,7 +8,7 @@ export const SHAPE_METHODS: readonly Method[] = [
     description: 'Lets parts overlap and works the overlap out, on ever less material, until the time is up.',
     parallel: true,
     keepsPins: true,
-    run: async (search) => (await import('./auto')).auto(search)
+    run: async (search) => (await import('./order')).nestOrder(search)
   },
   constructive('greedy', 'Places one part after another, largest first. One plan, at once.'),
   constructive('beam', 'Keeps the partial layouts that are most compact, in an ever wider beam.'),

@@ -6,11 +6,29 @@ export const SHAPE_TUNING = {
 
   // The stages of `auto`
   /** Shares of the time that is left when each stage begins. */
-  stageShare: { rebuild: 0.04, beforeFillers: 0.7, enlarge: 0.4, exchange: 0.85, restock: 0.3 },
+  stageShare: {
+    rebuild: 0.04,
+    regroup: 0.15,
+    tidy: 0.01,
+    beforeFillers: 0.7,
+    enlarge: 0.4,
+    lots: 0.55,
+    exchange: { alone: 0.85, few: 0.6, many: 0 },
+    drain: 0.95,
+    restock: 0.3
+  },
+  /** Sheets that hold fewer copies than this, on average, hold few. */
+  fewCopies: 15,
   /** The share of the sheets that is emptied into the pool at a time. */
   tailShare: 0.06,
   /** The threads compare plans this many times. */
   rounds: 6,
+
+  /** Parts that fill this much of their boxes are first nested as blanks, for this share of the time. */
+  blanks: { leastFill: 0.9, share: 0.2 },
+
+  /** Under a limit on layouts, of the time that is left: to nest without it, and then to draw plans within it. */
+  limitShare: { without: 0.4, within: 0.7 },
 
   // Building plans greedily
   /** A sheet is closed when this many items in a row, and one more for each sample, have found no place on it. */
@@ -21,6 +39,12 @@ export const SHAPE_TUNING = {
   hastyArrayItems: 3,
   /** From this many copies on a sheet, an array is kept as it is. */
   keptArrayCopies: 24,
+  /** With so many copies in arrays, a sheet is not also tried without them. */
+  sureArrayCopies: 150,
+  /** An array follows on other parts only if it is about so many copies long. */
+  blockColumns: 1.2,
+  /** It reaches so many copies back into them, and so many lattices are each tried at so many depths. */
+  seam: { reach: 2, lattices: 6, depths: 8, patchLattices: 16, overhang: 0.05 },
   /** With more kinds of stock than this, each sheet is chosen from a sample of them. */
   stockTrials: 6,
   /** An array is preferred until it takes this much more material. */
@@ -89,6 +113,50 @@ export const SHAPE_TUNING = {
   compactionSteps: 30,
   /** Left over the compacted length, in the same measure, so that single moves can remove the last overlap. */
   compactionSlack: 0.001,
+
+  /** Regrouping builds up to so many layouts anew, with their sizes shaken by up to so many times. */
+  regroup: { layouts: 3, noise: 2 },
+  tidy: { passes: 3, fewCopies: 100 },
+
+  // Draining the last sheet
+  drain: {
+    /** Shares of the length of the sheets in the grid. A cut grows on success, and halves on failure down to the usual. */
+    firstCut: 0.02,
+    usualCut: { first: 0.005, last: 0.001 },
+    growth: 1.3,
+    effort: { patience: 300, strikes: 2 },
+    deepEffort: { patience: 100, strikes: 1 },
+    /** How often a usual cut is eased before the attempt is given up. */
+    easings: 1,
+    /** A sheet of at most so many copies is closed up until so many strikes have failed; after a success, by this chance. */
+    closeUp: { mostCopies: 150, strikes: 2, chance: 0.3 },
+    /** Rough samples for one move, over all sheets. */
+    samples: 20,
+    /** Sheets join the grid until it has so many, or so many copies. */
+    mostSheets: 8,
+    mostCopies: 400,
+    /** A layout that is cut more often than this is split only if there is no other. */
+    splitRepeat: 2,
+    /** An array is not split at all, unless the last sheet is less full than this, and so might be saved. */
+    nearlyEmpty: 0.1
+  },
+
+  // Nesting in lots
+  lots: {
+    /** An order is a series from so many sheets for each kind of part. */
+    seriesSheets: 3,
+    /** The least sheets that one lot fills, in a series and in any other order. */
+    sheets: { series: 1, mixed: 2 },
+    /** How much of its last sheet a lot fills before it is drained. */
+    spill: { least: 0.15, most: 0.7 },
+    /** The lots together hold at least this share of the order's area, and each at most so many copies. */
+    leastShare: 0.85,
+    mostCopies: 500,
+    /** Of the time, for a lot that leaves enough over for another split. */
+    firstShare: 0.6,
+    /** Under a limit on layouts: the chance that a lot's last sheet is left to the next split. */
+    spillChance: 0.6
+  },
 
   // Exchanging copies between sheets
   /** Failed exchanges, beyond one for each sheet, after which the weights of the pool's items grow by this much. */

@@ -1,19 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { circle } from '../../../src/geometry/contour'
-import { verify } from '../../../src/model/verify'
-import { solve } from '../../../src/solver/solve'
 import { at, laserJob, layout, plate, sheet } from '../../support/jobs'
 import { CHANNEL, ELL, ring, SHAPES, TRIANGLE } from '../../support/shapes'
-
-/** Fails if the method so much as offers an invalid layout. */
-async function nest(job, options = {}) {
-  const troubles = []
-  const plan = await solve(job, { iterations: 1500, onTrouble: (message) => troubles.push(message), ...options })
-  expect(troubles).toEqual([])
-  expect(verify(job, plan)).toEqual([])
-  return plan
-}
+import { nest } from './nest'
 
 const coil = (height) => ({ kind: 'coil', id: 'coil', height })
 const placementsOf = (plan) => plan.sheets.flatMap((entry) => entry.placements)

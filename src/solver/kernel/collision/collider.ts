@@ -1,8 +1,11 @@
+import { boxHeight, boxOfPoints, boxWidth } from '../../../geometry/box'
 import type { Summand } from '../../../geometry/no-fit'
+import { placeVertices } from '../../../geometry/pose'
 import type { KernelTuning } from '../tuning'
 import { CONTACT_SLOTS, OFFSET_X, OFFSET_Y, PUSH_X, PUSH_Y } from './contact'
 import { DirectTest } from './direct-test'
 import { NoFitMaps } from './no-fit-maps'
+import { RoundTest } from './round-test'
 import type { Outline, Silhouette } from './silhouette'
 
 /**
@@ -15,6 +18,7 @@ export class Collider {
   /** See `contact.ts`. */
   readonly contact = new Float64Array(CONTACT_SLOTS)
   private readonly direct: DirectTest
+  private readonly round: RoundTest
   private readonly maps: NoFitMaps
   /** Per pair and relative step: a map's handle, or less than 1 to count the direct tests. Empty if too large. */
   private readonly table: Int32Array
@@ -31,11 +35,16 @@ export class Collider {
     const few = pairs <= tuning.fewPairs
     this.table = new Int32Array(pairs <= tuning.maxPairs ? pairs : 0)
     this.direct = new DirectTest(this.contact, tolerance)
+    this.round = new RoundTest(this.contact, tolerance)
     this.maps = new NoFitMaps(this.contact, tolerance, few ? tuning.gridFew : tuning.gridMany)
   }
 
   /** Reads the offset from `contact` and writes the answer there. A `rough` answer may be a cell off, with no push. */
   overlaps(fixed: Silhouette, moving: Silhouette, rough: boolean): boolean {
+    if (fixed.isDisc || moving.isDisc) {
+      const verdict = this.round.overlaps(fixed, moving)
+      if (verdict !== undefined) return verdict
+    }
     const swapped = fixed.outlineIndex > moving.outlineIndex
     const first = swapped ? moving : fixed
     const second = swapped ? fixed : moving
@@ -71,11 +80,13 @@ export class Collider {
     return table[entry]
   }
 
-  /** Gives 0, which starts the count again, when memory or the outlines' size rules a map out. */
+  /** Gives 0, which starts the count again, when memory, the outlines' size or an exact fit rules a map out. */
   private build(first: Outline, second: Outline, step: number): number {
     if (
       this.maps.bytes > this.tuning.maxMapBytes ||
-      first.parts.length * second.parts.length > this.tuning.maxConvexPairs
+      first.parts.length * second.parts.length > this.tuning.maxConvexPairs ||
+      fillsHole(first, second, (360 * step) / this.steps, this.tolerance) ||
+      fillsHole(second, first, (-360 * step) / this.steps, this.tolerance)
     )
       return 0
     return this.maps.add(this.summand(first, 0), this.summand(second, 2 * step + this.steps))
@@ -96,4 +107,16 @@ export class Collider {
 /** How many direct tests cost about as much as the pair's no-fit polygon. */
 function patienceWith(first: Outline, second: Outline, tuning: KernelTuning): number {
   return Math.min(tuning.mostDirectTests, tuning.directTestsPerCornerPair * first.vertexCount * second.vertexCount)
+}
+
+/** Whether the turned guest is just as wide and as high as a hole. Its one free position is no edge of a map. */
+function fillsHole(host: Outline, guest: Outline, rotation: number, tolerance: number): boolean {
+  if (host.polygon.length === 1) return false
+  const own = boxOfPoints(placeVertices(guest.hull, { x: 0, y: 0, rotation }))
+  return host.polygon
+    .slice(1)
+    .map(boxOfPoints)
+    .some(
+      (hole) => Math.abs(boxWidth(hole) - boxWidth(own)) + Math.abs(boxHeight(hole) - boxHeight(own)) <= 4 * tolerance
+    )
 }

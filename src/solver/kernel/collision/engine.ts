@@ -3,6 +3,7 @@ import type { Container } from '../container'
 import type { PlacedItem, Turn } from '../item'
 import { BandIndex } from './band-index'
 import type { Collider } from './collider'
+import type { SheetGrid } from './sheet-grid'
 import type { Silhouette } from './silhouette'
 
 /**
@@ -23,20 +24,25 @@ export class CollisionEngine {
   readonly boxes: Float64Array
   readonly bands: BandIndex
 
-  /** `bounds` may be less than the container's, and must have an end. `spare` more copies can be added later. */
+  /**
+   * `bounds` may be less than the container's, and must have an end. `spare` more copies can be added later. With a
+   * `grid`, the container is the grid's, and each copy lies within one of its bays.
+   */
   constructor(
     readonly collider: Collider,
     readonly container: Container,
     public bounds: Box,
     placed: readonly PlacedItem[],
-    spare = 0
+    spare = 0,
+    readonly grid?: SheetGrid
   ) {
     this.first = this.end = container.obstacles.length
     const capacity = this.first + placed.length + spare
     this.positions = new Float64Array(2 * capacity)
     this.boxes = new Float64Array(4 * capacity)
     this.bands = new BandIndex(capacity, bounds)
-    container.obstacles.forEach(({ silhouette }, index) => {
+    container.obstacles.forEach(({ silhouette, origin }, index) => {
+      if (origin) this.positions.set([origin.x, origin.y], 2 * index)
       this.silhouettes[index] = silhouette
       this.refile(index)
     })

@@ -3,6 +3,7 @@ import type { Item, Turn } from '../item'
 import { bandOf, BANDS } from './band-index'
 import { DEPTH, OFFSET_X, OFFSET_Y, PUSH_X, PUSH_Y } from './contact'
 import type { CollisionEngine } from './engine'
+import type { Bay } from './sheet-grid'
 import type { Silhouette } from './silhouette'
 
 /** The slots of `OverlapEvaluator.state`. */
@@ -46,6 +47,22 @@ export class OverlapEvaluator {
     for (let index = 0; index < engine.first; index++) {
       weights[index] = engine.container.obstacles[index].blocks(item) ? weights[index] || 1 : 0
     }
+  }
+
+  /** Confines the copy to one sheet of the engine's grid. */
+  enter(item: Item, bay: Bay): void {
+    const { state } = this
+    const room = roomFor(item, bay.bounds)
+    state[ROOM] = room.minX + bay.x
+    state[ROOM + 1] = room.minY + bay.y
+    state[ROOM + 2] = room.maxX + bay.x
+    state[ROOM + 3] = room.maxY + bay.y
+  }
+
+  /** Confines the copy to the sheet under (`X`, `Y`), if the engine has several. */
+  enterHere(item: Item): void {
+    const { grid } = this.engine
+    if (grid) this.enter(item, grid.bays[grid.indexAt(this.state[X], this.state[Y])])
   }
 
   /** Sets `RANGE`, and says whether the turn has any. */

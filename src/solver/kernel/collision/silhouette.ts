@@ -5,6 +5,7 @@ import { type ConvexPart, convexParts, hullPart } from '../../../geometry/convex
 import { Summand } from '../../../geometry/no-fit'
 import { convexHull, type Polygon, type Ring } from '../../../geometry/polygon'
 import { cosineAndSine, placeVertices } from '../../../geometry/pose'
+import { type Circles, NO_CIRCLES } from './round-test'
 
 /** What the search sees of a part or an obstacle: a polygon that holds it and its share of the gap around it. */
 export class Outline {
@@ -18,7 +19,8 @@ export class Outline {
   /** `index` counts the outlines of one search from 0. */
   constructor(
     readonly index: number,
-    polygon: Polygon
+    polygon: Polygon,
+    readonly circles = NO_CIRCLES
   ) {
     const parts = convexParts(polygon)
     this.hull = convexHull(polygon[0])
@@ -44,6 +46,8 @@ export class Silhouette {
   readonly maxY: number
   /** The outline's index, kept here because the collider reads it on every test. */
   readonly outlineIndex: number
+  readonly circles: Circles
+  readonly isDisc: boolean
   private convexCover: ConvexCover | undefined = undefined
 
   /** `step` is the rotation in the search's steps of angle, or -1 when it falls between two. */
@@ -59,6 +63,8 @@ export class Silhouette {
     this.maxX = box.maxX
     this.maxY = box.maxY
     this.outlineIndex = outline.index
+    this.circles = outline.circles
+    this.isDisc = outline.circles.radius > 0
   }
 
   get cover(): ConvexCover {

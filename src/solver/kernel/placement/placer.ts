@@ -3,6 +3,7 @@
  * from the corners of the placed copies and from uniform sampling. One that overlaps is pushed clear, and
  * not thrown away; the best free ones then slide towards the start of the sheet.
  */
+import { HEIGHT_SHARE } from '../../objective'
 import type { Random } from '../../random'
 import type { CollisionEngine } from '../collision/engine'
 import { COST, OverlapEvaluator, RANGE, X, Y } from '../collision/evaluator'
@@ -10,18 +11,17 @@ import { fittingTurns } from '../container'
 import type { Item, PlacedItem, Turn } from '../item'
 import { Refiner } from './refiner'
 
-/** How much height counts against length in judging a position: enough to fill a column from the bottom. */
-const HEIGHT_SHARE = 0.1
-
 export class Placer {
   private readonly evaluator: OverlapEvaluator
   private readonly refiner: Refiner
   /** How often the latest item has found no room at each corner. */
   private failures: { item?: Item; byCorner: number[] } = { byCorner: [] }
 
+  /** `self` is an entry that is being moved, and so is not in its own way. */
   constructor(
     readonly engine: CollisionEngine,
-    private readonly random: Random
+    private readonly random: Random,
+    private readonly self = -1
   ) {
     this.evaluator = new OverlapEvaluator(engine)
     this.refiner = new Refiner(this.evaluator)
@@ -45,7 +45,7 @@ export class Placer {
     const { state } = evaluator
     const { boxes } = engine
     const found: PlacedItem[] = []
-    evaluator.take(turns[0].item, -1)
+    evaluator.take(turns[0].item, this.self)
     if (this.failures.item !== turns[0].item) this.failures = { item: turns[0].item, byCorner: [] }
     const { byCorner } = this.failures
     const attempt = (turn: Turn, x: number, y: number): boolean => {
@@ -81,7 +81,7 @@ export class Placer {
   /** Whether the copy overlaps nothing. Its bounds are not checked. */
   isFree({ turn, x, y }: PlacedItem): boolean {
     const { evaluator } = this
-    evaluator.take(turn.item, -1)
+    evaluator.take(turn.item, this.self)
     evaluator.state[X] = x
     evaluator.state[Y] = y
     evaluator.measureAll(turn.silhouette)
@@ -92,7 +92,7 @@ export class Placer {
   pushClear(turn: Turn, x: number, y: number): PlacedItem | undefined {
     const { evaluator } = this
     const { state } = evaluator
-    evaluator.take(turn.item, -1)
+    evaluator.take(turn.item, this.self)
     if (!evaluator.limitTo(turn)) return undefined
     state[X] = x
     state[Y] = y

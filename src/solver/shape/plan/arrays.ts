@@ -2,6 +2,8 @@ import { type Box, boxHeight, boxWidth } from '../../../geometry/box'
 import type { Collider } from '../../kernel/collision/collider'
 import { fittingTurns, roomFor } from '../../kernel/container'
 import type { Item, PlacedItem, Turn } from '../../kernel/item'
+import type { Placer } from '../../kernel/placement/placer'
+import type { ShapeTuning } from '../tuning'
 import { type Lattice, latticesOf, type Member } from './lattice'
 
 const MAX_TURNS = 8
@@ -10,21 +12,44 @@ const MAX_TURNS = 8
 export class Arrays {
   private readonly known = new Map<Turn, Lattice[]>()
 
-  constructor(private readonly collider: Collider) {}
+  constructor(
+    private readonly collider: Collider,
+    private readonly tuning: ShapeTuning
+  ) {}
 
-  /** The array that holds the most copies, up to `copies`, and of those the shortest. Obstacles are not heeded. */
-  best(item: Item, bounds: Box, copies: number): PlacedItem[] {
+  /**
+   * A block of up to `copies` free copies that follows on what the placer's sheet holds, which ends at `start`: the
+   * block with the most copies, and of those the shortest. A patch only fills up the ragged end, before `start`.
+   */
+  best(item: Item, placer: Placer, start: number, copies: number, isPatch: boolean): PlacedItem[] {
     const { tolerance } = this.collider
+    const { seam } = this.tuning
+    const { bounds, first, end } = placer.engine
     const turns = fittingTurns(item, bounds, tolerance).slice(0, MAX_TURNS)
     if (turns.length === 0) return []
     const lattices = this.known.get(turns[0]) ?? latticesOf(this.collider, turns)
     this.known.set(turns[0], lattices)
-    const room = roomFor(item, bounds)
-    const end = (placed: readonly PlacedItem[]): number =>
-      placed.length > 0 ? farSide(placed[placed.length - 1]) : Infinity
-    return lattices
-      .flatMap((lattice) => lattice.cell.map((anchor) => layOut(lattice, anchor, room, tolerance).slice(0, copies)))
-      .reduce((best, other) => ((other.length - best.length || end(best) - end(other) - tolerance) > 0 ? other : best))
+    const whole = roomFor(item, bounds)
+    const span = Math.max(boxWidth(turns[0].silhouette), boxHeight(turns[0].silhouette))
+    const length = span * (2 + copies / Math.max(1, Math.floor(boxHeight(whole) / span)))
+    const from = Math.max(whole.minX, start)
+    const room = { ...whole, minX: from, maxX: Math.min(whole.maxX, from + (isPatch ? span : length)) }
+    const byMerit = (a: PlacedItem[], b: PlacedItem[]): number =>
+      b.length - a.length || Math.round((endOfBlock(a) - endOfBlock(b)) / tolerance)
+    const blocks = lattices
+      .flatMap((lattice) => lattice.cell.map((anchor) => ({ lattice, anchor })))
+      .map((choice) => ({ ...choice, placed: layOut(choice, room, room.minX, tolerance).slice(0, copies) }))
+      .sort((a, b) => byMerit(a.placed, b.placed))
+    const free = (placed: PlacedItem[]): PlacedItem[] => placed.filter((copy) => placer.isFree(copy)).slice(0, copies)
+    if (end === first) return free(blocks[0].placed)
+    // The best few are tried at several depths into the ragged end of what is there.
+    const minX = Math.max(whole.minX, start - seam.reach * span)
+    const area = { ...room, minX, maxX: isPatch ? Math.min(room.maxX, start + seam.overhang * span) : room.maxX }
+    const corners = Array.from({ length: seam.depths }, (_, depth) => room.minX - (span * depth) / seam.depths)
+    return blocks
+      .slice(0, isPatch ? seam.patchLattices : seam.lattices)
+      .flatMap((choice) => corners.map((corner) => free(layOut(choice, area, corner, tolerance))))
+      .sort(byMerit)[0]
   }
 }
 
@@ -32,24 +57,33 @@ function farSide({ turn, x }: PlacedItem): number {
   return x + turn.reach.maxX
 }
 
-/** The lattice with `anchor` in the room's first corner, cut off at its edges, nearest the start first. */
+function endOfBlock(placed: readonly PlacedItem[]): number {
+  return placed.length > 0 ? farSide(placed[placed.length - 1]) : 0
+}
+
+/** The lattice with `anchor` on the room's lower edge from x = `corner`, cut off at the edges, nearest the start first. */
 function layOut(
-  { inRows, cell, pitch, drift, stagger, spacing }: Lattice,
-  anchor: Member,
+  { lattice, anchor }: { lattice: Lattice; anchor: Member },
   room: Box,
+  corner: number,
   tolerance: number
 ): PlacedItem[] {
-  const [length, width] = inRows ? [boxWidth(room), boxHeight(room)] : [boxHeight(room), boxWidth(room)]
-  const cells = length / pitch + 2
-  const left = Math.min(0, -cells * drift) - 2 * spacing
-  const right = Math.max(0, -cells * drift) + width + 2 * spacing
+  const { inRows, cell, pitch, drift, stagger, spacing } = lattice
+  const alongX = { from: room.minX - corner, to: room.maxX - corner }
+  const alongY = { from: 0, to: boxHeight(room) }
+  const length = inRows ? alongX : alongY
+  const width = inRows ? alongY : alongX
+  const firstCell = Math.floor(length.from / pitch) - 2
+  const lastCell = length.to / pitch + 2
+  const left = width.from - Math.max(firstCell * drift, lastCell * drift) - 2 * spacing
+  const right = width.to - Math.min(firstCell * drift, lastCell * drift) + 2 * spacing
   const placed: PlacedItem[] = []
   for (let column = Math.floor(left / spacing); column * spacing < right; column++) {
-    for (let t = ((column * stagger) % 1) - 2; t < cells; t++) {
+    for (let t = ((column * stagger) % 1) + firstCell; t < lastCell; t++) {
       for (const { turn, along, across } of cell) {
         const down = t * pitch + along - anchor.along
         const over = t * drift + column * spacing + across - anchor.across
-        const x = room.minX - anchor.turn.reach.minX + (inRows ? down : over)
+        const x = corner - anchor.turn.reach.minX + (inRows ? down : over)
         const y = room.minY - anchor.turn.reach.minY + (inRows ? over : down)
         const { minX, minY, maxX, maxY } = turn.reach
         const margin = Math.min(x + minX - room.minX, y + minY - room.minY, room.maxX - x - maxX, room.maxY - y - maxY)

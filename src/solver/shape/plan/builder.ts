@@ -1,4 +1,5 @@
 /** Builds plans greedily, one sheet after another: the largest parts first, each as near the start as it will go. */
+import { boxHeight } from '../../../geometry/box'
 import type { Budget } from '../../budget'
 import type { Container } from '../../kernel/container'
 import { areaOf, type Item, type PlacedItem } from '../../kernel/item'
@@ -17,6 +18,8 @@ export interface BuildStyle {
   readonly byLevel?: boolean
   /** How far the order of sizes is shaken, as a share of each size. */
   readonly noise?: number
+  /** Whether each part of many copies starts as an array. */
+  readonly inBlocks?: boolean
 }
 
 export const CAREFUL: BuildStyle = { samples: 30 }
@@ -35,7 +38,7 @@ export class Builder {
     private readonly budget: Budget,
     private readonly tuning: ShapeTuning
   ) {
-    this.arrays = new Arrays(book.problem.collider)
+    this.arrays = new Arrays(book.problem.collider, tuning)
   }
 
   /**
@@ -65,7 +68,7 @@ export class Builder {
 
   /** Takes the copies that it adds from `demand`. */
   private topUp(packing: Packing, items: readonly Item[], demand: Demand, style: BuildStyle): Packing {
-    const placed = this.fill(packing, items, demand, style)
+    const { placed } = this.fill(packing, items, demand, style)
     return placed.length === packing.placed.length ? packing : { ...packing, placed }
   }
 
@@ -105,21 +108,17 @@ export class Builder {
     return { ...best.packing, repeat: Math.min(demand.repeatsOf(placed), demand.sheetsLeft(container.stock)) }
   }
 
-  /** A plain filling, or one that starts with an array of the first part if that is as good. */
+  /** A plain filling, or one in blocks of arrays if that is as good. */
   private bestFilling(container: Container, items: readonly Item[], demand: Demand, style: BuildStyle): Packing {
-    const plain = this.topUp({ container, placed: [], repeat: 1 }, items, demand.clone(), style)
-    const first = plain.placed.at(0)?.turn.item
+    const empty = { container, placed: [], repeat: 1 }
     const inHaste = style.samples === 0 && this.book.compulsory.length > this.tuning.hastyArrayItems
-    if (!first || inHaste || demand.left(first) < this.tuning.arrayCopies) return plain
-    const end = isCoil(container) ? endOf(container, plain.placed) : container.bounds.maxX
-    const placer = new Placer(engineFor(this.book.problem, container, [], new Map([[first, 1]])), this.random)
-    const array = this.arrays
-      .best(first, { ...container.bounds, maxX: end }, demand.left(first))
-      .filter((placedItem) => placer.isFree(placedItem))
-    const rest = demand.clone()
-    rest.takePlacedItems(array)
-    const arrayed = this.topUp({ container, placed: array, repeat: 1 }, items, rest, style)
-    const isArray = array.length >= this.tuning.keptArrayCopies && 2 * areaOf(array) > areaOf(arrayed.placed)
+    if (inHaste || items.every((item) => demand.left(item) < this.tuning.arrayCopies))
+      return this.topUp(empty, items, demand.clone(), style)
+    const { placed, inArrays } = this.fill(empty, items, demand.clone(), { ...style, inBlocks: true })
+    const isArray = inArrays.length >= this.tuning.keptArrayCopies && 2 * areaOf(inArrays) > areaOf(placed)
+    const arrayed = { ...empty, placed }
+    if (inArrays.length === 0 || inArrays.length >= this.tuning.sureArrayCopies) return { ...arrayed, isArray }
+    const plain = this.topUp(empty, items, demand.clone(), style)
     const favour = isArray ? this.tuning.arrayFavour : 1
     const toPlace = demand.compulsoryArea * (1 - 1e-9)
     // A sheet that finishes the order is judged by its length, and any other by what it holds.
@@ -135,13 +134,14 @@ export class Builder {
     { container, placed, repeat }: Packing,
     items: readonly Item[],
     demand: Demand,
-    { samples }: BuildStyle
-  ): PlacedItem[] {
+    { samples, inBlocks }: BuildStyle
+  ): { placed: PlacedItem[]; inArrays: PlacedItem[] } {
     const engine = engineFor(this.book.problem, container, placed, demand.leftOf(items))
     const placer = new Placer(engine, this.random)
     let room = container.area - areaOf(placed)
     let misses = 0
     const missed = new Set<Item>()
+    const inArrays: PlacedItem[] = []
     // Finishing one item can make an earlier one in the list due.
     for (let again = true; again;) {
       again = false
@@ -152,6 +152,12 @@ export class Builder {
           (misses > this.tuning.misses + samples && engine.end > engine.first)
         )
           continue
+        for (const placedItem of inBlocks ? this.addBlock(item, placer, demand.left(item)) : []) {
+          inArrays.push(placedItem)
+          demand.take(item)
+          room -= item.area
+          again = this.book.chains.isBinding
+        }
         while (demand.left(item) >= repeat && item.area <= room * (1 + 1e-9) && !missed.has(item)) {
           const placedItem = placer.place(item, samples)
           this.budget.step(BUILD_STEPS)
@@ -165,7 +171,24 @@ export class Builder {
         }
       }
     }
-    return engine.placed()
+    return { placed: engine.placed(), inArrays }
+  }
+
+  /** Adds an array at the open end of the sheet, if there are copies and room enough for one. */
+  private addBlock(item: Item, placer: Placer, copies: number): PlacedItem[] {
+    const { arrayCopies, blockColumns } = this.tuning
+    if (copies < arrayCopies) return []
+    const { engine } = placer
+    const start = endOf({ ...engine.container, pinnedEnd: engine.bounds.minX }, engine.placed())
+    const length = Math.min(engine.bounds.maxX - start, (copies * item.size ** 2) / boxHeight(engine.bounds))
+    if (engine.end > engine.first && length < blockColumns * item.size) return []
+    const added: PlacedItem[] = []
+    for (const isPatch of engine.end > engine.first ? [true, false] : [false]) {
+      const block = this.arrays.best(item, placer, start, copies - added.length, isPatch)
+      for (const placedItem of block) engine.add(placedItem)
+      added.push(...block)
+    }
+    return added
   }
 }
 

@@ -39,6 +39,21 @@ export class Demand {
     return this.book.compulsory.reduce((area, item) => area + item.area * this.left(item), 0)
   }
 
+  get compulsoryCopies(): number {
+    return this.book.compulsory.reduce((copies, item) => copies + this.left(item), 0)
+  }
+
+  /** One of so many equal lots, of copies and of limited stock. What does not divide is left out. */
+  share(lots: number): Demand {
+    const lot = this.clone()
+    for (const item of this.copies.keys()) lot.copies.set(item, Math.floor(this.left(item) / lots))
+    for (const { stock } of this.book.problem.containers) {
+      if (stock.kind === 'sheet' && stock.quantity !== undefined)
+        lot.sheetsUsed.set(stock, stock.quantity - Math.floor(this.sheetsLeft(stock) / lots))
+    }
+    return lot
+  }
+
   /** Whether a copy is left, and all that must come off before it are placed. */
   isDue(item: Item): boolean {
     return this.left(item) > 0 && this.book.chains.before(item).every((earlier) => this.left(earlier) === 0)

@@ -4,6 +4,7 @@
  * the pair's second copy, or of each single copy on the last), and they are sampled and then refined. Everything else
  * is closed up to contact, so the pitches are exact.
  */
+import { sameDirection } from '../../../geometry/pose'
 import type { Collider } from '../../kernel/collision/collider'
 import { DEPTH, OFFSET_X, OFFSET_Y, PUSH_X, PUSH_Y } from '../../kernel/collision/contact'
 import type { Turn } from '../../kernel/item'
@@ -35,24 +36,38 @@ const HALVINGS = 6
 const LEAST_GAIN = 0.2
 const BLIND_STEP_SHARE = 0.01
 
-/** The square arrays, which lose nothing along a sheet's edges, and then the densest lattices. */
+/** Square arrays and rows staggered by half, which lose little along a sheet's edges, and then the densest lattices. */
 export function latticesOf(collider: Collider, turns: readonly Turn[]): Lattice[] {
   const families = [false, true].flatMap((inRows) =>
-    turns.flatMap((first, index) => turns.slice(index).map((second) => new Family(collider, inRows, first, second)))
+    turns.flatMap((first, index) =>
+      turns
+        .slice(index)
+        .filter((second) => mayPair(first, second))
+        .map((second) => new Family(collider, inRows, first, second))
+    )
   )
   const samples = families.flatMap((family) => family.samples())
   const densest = samples.toSorted((a, b) => areaPerCopy(a.lattice) - areaPerCopy(b.lattice))
-  const isSquare = ({ lattice }: Sample): boolean => lattice.stagger === 0 && lattice.drift === 0
-  const square = families.flatMap(
-    (family) => densest.find((sample) => sample.family === family && isSquare(sample)) ?? []
+  const straight = [0, 0.5].flatMap((stagger) =>
+    families.flatMap(
+      (family) =>
+        densest.find(
+          ({ family: own, lattice }) => own === family && lattice.stagger === stagger && lattice.drift === 0
+        ) ?? []
+    )
   )
   const staggered = families
     .flatMap((family) => densest.find((sample) => sample.family === family) ?? [])
     .sort((a, b) => areaPerCopy(a.lattice) - areaPerCopy(b.lattice))
   return [
-    ...square.map(({ lattice }) => lattice),
+    ...straight.map(({ family, offset, lattice }) => family.close(offset, lattice.stagger, true)),
     ...staggered.slice(0, REFINED).map((sample) => sample.family.refine(sample))
   ]
+}
+
+/** A copy interlocks with its half turn or its mirror image, and seldom with any other turn. */
+function mayPair(first: Turn, second: Turn): boolean {
+  return sameDirection(2 * first.silhouette.rotation, 2 * second.silhouette.rotation)
 }
 
 function areaPerCopy({ cell, pitch, spacing }: Lattice): number {
@@ -117,23 +132,24 @@ class Family {
         }
       }
     }
-    return lattice
+    return this.close(offset, lattice.stagger, true)
   }
 
-  private close(offset: number, stagger: number): Lattice {
-    const cell = this.cellAt(offset)
+  /** Unless it is made `tight`, which takes longer, a lattice of curved parts keeps a little play. */
+  close(offset: number, stagger: number, tight = false): Lattice {
+    const cell = this.cellAt(offset, tight)
     const drift = cell.length === 1 ? offset : 0
     const spans = cell.map((member) => this.span(member.turn, member))
     const length = Math.max(...spans.map((span) => span.toAlong)) - Math.min(...spans.map((span) => span.fromAlong))
     const width = Math.max(...spans.map((span) => span.toAcross)) - Math.min(...spans.map((span) => span.fromAcross))
     const area = cell.length * this.first.item.area
-    const pitch = this.firstClear(area / (width + Math.abs(drift)) / 2, false, (distance) => {
+    const pitch = this.firstClear(area / (width + Math.abs(drift)) / 2, false, tight, (distance) => {
       for (let step = 1; step * distance < length; step++)
         if (this.collide(cell, cell, step * distance, step * drift)) return step
       return 0
     })
     const cells = length / pitch
-    const spacing = this.firstClear(area / pitch, true, (distance) => {
+    const spacing = this.firstClear(area / pitch, true, tight, (distance) => {
       for (let column = 1; column * distance < width + cells * Math.abs(drift); column++) {
         for (let t = ((column * stagger) % 1) - Math.ceil(cells); t < cells; t++) {
           if (this.collide(cell, cell, t * pitch, t * drift + column * distance)) return column
@@ -144,28 +160,42 @@ class Family {
     return { inRows: this.inRows, cell, pitch, drift, stagger, spacing }
   }
 
-  private cellAt(across: number): Member[] {
+  private cellAt(across: number, tight: boolean): Member[] {
     const base = { turn: this.first, along: 0, across: 0 }
     if (this.first === this.second) return [base]
     const partner = { turn: this.second, along: 0, across }
     return [
       base,
-      { ...partner, along: this.firstClear(0, false, (along) => Number(this.collide([base], [partner], along, 0))) }
+      {
+        ...partner,
+        along: this.firstClear(0, false, tight, (along) => Number(this.collide([base], [partner], along, 0)))
+      }
     ]
   }
 
   /**
    * Moves out from `start` until nothing is hit. `hit` gives how many times the distance the hit cell has moved, or 0.
    */
-  private firstClear(start: number, across: boolean, hit: (distance: number) => number): number {
+  private firstClear(start: number, across: boolean, tight: boolean, hit: (distance: number) => number): number {
     const { contact } = this.collider
     let distance = start
+    let blocked = start
     for (let times = hit(distance); times > 0; times = hit(distance)) {
       const gain = contact[across === this.inRows ? PUSH_Y : PUSH_X]
       const step = gain > LEAST_GAIN ? contact[DEPTH] / gain : contact[DEPTH] + BLIND_STEP_SHARE * this.first.item.size
+      blocked = distance
       distance += step / times
     }
-    return distance
+    // The last push went along a tangent, and so may have gone too far.
+    const { tolerance } = this.collider
+    if (!tight || distance === start || hit(distance - 4 * tolerance) > 0) return distance
+    while (distance - blocked > tolerance) {
+      const middle = (blocked + distance) / 2
+      if (hit(middle) > 0) blocked = middle
+      else distance = middle
+    }
+    // Halving ends on an overlap that only just counts as a touch, which rounding could make a real one.
+    return distance + tolerance
   }
 
   /** Leaves the contact in the collider. */

@@ -20,3 +20,14 @@ export function levelsOutOfOrder(sheets: readonly (readonly Item[])[]): number {
     ranks.size
   )
 }
+
+export function sheetCount(packings: readonly Packing[]): number {
+  return packings.reduce((count, packing) => count + packing.repeat, 0)
+}
+
+/** The last sheet as a packing of its own, so that it can change alone. */
+export function withSingleLast(packings: readonly Packing[]): Packing[] {
+  const last = packings.at(-1)
+  if (!last || last.repeat === 1) return [...packings]
+  return [...packings.slice(0, -1), { ...last, repeat: last.repeat - 1 }, { ...last, repeat: 1 }]
+}

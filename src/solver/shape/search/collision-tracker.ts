@@ -19,6 +19,7 @@ export class CollisionTracker {
   private readonly byEntry: Collision[][]
   /** How much each entry counts: an overlap with a large copy is harder to mend. */
   private readonly bulk: Float64Array
+  private readonly listed: Uint8Array
 
   constructor(
     private readonly evaluator: OverlapEvaluator,
@@ -26,6 +27,7 @@ export class CollisionTracker {
   ) {
     const { engine } = evaluator
     this.byEntry = Array.from({ length: engine.capacity }, () => [])
+    this.listed = new Uint8Array(engine.capacity)
     const largest = engine.turns.reduce((most, turn) => Math.max(most, turn.item.size), 0)
     this.bulk = Float64Array.from(
       engine.silhouettes,
@@ -39,6 +41,21 @@ export class CollisionTracker {
     let total = 0
     for (const collision of this.all) total += collision.overlap
     return total
+  }
+
+  /** Writes the copies that overlap anything to `list`, each once, and returns their count. */
+  listOverlapping(list: Int32Array): number {
+    const { listed } = this
+    const { first } = this.evaluator.engine
+    let count = 0
+    for (const { one, other, overlap } of this.all) {
+      if (overlap === 0) continue
+      if (one >= first && listed[one] === 0) list[count++] = one
+      if (other >= first && listed[other] === 0) list[count++] = other
+      listed[one] = listed[other] = 1
+    }
+    for (let at = 0; at < count; at++) listed[list[at]] = 0
+    return count
   }
 
   involves(index: number): boolean {

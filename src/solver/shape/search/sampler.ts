@@ -20,7 +20,8 @@ export class Sampler {
   constructor(
     private readonly evaluator: OverlapEvaluator,
     private readonly random: Random,
-    private readonly tuning: ShapeTuning
+    private readonly tuning: ShapeTuning,
+    private readonly globalSamples = tuning.globalSamples
   ) {
     this.refiner = new Refiner(evaluator)
   }
@@ -39,7 +40,7 @@ export class Sampler {
       this.refineShortlist()
     }
     if (best[2] > 0) {
-      this.sampleAnywhere(turn.item, tuning.globalSamples, tuning.refined)
+      this.sampleAnywhere(turn.item, this.globalSamples, tuning.refined)
       this.refineShortlist()
     }
     if (turn.item.freelyTurning) this.twist()
@@ -60,6 +61,7 @@ export class Sampler {
   /** Refines from the evaluator's position, and keeps the result if it is the best. */
   private refineFrom(turn: Turn): void {
     const { evaluator, best } = this
+    evaluator.enterHere(turn.item)
     if (!evaluator.limitTo(turn)) return
     evaluator.clamp()
     this.refiner.refine(turn.silhouette)
@@ -89,8 +91,10 @@ export class Sampler {
     const { evaluator, random } = this
     const { state } = evaluator
     const overshoot = 0.1 * item.size
+    const { grid } = evaluator.engine
     for (let sample = 0; sample < samples; sample++) {
       const turn = this.anyTurn(item)
+      if (grid) evaluator.enter(item, random.pick(grid.bays))
       if (!evaluator.limitTo(turn)) continue
       state[X] = state[RANGE] - overshoot + random.next() * (state[RANGE + 2] - state[RANGE] + 2 * overshoot)
       state[Y] = state[RANGE + 1] - overshoot + random.next() * (state[RANGE + 3] - state[RANGE + 1] + 2 * overshoot)

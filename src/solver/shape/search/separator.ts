@@ -35,10 +35,11 @@ export class Separator {
     readonly engine: CollisionEngine,
     private readonly random: Random,
     private readonly budget: Budget,
-    private readonly tuning: ShapeTuning
+    private readonly tuning: ShapeTuning,
+    globalSamples = tuning.globalSamples
   ) {
     this.evaluator = new OverlapEvaluator(engine)
-    this.sampler = new Sampler(this.evaluator, random, tuning)
+    this.sampler = new Sampler(this.evaluator, random, tuning, globalSamples)
     this.tracker = new CollisionTracker(this.evaluator, tuning)
     this.queue = new Int32Array(engine.end)
   }
@@ -91,8 +92,7 @@ export class Separator {
 
   private round(): void {
     const { engine, tracker, queue, sampler } = this
-    let count = 0
-    for (let index = engine.first; index < engine.end; index++) if (tracker.involves(index)) queue[count++] = index
+    const count = tracker.listOverlapping(queue)
     this.random.shuffle(queue, count)
     this.unchecked += count
     for (let at = 0; at < count; at++) {
