@@ -151,10 +151,17 @@ class Nesting {
       const takers = this.batches.filter((batch) => batch.job.stock.includes(stock))
       return takers.length > 1 && stock.kind === 'sheet' && stock.quantity !== undefined
     })
-    if (contested) return {}
+    const unlimited = proofs.flatMap((proof) => proof.withoutLayoutLimit ?? [])
+    const total = (key: 'layouts' | 'sheets'): number => unlimited.reduce((sum, counts) => sum + counts[key], 0)
+    const withoutLayoutLimit =
+      unlimited.length > 0 && unlimited.length === proofs.length
+        ? { layouts: total('layouts'), sheets: total('sheets') }
+        : undefined
+    if (contested) return { withoutLayoutLimit }
     const bounds = proofs.flatMap((proof) => proof.lowerBound ?? [])
     const onWaste = bounds.length === proofs.length && this.job.stock.every((stock) => stock.kind === 'sheet')
     return {
+      withoutLayoutLimit,
       optimal: proofs.every((proof) => proof.optimal),
       lowerBound: onWaste ? bounds.reduce((sum, bound) => sum + bound, 0) : undefined,
       scope: [...new Set(proofs.flatMap((proof) => proof.scope ?? []))].join('; ') || undefined
@@ -170,6 +177,10 @@ function joinProofs(a: Proof, b: Proof): Proof {
     lengthBound: higher(a.lengthBound, b.lengthBound),
     optimal: a.optimal || b.optimal,
     // The scope of an optimum includes that of the bounds before it.
-    scope: b.optimal ? (b.scope ?? a.scope) : (a.scope ?? b.scope)
+    scope: b.optimal ? (b.scope ?? a.scope) : (a.scope ?? b.scope),
+    withoutLayoutLimit: [a, b]
+      .flatMap((proof) => proof.withoutLayoutLimit ?? [])
+      .sort((one, other) => one.sheets - other.sheets)
+      .at(0)
   }
 }

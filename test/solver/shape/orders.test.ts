@@ -62,7 +62,7 @@ test('an order of rectangles that were cut from three sheets goes back on three,
 
 test('a last sheet that cannot shrink is proved, and the search stops', async () => {
   const job = laserJob([{ id: 'wedge', outline: TRIANGLE, quantity: 26 }], [sheet(150, 80)])
-  const { summary } = await nest(job, { iterations: undefined, seconds: 3600 })
+  const { summary } = await nest(job, { iterations: 1_000_000 })
   expect(summary).toMatchObject({ status: 'optimal', sheets: 3, length: expect.closeTo(40, 3) })
 })
 
