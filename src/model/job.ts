@@ -36,6 +36,8 @@ const jobFields = z.object({
   quote: quoteTermsSchema.optional(),
   /** The shop's own materials that the job names, so that it means the same on another computer. */
   materials: z.array(materialSchema).optional(),
+  /** On a laser, the most distinct layouts of one material and thickness. The search spends material to keep it. */
+  maxLayouts: z.int().positive().optional(),
   kits: z.array<z.ZodType<Kit, z.input<typeof kitSchema>>>(kitSchema).default([]),
   /** How many sets of kits may be started and unfinished at once. One of each kit when left out. */
   maxOpenKits: z.int().positive().optional()

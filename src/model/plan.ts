@@ -68,7 +68,9 @@ const summarySchema = z.object({
   /** Given when every sheet used has a price. */
   cost: z.number().optional(),
   /** What the status and the bound are limited to, when that is less than the whole problem. */
-  proofScope: z.string().optional()
+  proofScope: z.string().optional(),
+  /** What the same search found when it ignored the job's `maxLayouts`. */
+  withoutLayoutLimit: z.object({ layouts: countSchema, sheets: countSchema }).optional()
 })
 
 export const planSchema = z.object({

@@ -23,7 +23,8 @@ export function assemblePlan(catalogue: Catalogue, layouts: readonly Layout[], p
       // A bound speaks of plans that place everything.
       lowerBound: complete ? proof.lowerBound : undefined,
       lengthBound: complete && figures.sheets === 1 ? lengthBoundOf(catalogue, proof) : undefined,
-      proofScope: proof.scope
+      proofScope: proof.scope,
+      ...(proof.withoutLayoutLimit && { withoutLayoutLimit: proof.withoutLayoutLimit })
     }
   }
 }

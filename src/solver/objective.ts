@@ -11,6 +11,11 @@ const REMNANT_CHARGE = 0.1
 /** Beside stock that costs money, free stock is charged this share, so that it is used first and still not wasted. */
 const FREE_CHARGE = 0.01
 
+/** How much height counts against length in judging a position: enough to fill a column from the bottom. */
+export const HEIGHT_SHARE = 0.1
+
+const EXCESS_LAYOUT_ORDERS = 100
+
 /** Any length gives a coil's price per area. */
 const SAMPLE_LENGTH = 1000
 
@@ -38,7 +43,14 @@ function pricePerArea(stock: Stock): number | undefined {
 }
 
 /** Lower is better, and each entry only breaks ties in those before it. */
-export type Score = readonly [unplacedArea: number, chargedWaste: number, softViolations: number, lastLength: number]
+export type Score = readonly [
+  unplacedArea: number,
+  chargedWaste: number,
+  softViolations: number,
+  lastLength: number,
+  layouts: number,
+  lastSpread: number
+]
 
 export function scoreOf(catalogue: Catalogue, layouts: readonly Layout[]): Score {
   let unplaced = 0
@@ -51,7 +63,28 @@ export function scoreOf(catalogue: Catalogue, layouts: readonly Layout[]): Score
     length = catalogue.usedLength(layout)
     charged += layout.repeat * ((rates.get(stock) ?? 1) * stockArea(stock, length) - placedArea(catalogue, layout))
   }
-  return [unplaced, charged, countSoftViolations(catalogue, layouts), length]
+  return [
+    unplaced,
+    charged + chargeForExcess(catalogue, layouts),
+    countSoftViolations(catalogue, layouts),
+    length,
+    layouts.length,
+    spreadOf(catalogue, layouts.at(-1))
+  ]
+}
+
+/** A layout beyond a laser job's limit counts as many whole orders of waste, so that no saving of material outweighs it. */
+function chargeForExcess(catalogue: Catalogue, layouts: readonly Layout[]): number {
+  const { maxLayouts = Infinity, machine, parts } = catalogue.job
+  if (layouts.length <= maxLayouts || machine.process === 'punch') return 0
+  const area = parts.reduce((sum, part) => sum + part.quantity * catalogue.area(part.id), 0)
+  return (layouts.length - maxLayouts) * EXCESS_LAYOUT_ORDERS * area
+}
+
+/** How far the parts lie from the corner at the origin. It falls as a sheet is tidied. */
+function spreadOf(catalogue: Catalogue, layout: Layout | undefined): number {
+  const boxes = layout?.placements.map((placement) => catalogue.box(placement)) ?? []
+  return boxes.reduce((sum, { maxX, maxY }) => sum + maxX + HEIGHT_SHARE * maxY, 0)
 }
 
 /** The same areas summed in another order differ by rounding. */
