@@ -7,9 +7,11 @@ files:
   - out/{main,preload,renderer}/**
   - resources/**
   - LICENSE
-# Worker scripts, HiGHS's WebAssembly and SQLite's native module are all loaded as ordinary files.
+  # Electron has SQLite built in. libsql, which serves Node 20, would need the Visual C++ runtime.
+  - '!**/node_modules/{libsql,@libsql,@neon-rs,detect-libc}/**'
+# Worker scripts and HiGHS's WebAssembly are loaded as ordinary files.
 asar: false
-# libsql comes prebuilt against Node-API, which serves Electron as it is.
+# Nothing native is packaged.
 npmRebuild: false
 publish: null
 electronFuses:

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { licences } from './scripts/licences'
 
 const workers = readdirSync('src/main/workers')
   .filter((file) => file.endsWith('.worker.ts'))
@@ -8,6 +9,7 @@ const workers = readdirSync('src/main/workers')
 
 export default defineConfig({
   main: {
+    plugins: [licences()],
     build: {
       // The command line and the workers run on plain Node as well as in Electron.
       target: 'node20',

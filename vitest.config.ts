@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 const tests = readdirSync('test', { recursive: true, encoding: 'utf8' })
@@ -10,8 +10,15 @@ const tests = readdirSync('test', { recursive: true, encoding: 'utf8' })
 /** These install the package from the registry, and so have a command of their own. */
 const isInstallTest = (file: string): boolean => file.startsWith('test/install/')
 
+/** Itself, or through a helper beside it. */
+function opensWindow(file: string): boolean {
+  const source = readFileSync(file, 'utf8')
+  const helpers = [...source.matchAll(/from '\.\/([\w-]+)'/g)].map(([, name]) => join(dirname(file), `${name}.ts`))
+  return source.includes('openWindow(') || helpers.some(opensWindow)
+}
+
 function belongsTo(mode: string, file: string): boolean {
-  if (mode === 'electron') return readFileSync(file, 'utf8').includes('openWindow(')
+  if (mode === 'electron') return opensWindow(file)
   return isInstallTest(file) === (mode === 'install')
 }
 

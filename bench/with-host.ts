@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { createInterface } from 'node:readline'
 import type { HostApi } from '../src/main/api'
 import { packageFile } from '../src/main/package-files'
@@ -22,7 +22,7 @@ export async function withHost(options: BenchOptions, work: (host: RunningHost) 
   mkdirSync(options.out, { recursive: true })
   const home = mkdtempSync(join(options.out, 'home-'))
   const host = spawn(process.execPath, [packageFile('out', 'main', 'cli.js'), 'open', '--no-window'], {
-    env: { ...process.env, NESTWRIGHT_HOME: home }
+    env: { ...process.env, NESTWRIGHT_HOME: home, XDG_DATA_HOME: resolve(home), LOCALAPPDATA: resolve(home) }
   })
   try {
     const [address] = (await once(createInterface(host.stdout), 'line')) as [string]

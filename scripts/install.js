@@ -2,6 +2,7 @@
  * Installs whatever a fresh clone lacks, and is quick when nothing is lacking. It runs before there are any packages.
  *
  *   (no flag)    the packages, and Electron if there is a display and it can be had
+ *   --packages   the packages alone
  *   --browser    the packages, and a browser for the tests
  *   --electron   the packages and Electron, or a failure
  */
@@ -83,6 +84,7 @@ function downloadElectron() {
 checkNode()
 process.chdir(join(import.meta.dirname, '..'))
 installPackages()
+if (process.argv.includes('--packages')) process.exit()
 const { tsImport } = await import('tsx/esm/api')
 const programs = await tsImport('../src/cli/loopback/programs.ts', import.meta.url)
 if (process.argv.includes('--browser')) await installBrowser(programs)

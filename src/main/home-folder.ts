@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import envPaths from 'env-paths'
 
-/** Holds the library and the autosaves. */
+/** Holds the library. Several computers may share it. */
 export function homeFolder(): string {
   return resolve(process.env.NESTWRIGHT_HOME || envPaths('nestwright', { suffix: '' }).data)
 }

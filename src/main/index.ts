@@ -5,8 +5,9 @@ import { isRecord } from '../model/parse'
 import { messageOf } from '../model/input-error'
 import { confine, registerScheme } from './electron/session'
 import { createWindow } from './electron/window'
-import { homeFolder } from './home-folder'
 import { Host } from './host'
+import { traceOf } from './host/log'
+import { localFolder } from './local-folder'
 
 /** Run from a checkout, the first argument is the application's folder. */
 function jobArgument(): string | undefined {
@@ -23,6 +24,8 @@ function run(startJob: string | undefined): void {
     if (path === undefined) return
     host.open(path).catch((error: unknown) => dialog.showErrorBox('The job was not opened', messageOf(error)))
   }
+  process.on('uncaughtExceptionMonitor', (error) => host.log.write(`Uncaught: ${traceOf(error)}`))
+  app.on('child-process-gone', (_event, { type, reason }) => host.log.write(`The ${type} process ended: ${reason}`))
   open(startJob)
   app.on('open-file', (event, path) => {
     event.preventDefault()
@@ -45,8 +48,8 @@ function run(startJob: string | undefined): void {
   })
 }
 
-// The lock is on this folder, so there is one instance for each library.
-app.setPath('userData', join(homeFolder(), 'electron'))
+// The lock is on this folder, so there is one instance for each library on each computer.
+app.setPath('userData', join(localFolder(), 'electron'))
 registerScheme()
 if (app.requestSingleInstanceLock({ job: jobArgument() ?? null })) run(jobArgument())
 else app.quit()

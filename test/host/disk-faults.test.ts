@@ -13,7 +13,10 @@ const COIL = { kind: 'coil', height: 1250 } as const
 /** As on a disk that fills, a write past the limit is cut short and the next one fails. */
 const NODE_ON_A_SMALL_DISK = ['sh', '-c', 'ulimit -f 400; exec "$0" "$@"', process.execPath]
 
-test('a disk that fills damages neither the saved job, nor the library, nor leaves half an export', async () => {
+/** Windows has no `ulimit` and no permission bits. */
+const onPosix = test.skipIf(process.platform === 'win32')
+
+onPosix('a disk that fills damages neither the saved job, nor the library, nor leaves half an export', async () => {
   const { api, documents } = await hostAndApi({ node: NODE_ON_A_SMALL_DISK })
   const { path } = (await api.saveJob(plannedJob()))!
   const saved = readFileSync(path, 'utf8')
@@ -49,7 +52,7 @@ async function withoutPrivileges(action: () => Promise<void>) {
   }
 }
 
-test.each([
+onPosix.each([
   ['folder', 0o555, 0o666],
   ['file', 0o777, 0o444]
 ])('a read-only %s is refused, and the file stays as it was', async (_what, folderMode, fileMode) => {
@@ -63,7 +66,7 @@ test.each([
   expect([readFileSync(path, 'utf8'), readdirSync(folder)]).toEqual(['before', ['job.nestwright']])
 })
 
-test('a replaced file keeps its permissions, and a link to it stays a link', async () => {
+onPosix('a replaced file keeps its permissions, and a link to it stays a link', async () => {
   const [path, link] = ['job', 'link'].map((name) => join(scratchFolder(), name))
   writeFileSync(path, 'before', { mode: 0o600 })
   symlinkSync(path, link)
@@ -112,7 +115,7 @@ test('with a home folder that cannot be made, the planner is told and can still 
   writeFileSync(planner.home, 'a file')
   const { api } = await hostAndApi({ planner })
   expect((await api.start()).notices).toEqual([expect.stringContaining('The library is not available')])
-  await expect(api.autosave(plannedJob())).rejects.toThrow('cannot be written')
+  await expect(api.autosave(plannedJob())).resolves.toBeUndefined()
   expect(await api.saveJob(plannedJob())).toBeDefined()
   expect(await api.recentJobs()).toHaveLength(1)
 })

@@ -1,10 +1,10 @@
 /** Our side of Electron, against a stand-in for its module. `npm run test:electron` is what tries the real one. */
 import { EventEmitter } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Client } from '../../src/renderer/host/client'
-import { newPlanner } from '../support/host'
+import { localFolderOf, newPlanner, variablesOf } from '../support/host'
 import { plannedJob } from './support'
 
 const PAGE = 'nestwright://window/'
@@ -17,12 +17,16 @@ function standIn(documents: string) {
   const contents = Object.assign(new EventEmitter(), {
     ipc: new EventEmitter(),
     setWindowOpenHandler: vi.fn(),
+    getTitle: () => 'Nestwright',
+    zoom: 1,
+    getZoomFactor: () => contents.zoom,
+    setZoomFactor: (factor) => (contents.zoom = factor),
     send: vi.fn((channel, text) => ipcRenderer.emit(channel, {}, text))
   })
   const spies = (...names: string[]) => Object.fromEntries(names.map((name) => [name, vi.fn()]))
   const window = Object.assign(new EventEmitter(), {
     webContents: contents,
-    ...spies('loadURL', 'focus', 'isMinimized')
+    ...spies('loadURL', 'focus', 'isMinimized', 'isDestroyed', 'setTitle', 'close')
   })
   const defaultSession = {
     protocol: spies('handle'),
@@ -47,7 +51,7 @@ function standIn(documents: string) {
     }),
     Menu: spies('setApplicationMenu', 'buildFromTemplate'),
     contextBridge: spies('exposeInMainWorld'),
-    dialog: spies('showSaveDialog', 'showMessageBoxSync'),
+    dialog: spies('showSaveDialog', 'showOpenDialog', 'showMessageBoxSync'),
     protocol: spies('registerSchemesAsPrivileged'),
     session: { defaultSession },
     ipcRenderer
@@ -56,11 +60,14 @@ function standIn(documents: string) {
 }
 
 async function startApplication() {
-  const { home, documents } = newPlanner()
+  const planner = newPlanner()
+  const { documents } = planner
   const fake = standIn(documents)
   vi.resetModules()
-  vi.stubEnv('NESTWRIGHT_HOME', home)
+  for (const [name, value] of Object.entries(variablesOf(planner))) vi.stubEnv(name, value)
   vi.spyOn(process, 'argv', 'get').mockReturnValue(['nestwright'])
+  // env-paths keeps the user's folder from when it was first loaded, which on macOS decides the data folder.
+  vi.doMock('env-paths', () => ({ default: () => ({ data: join(planner.user, '.data') }) }))
   vi.doMock('electron', () => fake.electron)
   await import('../../src/main')
   await import('../../src/preload')
@@ -73,7 +80,7 @@ async function startApplication() {
     bridge.listen(onText)
     return bridge.send
   })
-  return { ...fake, client, bridge, documents }
+  return { ...fake, client, bridge, documents, planner }
 }
 
 function prevents(emitter: EventEmitter, name: string, facts = {}) {
@@ -134,4 +141,70 @@ test('a job that a second instance was started with is offered to the open windo
   app.emit('second-instance', {}, [], documents, { job })
   expect(await opened).toMatchObject({ path: job, job: { name: 'Frames' } })
   expect(window.focus).toHaveBeenCalled()
+})
+
+test('when Windows has no path for Documents, Save, Export and Back up still ask where', async () => {
+  const { client, app, dialog, documents } = await startApplication()
+  app.getPath = () => {
+    throw new Error("Failed to get 'documents' path")
+  }
+  dialog.showSaveDialog.mockImplementation(async (_window, { defaultPath }) => ({ filePath: defaultPath }))
+  dialog.showOpenDialog.mockImplementation(async (_window, { defaultPath }) => ({ filePaths: [defaultPath] }))
+  expect(await client.api.saveJob(plannedJob())).toEqual({ path: join(documents, 'Frames.nestwright') })
+  expect(await client.api.chooseExportFolder()).toBe(documents)
+  expect((await client.api.backUpLibrary())?.path).toContain(documents)
+})
+
+test('the profile, on which the single-instance lock is taken, is not in the library folder', async () => {
+  const { client, app, planner } = await startApplication()
+  await client.api.start()
+  expect(app.setPath).toHaveBeenCalledWith('userData', join(localFolderOf(planner), 'electron'))
+  expect(localFolderOf(planner)).not.toContain(planner.home)
+})
+
+test('closing waits for an export, and is called off if the export fails', async () => {
+  const { client, dialog, documents, window } = await startApplication()
+  dialog.showOpenDialog.mockResolvedValue({ filePaths: [documents] })
+  const { job, plan } = plannedJob()
+  const failing = client.api.exportPlan({ job: { ...job, edgeGap: 50 }, plan, formats: ['gcode'] })
+  expect(prevents(window, 'close')).toBe(true)
+  await expect(failing).rejects.toThrow()
+  expect(window.close).not.toHaveBeenCalled()
+
+  void client.api.exportPlan({ job, plan, formats: ['gcode'] })
+  expect([prevents(window, 'close'), prevents(window, 'close')]).toEqual([true, true])
+  await expect.poll(() => window.close).toHaveBeenCalledOnce()
+  expect(readdirSync(join(documents, 'Frames'))).toContain('sheet-01.nc')
+  expect(prevents(window, 'close')).toBe(false)
+})
+
+test('quitting waits for an export whose window has gone', async () => {
+  const { client, app, contents, dialog, documents } = await startApplication()
+  dialog.showOpenDialog.mockResolvedValue({ filePaths: [documents] })
+  void client.api.exportPlan({ ...plannedJob(), formats: ['gcode'] })
+  contents.emit('destroyed')
+  const atExit = new Promise((resolve) => app.exit.mockImplementation(() => resolve(readdirSync(documents))))
+  app.emit('will-quit', { preventDefault() {} })
+  expect(await atExit).toEqual(['Frames'])
+})
+
+test('a field has a context menu with Paste, and the zoom keys step the zoom', async () => {
+  const { contents, Menu } = await startApplication()
+  const popup = vi.fn()
+  Menu.buildFromTemplate.mockClear().mockReturnValue({ popup })
+  for (const isEditable of [false, true])
+    contents.emit('context-menu', {}, { isEditable, selectionText: '', editFlags: { canPaste: true } })
+  expect(Menu.buildFromTemplate.mock.calls).toEqual([[expect.arrayContaining([{ role: 'paste', enabled: true }])]])
+  expect(popup).toHaveBeenCalledOnce()
+
+  const zoomAfter = (key: string, held = {}) => {
+    contents.emit(
+      'before-input-event',
+      { preventDefault() {} },
+      { type: 'keyDown', key, control: true, meta: true, ...held }
+    )
+    return contents.zoom
+  }
+  expect(['+', '=', '-', '0', '-'].map((key) => zoomAfter(key))).toEqual([1.1, 1.25, 1.1, 1, 0.9])
+  expect([zoomAfter('+', { alt: true }), zoomAfter('+', { control: false, meta: false })]).toEqual([0.9, 0.9])
 })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { fileNameOf } from '../../src/main/host/file-names'
 import { planOf } from '../library/support'
-import { connect, newPlanner, startHost } from '../support/host'
+import { connect, localFolderOf, newPlanner, startHost } from '../support/host'
 import { at, layout } from '../support/jobs'
 import { hostAndApi, plannedJob } from './support'
 
@@ -130,7 +130,7 @@ test('unsaved work is offered once its window has gone, and never after it was s
   expect(recovered).toEqual({ ...plannedJob('Edited'), path, warnings: [] })
   await second.saveJob(recovered)
   await second.autosave(recovered)
-  expect(readdirSync(join(planner.home, 'autosave'))).toEqual([])
+  expect(readdirSync(join(localFolderOf(planner), 'autosave'))).toEqual([])
 })
 
 test('the library is backed up and restored through the dialogs, but never onto itself', async () => {

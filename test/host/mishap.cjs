@@ -25,7 +25,7 @@ if (parentPort) {
     if (due('memory')) for (const hoard = []; ;) hoard.push(new Array(10_000).fill(0.5))
   }
 
-  const Sqlite = require('libsql')
+  const Sqlite = process.getBuiltinModule('node:sqlite')?.DatabaseSync ?? require('libsql')
   const { exec } = Sqlite.prototype
   Sqlite.prototype.exec = function (sql) {
     // With so small a cache, the changed pages reach the file before the commit.

@@ -32,6 +32,8 @@ export function mishaps() {
   }
 }
 
+export const WITHOUT_SQLITE = [process.execPath, '--require', join(import.meta.dirname, 'without-sqlite.cjs')]
+
 export function blanksJob() {
   const parts = [317, 411, 523, 289].map((width) => plate(`p${width}`, width, 900 - width, { quantity: 7 }))
   return punchJob(parts, [sheet(2000, 1000)], { name: 'Blanks' })

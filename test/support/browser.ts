@@ -5,6 +5,7 @@ import { expect, onTestFinished } from 'vitest'
 import { findBrowser, QUIET_BROWSER_FLAGS } from '../../src/cli/loopback/programs'
 import { launchElectron } from './electron'
 import { newPlanner, startHost } from './host'
+import { killTree } from './process-tree'
 
 const ACTION_MILLISECONDS = 60_000
 
@@ -61,7 +62,7 @@ async function inElectron(planner, args: string[], flags: string[]): ReturnType<
   const child = application.process()
   const ended = once(child, 'exit')
   const kill = async () => {
-    child.kill('SIGKILL')
+    killTree(child)
     return (await ended)[0]
   }
   return {

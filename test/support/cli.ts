@@ -15,6 +15,15 @@ export function nestwright(...args) {
 /** A folder that lasts as long as the test. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'nestwright-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  onTestFinished(() => remove(folder))
   return folder
+}
+
+function remove(folder: string) {
+  try {
+    rmSync(folder, { recursive: true, force: true })
+  } catch (error) {
+    // Windows deletes no file that is open, as a test's library is until its process ends.
+    if (process.platform !== 'win32') throw error
+  }
 }

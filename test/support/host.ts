@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdirSync, readdirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { onTestFinished } from 'vitest'
+import { LOG_NAME } from '../../src/main/host/log'
 import { CLI, scratchFolder } from './cli'
 
 export { connect } from './socket'
@@ -17,7 +18,19 @@ export function newPlanner() {
 }
 
 export function environmentOf(planner) {
-  return { ...process.env, HOME: planner.user, USERPROFILE: planner.user, NESTWRIGHT_HOME: planner.home }
+  return { ...process.env, ...variablesOf(planner) }
+}
+
+export function variablesOf({ user, home }) {
+  const data = join(user, '.data')
+  return { HOME: user, USERPROFILE: user, XDG_DATA_HOME: data, LOCALAPPDATA: data, NESTWRIGHT_HOME: home }
+}
+
+/** Where the planner's computer keeps its autosaves, recent places and log, once a window has started. */
+export function localFolderOf({ user }) {
+  const log = readdirSync(user, { recursive: true, encoding: 'utf8' }).find((path) => basename(path) === LOG_NAME)
+  if (!log) throw new Error('No window has started for this planner.')
+  return join(user, dirname(dirname(log)))
 }
 
 /** Runs the built `nestwright open --no-window` until the test ends. Pass `planner` again for a second start. */

@@ -59,7 +59,7 @@ async function serveUntilDone(host: Host, port: number, browser: string | undefi
   })
   process.once('SIGINT', finish).once('SIGTERM', finish)
   console.log(guard.address)
-  if (browser) void runBrowser(browser, guard.ticketAddress, join(host.home, 'browser'))
+  if (browser) void runBrowser(browser, guard.ticketAddress, join(host.local, 'browser'))
   else say('Open that address in a browser on this computer. Ctrl-C ends Nestwright.')
   await once(done.signal, 'abort')
   close()

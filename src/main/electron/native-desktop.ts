@@ -5,17 +5,22 @@ import { InputError } from '../../model/input-error'
 import type { PickRequest } from '../api/messages'
 import type { Desktop } from '../host/desktop'
 import { withExtension } from '../host/file-names'
+import { documentsFolder } from '../host/folder-listing'
+
+/** Windows has no path for Documents while they are redirected to a server that is gone, and Electron then throws. */
+async function startingFolder(): Promise<string> {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return documentsFolder()
+  }
+}
 
 export class NativeDesktop implements Desktop {
   constructor(private readonly window: BrowserWindow) {}
 
-  async pick({
-    mode,
-    title,
-    folder = app.getPath('documents'),
-    name = '',
-    type
-  }: PickRequest): Promise<string | undefined> {
+  async pick({ mode, title, folder: wanted, name = '', type }: PickRequest): Promise<string | undefined> {
+    const folder = wanted ?? (await startingFolder())
     const filters = type ? [{ name: type.name, extensions: [...type.extensions] }] : []
     if (mode === 'save') return this.pickToSave(title, join(folder, name), filters)
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {

@@ -4,6 +4,7 @@ import type { Connection } from '../host/connection'
 import type { Desktop } from '../host/desktop'
 import { packageFile } from '../package-files'
 import { CHANNELS } from './channels'
+import { offerContextMenu, offerZoomKeys } from './habits'
 import { NativeDesktop } from './native-desktop'
 import { PAGE } from './session'
 
@@ -37,16 +38,37 @@ export function createWindow(host: Host): BrowserWindow {
   })
   webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit') return
+    host.log.write(`The window failed: ${reason}`)
     if (desktop.confirm('The window has failed. Reopening it offers your unsaved work.', 'Reopen')) webContents.reload()
     else window.destroy()
   })
   attach(host, webContents, desktop)
+  closeAfterExports(window, host)
+  offerContextMenu(window)
+  offerZoomKeys(webContents)
   window.once('ready-to-show', () => {
     window.maximize()
     window.show()
   })
   void window.loadURL(PAGE)
   return window
+}
+
+/** Should an export fail meanwhile, the window stays open, since it shows why. */
+function closeAfterExports(window: BrowserWindow, host: Host): void {
+  let waiting = false
+  window.on('close', async (event) => {
+    if (!host.exports.any) return
+    event.preventDefault()
+    if (waiting) return
+    waiting = true
+    window.setTitle('Closing when the export is done – Nestwright')
+    const succeeded = await host.exports.finished()
+    waiting = false
+    if (window.isDestroyed()) return
+    window.setTitle(window.webContents.getTitle())
+    if (succeeded) window.close()
+  })
 }
 
 /** Each load of the page is a connection of its own, and only the page itself is heard. */

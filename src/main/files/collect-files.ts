@@ -1,7 +1,8 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import type { DxfOptions } from '../../formats/dxf/reading'
 import { duplicateFormats, type FileKind, isDrawingName, kindOfFile } from '../../formats/file-kind'
 import { InputError } from '../../model/input-error'
+import { DiskSpelling } from './disk-spelling'
 import { entriesOf, readInputFile, statOf } from './folders'
 import type { DxfFile } from './import-files'
 
@@ -22,12 +23,14 @@ const WORTH_A_WORD = /\.(csv|xlsx?|ods)$/i
 export async function collectFiles(paths: readonly string[], options: DxfOptions, notes: Notes): Promise<FilesByKind> {
   const files: FilesByKind = { dxf: [], job: [], order: [] }
   const seen = new Set<string>()
+  const spelling = new DiskSpelling()
   for (const path of paths) {
     await notingRefusal(notes, async () => {
       const inFolder = (await statOf(path)).isDirectory()
       for (const name of inFolder ? await drawingsIn(path, notes) : [path]) {
-        if (seen.has(resolve(name))) continue
-        seen.add(resolve(name))
+        const spelt = await spelling.of(name)
+        if (seen.has(spelt)) continue
+        seen.add(spelt)
         await notingRefusal(notes, async () => {
           const bytes = await readInputFile(name)
           files[inFolder ? 'dxf' : kindOfFile(bytes, name)].push({ name, bytes, options })

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { setTimeout as pause } from 'node:timers/promises'
 import { InputError, messageOf } from '../../model/input-error'
+import { onceReleased } from './held-files'
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -18,9 +18,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'the name is too long',
   EROFS: 'the folder is read-only'
 }
-
-/** On Windows a virus scanner holds a new file for a moment, and a rename fails meanwhile. */
-const RENAME_PAUSES_MILLISECONDS = process.platform === 'win32' ? [20, 100, 400, 1500] : []
 
 /** The `code` of a system or SQLite error, or else the empty string. */
 export function codeOf(error: unknown): string {
@@ -44,10 +41,15 @@ export async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? false
 }
 
+/** With its parents. Windows refuses to make a drive's root, even recursively and though it is there. */
+export async function makeFolder(path: string): Promise<void> {
+  if (!(await isFolder(path))) await mkdir(path, { recursive: true })
+}
+
 /** Makes the folder if need be. The file is replaced whole or not at all. */
 export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
   try {
-    await mkdir(dirname(path), { recursive: true })
+    await makeFolder(dirname(path))
     await replace(await realpath(path).catch(() => path), content)
   } catch (error) {
     throw diskError(path, 'written', error)
@@ -72,7 +74,7 @@ async function replace(path: string, content: string | Uint8Array): Promise<void
     }
     await moveIntoPlace(draft, path)
   } catch (error) {
-    await rm(draft, { force: true })
+    await rm(draft, { force: true }).catch(() => undefined)
     throw error
   }
 }
@@ -81,13 +83,6 @@ export function draftPathIn(folder: string): string {
   return join(folder, `.nestwright-${randomUUID()}.tmp`)
 }
 
-export async function moveIntoPlace(draft: string, path: string): Promise<void> {
-  for (const milliseconds of RENAME_PAUSES_MILLISECONDS) {
-    try {
-      return await rename(draft, path)
-    } catch {
-      await pause(milliseconds)
-    }
-  }
-  await rename(draft, path)
+export function moveIntoPlace(draft: string, path: string): Promise<void> {
+  return onceReleased(() => rename(draft, path))
 }

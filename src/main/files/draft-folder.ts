@@ -1,12 +1,17 @@
 /** An export is written to a hidden folder first. Once all of it is on the disk, renames alone put it in place. */
-import { mkdir, mkdtemp, open, readdir, rm } from 'node:fs/promises'
+import { createHash } from 'node:crypto'
+import { mkdir, mkdtemp, open, readdir, rm, stat } from 'node:fs/promises'
+import { hostname } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { ExportFile } from '../../formats/export-options'
-import { codeOf, diskError } from './disk'
+import { codeOf, diskError, makeFolder } from './disk'
 
 /** Each write waits for the disk, so several run at once; but not so many as to use up the file handles. */
 const WRITES_AT_ONCE = 32
-const DRAFT_NAME = /^\.nestwright-draft-(\d+)-\w{6}$/
+const DRAFT_NAME = /^\.nestwright-draft-(\d+)-(\w{8})-\w{6}$/
+/** Several computers may export to one folder, and a process id means something only on its own. */
+const THIS_COMPUTER = createHash('sha256').update(hostname()).digest('hex').slice(0, 8)
+const LONGEST_EXPORT_MILLISECONDS = 24 * 60 * 60 * 1000
 
 export class DraftFolder {
   /** Holds the new files. */
@@ -23,10 +28,11 @@ export class DraftFolder {
   static async write(within: string, files: readonly ExportFile[], destination: string): Promise<DraftFolder> {
     let draft: DraftFolder | undefined
     try {
-      await mkdir(within, { recursive: true })
+      await makeFolder(within)
       await removeAbandonedDrafts(within)
-      draft = new DraftFolder(await mkdtemp(join(within, `.nestwright-draft-${process.pid}-`)))
+      draft = new DraftFolder(await mkdtemp(join(within, `.nestwright-draft-${process.pid}-${THIS_COMPUTER}-`)))
       await mkdir(draft.replaced)
+      await mkdir(draft.files)
       await writeAll(draft.files, files)
       return draft
     } catch (error) {
@@ -40,8 +46,8 @@ export class DraftFolder {
   }
 }
 
-async function writeAll(folder: string, files: readonly ExportFile[]): Promise<void> {
-  await mkdir(folder)
+/** None of the files may be there yet. */
+export async function writeAll(folder: string, files: readonly ExportFile[]): Promise<void> {
   for (let first = 0; first < files.length; first += WRITES_AT_ONCE) {
     const batch = files.slice(first, first + WRITES_AT_ONCE)
     // All must have ended before the folder can be removed.
@@ -51,7 +57,7 @@ async function writeAll(folder: string, files: readonly ExportFile[]): Promise<v
 }
 
 async function writeNew(path: string, bytes: Uint8Array): Promise<void> {
-  await mkdir(dirname(path), { recursive: true })
+  await makeFolder(dirname(path))
   const file = await open(path, 'wx')
   try {
     await file.writeFile(bytes)
@@ -64,9 +70,17 @@ async function writeNew(path: string, bytes: Uint8Array): Promise<void> {
 /** Those of processes that were killed. */
 async function removeAbandonedDrafts(folder: string): Promise<void> {
   for (const name of await readdir(folder).catch(() => [])) {
-    const writer = DRAFT_NAME.exec(name)?.[1]
-    if (writer !== undefined && !isRunning(Number(writer))) await removeQuietly(join(folder, name))
+    const [, writer, computer] = DRAFT_NAME.exec(name) ?? []
+    if (writer === undefined) continue
+    const path = join(folder, name)
+    const abandoned = computer === THIS_COMPUTER ? !isRunning(Number(writer)) : await isOld(path)
+    if (abandoned) await removeQuietly(path)
   }
+}
+
+async function isOld(path: string): Promise<boolean> {
+  const facts = await stat(path).catch(() => undefined)
+  return facts !== undefined && Date.now() - facts.mtimeMs > LONGEST_EXPORT_MILLISECONDS
 }
 
 function isRunning(processId: number): boolean {
@@ -78,6 +92,6 @@ function isRunning(processId: number): boolean {
   }
 }
 
-function removeQuietly(folder: string): Promise<void> {
+export function removeQuietly(folder: string): Promise<void> {
   return rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined)
 }

@@ -6,6 +6,7 @@ import { drawingFormatOf } from '../../formats/file-kind'
 import { readDrawing } from '../../formats/read-drawing'
 import { CallThread } from '../workers/call-thread'
 import { describeCrash } from '../workers/crash'
+import { ByteAllowance } from './byte-allowance'
 
 export interface DxfFile {
   readonly name: string
@@ -31,6 +32,19 @@ const SECONDS_PER_FILE = 120
 /** Starting a thread costs about as much as reading this many bytes. */
 const BYTES_PER_THREAD = 1_000_000
 
+/**
+ * Reading takes some twenty times a file's size in memory, and in Electron all threads share one heap of 4 GB. So this
+ * holds for all imports together, however many cores there are.
+ */
+const BYTES_AT_ONCE = 48_000_000
+const allowance = new ByteAllowance(BYTES_AT_ONCE)
+
+/** An idle thread does not collect its garbage, so one that has read more than this is ended. */
+const LARGE_FILE_BYTES = 4_000_000
+
+/** A DWG file is compressed, to about this fraction of its DXF. */
+const DWG_COMPRESSION = 1 / 5
+
 /** Reads drawings on worker threads, and answers in their order. A file that ends its thread is refused alone. */
 export async function importDxfFiles(files: readonly DxfFile[], options: ImportOptions = {}): Promise<DxfReading[]> {
   const { onProgress, signal, threads = availableParallelism(), secondsPerFile = SECONDS_PER_FILE } = options
@@ -39,23 +53,32 @@ export async function importDxfFiles(files: readonly DxfFile[], options: ImportO
 
   const runThread = async (): Promise<void> => {
     let worker: ImportThread | undefined
+    const endWorker = async (): Promise<void> => {
+      await worker?.terminate()
+      worker = undefined
+    }
+    const read = async (file: DxfFile): Promise<DxfReading> => {
+      signal?.throwIfAborted()
+      const thread = (worker ??= new CallThread('import'))
+      try {
+        const reading = await readOn(thread, file, secondsFor(file, secondsPerFile), signal)
+        if (weightOf(file) > LARGE_FILE_BYTES) await endWorker()
+        return reading
+      } catch (error) {
+        const cause = thread.crash ?? error
+        await endWorker()
+        signal?.throwIfAborted()
+        return failedReading(file.name, cause)
+      }
+    }
     try {
       while (next < files.length) {
-        signal?.throwIfAborted()
         const index = next++
-        worker ??= new CallThread('import')
-        try {
-          readings[index] = await readOn(worker, files[index], secondsFor(files[index], secondsPerFile), signal)
-        } catch (error) {
-          signal?.throwIfAborted()
-          readings[index] = failedReading(files[index].name, worker.crash ?? error)
-          await worker.terminate()
-          worker = undefined
-        }
+        readings[index] = await allowance.run(weightOf(files[index]), () => read(files[index]))
         onProgress?.(++done, files.length, readings[index])
       }
     } finally {
-      await worker?.terminate()
+      await endWorker()
     }
   }
 
@@ -94,6 +117,10 @@ async function readOn(worker: ImportThread, file: DxfFile, seconds: number, sign
     clearTimeout(timer)
     signal?.removeEventListener('abort', abort)
   }
+}
+
+function weightOf({ bytes }: DxfFile): number {
+  return drawingFormatOf(bytes) === 'dwg' ? Math.ceil(bytes.length / DWG_COMPRESSION) : bytes.length
 }
 
 function secondsFor({ bytes }: DxfFile, most: number): number {

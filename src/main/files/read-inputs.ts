@@ -8,7 +8,8 @@ import { InputError } from '../../model/input-error'
 import type { Kit } from '../../model/job'
 import type { Part } from '../../model/part'
 import { collectFiles, type FilesByKind, type Notes, notingRefusal } from './collect-files'
-import { importDxfFilesSoonest } from './import-files'
+import { DiskSpelling } from './disk-spelling'
+import { type DxfFile, importDxfFilesSoonest } from './import-files'
 import type { InputOptions } from './input-options'
 import type { ListSettings } from './list-settings'
 import { noteReading, noteUnusedNames } from './reading-notes'
@@ -45,7 +46,7 @@ export async function readInputs(
   const listed = await addOrders(inputs, files, takenIds, lists)
   for (const { name } of Object.values(files).flat()) inputs.files.push(name)
   for (const path of listed) inputs.files.push(path)
-  for (const reading of await importDxfFilesSoonest(files.dxf.filter(({ name }) => !listed.has(resolve(name))))) {
+  for (const reading of await importDxfFilesSoonest(await unlisted(files.dxf, listed))) {
     noteReading(inputs, reading)
     if (reading.problem) inputs.refused.push(reading.problem.message)
     const { quantity: each = 1, ...madeOf } = options.fromNames ? factsInName(reading.file) : {}
@@ -59,6 +60,13 @@ export async function readInputs(
       inputs.drawn.flatMap(({ reading }) => (reading.problem ? [] : reading.file))
     )
   return inputs
+}
+
+async function unlisted(drawings: readonly DxfFile[], listed: ReadonlySet<string>): Promise<DxfFile[]> {
+  const spelling = new DiskSpelling()
+  const taken = new Set(await Promise.all([...listed].map((path) => spelling.of(path))))
+  const paths = await Promise.all(drawings.map(({ name }) => spelling.of(name)))
+  return drawings.filter((_, index) => !taken.has(paths[index]))
 }
 
 /** Returns the full paths of the DXF files that the lists name. */

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
-import { mkdir, rm } from 'node:fs/promises'
+import { mkdir, rename, rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { type ExportFile, isExportName } from '../../formats/export-options'
 import { InputError } from '../../model/input-error'
-import { diskError, moveIntoPlace } from './disk'
-import { DraftFolder } from './draft-folder'
+import { diskError, makeFolder, moveIntoPlace } from './disk'
+import { DraftFolder, removeQuietly, writeAll } from './draft-folder'
 import { exportChanges, type ExportScope } from './export-changes'
 import { digestOf, RECORD_NAME, recordBytes } from './export-record'
+import { isHeld, onceReleased } from './held-files'
 
 export interface WriteOptions extends Partial<ExportScope> {
   /** Hears of files that were left alone, but could be taken for part of this export. */
@@ -17,6 +18,7 @@ export interface WriteOptions extends Partial<ExportScope> {
 export const INCOMPLETE_NAME = 'EXPORT-INCOMPLETE.txt'
 const INCOMPLETE_TEXT =
   'Nestwright was stopped while it put an export into this folder. Files are missing. Export again.\r\n'
+const INCOMPLETE_NOTICE: ExportFile = { name: INCOMPLETE_NAME, bytes: Buffer.from(INCOMPLETE_TEXT) }
 
 /**
  * Writes the files in place of the folder's earlier export, and touches no file that Nestwright did not write. If it
@@ -47,40 +49,78 @@ export async function checkExportFolder(folder: string, names: readonly string[]
   await draft.discard()
 }
 
-/** The folder appears whole, by one rename. `freePath` is asked at the last moment, and its answer is returned. */
+/** `wanted`, or else the first of "wanted (2)", "wanted (3)" and so on that is not there. */
+export function freeFolderLike(wanted: string): string {
+  let folder = wanted
+  for (let copy = 2; existsSync(folder); copy++) folder = `${wanted} (${copy})`
+  return folder
+}
+
+/**
+ * The folder appears whole, by one rename, unless another program never lets go of the draft. `freePath` is asked at the
+ * last moment, and its answer is returned.
+ */
 export async function writeNewFolder(
   within: string,
   files: readonly ExportFile[],
   freePath: () => string
 ): Promise<string> {
   const draft = await DraftFolder.write(within, files, freePath())
-  const folder = freePath()
-  try {
-    await moveIntoPlace(draft.files, resolve(folder))
+  const renameDraft = async (): Promise<string> => {
+    const folder = freePath()
+    await rename(draft.files, resolve(folder))
     return folder
+  }
+  try {
+    return await onceReleased(renameDraft)
   } catch (error) {
-    throw diskError(folder, 'written', error)
+    if (!isHeld(error)) throw diskError(freePath(), 'written', error)
+    return await writeInPlace(freePath(), files)
   } finally {
     await draft.discard()
   }
 }
 
+/** Makes the folder without a rename. The notice stands in it until the last file does. */
+async function writeInPlace(folder: string, files: readonly ExportFile[]): Promise<string> {
+  let made = false
+  try {
+    await mkdir(folder)
+    made = true
+    for (const group of [[INCOMPLETE_NOTICE], files.slice(0, -1), files.slice(-1)]) await writeAll(folder, group)
+  } catch (error) {
+    if (made) await removeQuietly(folder)
+    throw diskError(folder, 'written', error)
+  }
+  await removeNotice(folder)
+  return folder
+}
+
+async function removeNotice(folder: string): Promise<void> {
+  try {
+    await onceReleased(() => rm(join(folder, INCOMPLETE_NAME), { force: true }))
+  } catch {
+    const reason = `the export is complete, but its ${INCOMPLETE_NAME} could not be removed; delete that file`
+    throw new InputError(folder, undefined, reason)
+  }
+}
+
 /** The folder itself is not swapped for a new one: it may be shared with a machine, or hold the planner's own files. */
 async function exchangeFiles(folder: string, removed: readonly string[], files: readonly ExportFile[]): Promise<void> {
-  const notice = { name: INCOMPLETE_NAME, bytes: Buffer.from(INCOMPLETE_TEXT) }
-  const draft = await DraftFolder.write(folder, [notice, ...files], folder)
+  const draft = await DraftFolder.write(folder, [INCOMPLETE_NOTICE, ...files], folder)
   const present = (name: string): boolean => existsSync(join(folder, name))
   const bringIn = ({ name }: ExportFile): Move => ({ name, from: draft.files, to: folder })
   // A plan goes before its programs and comes after them. The record always covers the files that are there.
   const leaving = [...removed.toSorted((a, b) => Number(isExportName(a)) - Number(isExportName(b))), RECORD_NAME]
   const moves = [
-    ...(present(INCOMPLETE_NAME) ? [] : [bringIn(notice)]),
+    ...(present(INCOMPLETE_NAME) ? [] : [bringIn(INCOMPLETE_NOTICE)]),
     ...leaving.filter(present).map((name): Move => ({ name, from: folder, to: draft.replaced })),
     ...files.map(bringIn)
   ]
   try {
-    await moveAllOrNone(folder, moves)
-    await rm(join(folder, INCOMPLETE_NAME), { force: true })
+    const failure = await moveAllOrNone(moves)
+    if (failure) throw await exchangeError(folder, files, failure)
+    await removeNotice(folder)
   } finally {
     await draft.discard()
   }
@@ -93,17 +133,40 @@ interface Move {
   readonly to: string
 }
 
-async function moveAllOrNone(folder: string, moves: readonly Move[]): Promise<void> {
+interface FailedMove {
+  readonly name: string
+  readonly error: unknown
+}
+
+/** An export that failed only because a file was held is kept beside the folder. */
+async function exchangeError(
+  folder: string,
+  files: readonly ExportFile[],
+  { name, error }: FailedMove
+): Promise<InputError> {
+  const path = join(folder, name)
+  const beside = freeFolderLike(resolve(folder))
+  const kept = isHeld(error) ? await writeInPlace(beside, files).catch(() => undefined) : undefined
+  if (kept === undefined) return diskError(path, 'written', error)
+  return new InputError(
+    path,
+    undefined,
+    `cannot be written: another program is using it. The export is in ${kept} instead`
+  )
+}
+
+async function moveAllOrNone(moves: readonly Move[]): Promise<FailedMove | undefined> {
   for (const [index, { name, from, to }] of moves.entries()) {
     try {
-      await mkdir(dirname(join(to, name)), { recursive: true })
+      await makeFolder(dirname(join(to, name)))
       await moveIntoPlace(join(from, name), join(to, name))
     } catch (error) {
       // Should this fail too, the notice stays.
       await moveBack(moves.slice(0, index)).catch(() => undefined)
-      throw diskError(join(folder, name), 'written', error)
+      return { name, error }
     }
   }
+  return undefined
 }
 
 async function moveBack(moves: readonly Move[]): Promise<void> {

@@ -22,7 +22,13 @@ export class ChosenPlaces {
   /** What could not be written, and so lasts only as long as the host. */
   private unwritten?: Places
 
-  constructor(private readonly file: string) {}
+  /** Nothing is read before `ready` has settled. */
+  constructor(
+    private readonly file: string,
+    ready?: Promise<void>
+  ) {
+    void this.queue.add(() => ready)
+  }
 
   read(): Promise<Places> {
     return this.queue.add(() => this.load())

@@ -4,6 +4,7 @@ import type { Call, CallName, Checked, ProgressOf, Results } from '../api'
 import { ARGUMENTS } from '../api/arguments'
 import { failureOf } from '../api/failure'
 import { type HostMessage, type WindowMessage, windowMessageSchema } from '../api/messages'
+import { type Log, traceOf } from './log'
 
 export type Handlers<Names extends CallName = CallName> = {
   readonly [Name in Names]: (
@@ -21,6 +22,7 @@ export class Connection {
   constructor(
     private readonly handlers: Handlers,
     private readonly send: Send,
+    private readonly log: Log,
     private readonly onClose: () => void
   ) {}
 
@@ -48,6 +50,8 @@ export class Connection {
       const value = await handler(parseWith<unknown>(ARGUMENTS[name], argument), { report, signal: stop.signal })
       this.send({ kind: 'result', id, value })
     } catch (error) {
+      if (!stop.signal.aborted)
+        this.log.write(`${name}: ${error instanceof InputError ? error.message : traceOf(error)}`)
       this.send({ kind: 'failure', id, failure: failureOf(error) })
     } finally {
       this.running.delete(id)

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ExportFile } from '../../formats/export-options'
-import { writeNewFolder } from '../files/write-exports'
+import { freeFolderLike, writeNewFolder } from '../files/write-exports'
 import { fileNameOf } from './file-names'
 
 /**
@@ -10,9 +9,5 @@ import { fileNameOf } from './file-names'
  */
 export function writeToNewFolder(within: string, jobName: string, files: readonly ExportFile[]): Promise<string> {
   const wanted = join(within, fileNameOf(jobName))
-  return writeNewFolder(within, files, () => {
-    let folder = wanted
-    for (let copy = 2; existsSync(folder); copy++) folder = `${wanted} (${copy})`
-    return folder
-  })
+  return writeNewFolder(within, files, () => freeFolderLike(wanted))
 }

@@ -5,10 +5,11 @@ import type { Handlers } from './connection'
 import type { Desktop } from './desktop'
 import { notChosen } from './job-files'
 import { runErrand } from './run-errand'
+import type { RunningExports } from './running-exports'
 
 type ExportCall = 'exportPlan' | 'exportQuotes' | 'exportFolder' | 'chooseExportFolder' | 'showExport'
 
-export function exportHandlers(desktop: Desktop, places: ChosenPlaces): Handlers<ExportCall> {
+export function exportHandlers(desktop: Desktop, places: ChosenPlaces, running: RunningExports): Handlers<ExportCall> {
   const exported = new Set<string>()
   /** A memory stick or a network drive may be gone. */
   const exportFolder = async (): Promise<string | undefined> => {
@@ -32,8 +33,8 @@ export function exportHandlers(desktop: Desktop, places: ChosenPlaces): Handlers
   return {
     exportFolder,
     chooseExportFolder,
-    exportPlan: (request) => exportBy((within) => runErrand('exportPlan', { ...request, within })),
-    exportQuotes: (request) => exportBy((within) => runErrand('exportQuotes', { ...request, within })),
+    exportPlan: (request) => running.add(exportBy((within) => runErrand('exportPlan', { ...request, within }))),
+    exportQuotes: (request) => running.add(exportBy((within) => runErrand('exportQuotes', { ...request, within }))),
     async showExport({ folder }): Promise<undefined> {
       if (!exported.has(folder)) throw notChosen(folder)
       await desktop.showFolder(folder)

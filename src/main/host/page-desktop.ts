@@ -1,12 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
-import { mkdir } from 'node:fs/promises'
 import { isAbsolute, join, resolve } from 'node:path'
 import { InputError } from '../../model/input-error'
 import type { Checked, Results } from '../api'
 import type { FolderListing, PickRequest } from '../api/messages'
-import { diskError, isFolder } from '../files/disk'
+import { diskError, isFolder, makeFolder } from '../files/disk'
 import type { Send } from './connection'
 import type { Desktop } from './desktop'
 import { hasExtension, withExtension } from './file-names'
@@ -79,7 +78,7 @@ async function pathOf({ mode, type }: PickRequest, folder: string, name: string)
   }
   const path = join(folder, name)
   if (mode === 'folder') {
-    await mkdir(path, { recursive: true }).catch((error: unknown) => {
+    await makeFolder(path).catch((error: unknown) => {
       throw diskError(path, 'written', error)
     })
     return path

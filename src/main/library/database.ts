@@ -1,17 +1,17 @@
-import Sqlite from 'libsql'
+import { openSqlite, type Sqlite, type Statement, type Value } from './sqlite'
 
-export type Value = string | number | null
+export type { Value }
 
 /** How long to wait for another Nestwright that is writing. */
 const BUSY_MILLISECONDS = 10_000
 
 /** One SQLite connection. Values reach SQL only as parameters. */
 export class Database {
-  private readonly sqlite: Sqlite.Database
-  private readonly statements = new Map<string, Sqlite.Statement<[Value[]]>>()
+  private readonly sqlite: Sqlite
+  private readonly statements = new Map<string, Statement>()
 
   constructor(path: string) {
-    this.sqlite = new Sqlite(path)
+    this.sqlite = openSqlite(path)
     this.script(`PRAGMA busy_timeout = ${BUSY_MILLISECONDS}`)
   }
 
@@ -43,7 +43,7 @@ export class Database {
       return result
     } catch (error) {
       // After some errors, a full disk among them, SQLite has rolled back already.
-      if (this.sqlite.inTransaction) this.script('ROLLBACK')
+      if (this.sqlite.inTransaction()) this.script('ROLLBACK')
       throw error
     }
   }
@@ -53,8 +53,8 @@ export class Database {
     this.sqlite.close()
   }
 
-  private statement(sql: string): Sqlite.Statement<[Value[]]> {
-    const statement = this.statements.get(sql) ?? this.sqlite.prepare<[Value[]]>(sql)
+  private statement(sql: string): Statement {
+    const statement = this.statements.get(sql) ?? this.sqlite.prepare(sql)
     this.statements.set(sql, statement)
     return statement
   }
