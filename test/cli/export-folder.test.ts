@@ -11,6 +11,7 @@ import { packageFile } from '../../src/main/package-files'
 import { planOf } from '../library/support'
 import { CLI, nestwright, scratchFolder } from '../support/cli'
 import { at, laserJob, layout, plate, sheet } from '../support/jobs'
+import { onPosix } from '../support/posix'
 
 /** The text of each visible file, by name. */
 function contentOf(folder: string): Record<string, string> {
@@ -57,7 +58,7 @@ describe('writeExports', () => {
     expect(['a-sheet-01.nc', 'nc/b.nc'].map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['a', 'b'])
   })
 
-  test('takes neither a link nor a folder for a file of its own, and stays within its folder', async () => {
+  onPosix('takes neither a link nor a folder for a file of its own, and stays within its folder', async () => {
     const folder = scratchFolder()
     symlinkSync(join(folder, 'nowhere'), join(folder, 'report.pdf'))
     mkdirSync(join(folder, 'parts.csv'))
@@ -125,7 +126,7 @@ describe('nest', () => {
     const withMishap = (mishap: string) =>
       nestAgain([process.execPath, '--require', join(import.meta.dirname, 'kill-at-rename.cjs')], undefined, mishap)
 
-    test('a full disk leaves it as it was', async () => {
+    onPosix('a full disk leaves it as it was', async () => {
       const smallDisk = ['sh', '-c', 'ulimit -f 40; exec "$0" "$@"', process.execPath]
       const { folder, earlier, run } = await nestAgain(smallDisk, jobOf('New'.repeat(30_000)))
       expect([run.status, run.stderr]).toEqual([1, expect.stringContaining('cannot be written')])
@@ -138,17 +139,20 @@ describe('nest', () => {
       expect([run.status, contentOf(folder)]).toEqual([1, earlier])
     })
 
-    test.each([3, 9])('a kill at rename %i mixes nothing, leaves a notice, and the next run mends it', async (nth) => {
-      const { folder, run, again } = await withMishap(`kill ${nth}`)
-      const { [INCOMPLETE_NAME]: notice, ...left } = contentOf(folder)
-      expect([run.signal, notice]).toEqual(['SIGKILL', expect.stringContaining('Export again')])
-      expect(new Set(Object.values(left).map((text) => text === 'Old')).size).toBe(1)
-      expect(again().status).toBe(0)
-      expect(readdirSync(folder).sort()).toEqual([RECORD_NAME, ...NEW_FILES])
-    })
+    onPosix.each([3, 9])(
+      'a kill at rename %i mixes nothing, leaves a notice, and the next run mends it',
+      async (nth) => {
+        const { folder, run, again } = await withMishap(`kill ${nth}`)
+        const { [INCOMPLETE_NAME]: notice, ...left } = contentOf(folder)
+        expect([run.signal, notice]).toEqual(['SIGKILL', expect.stringContaining('Export again')])
+        expect(new Set(Object.values(left).map((text) => text === 'Old')).size).toBe(1)
+        expect(again().status).toBe(0)
+        expect(readdirSync(folder).sort()).toEqual([RECORD_NAME, ...NEW_FILES])
+      }
+    )
   })
 
-  test('killed before its one rename, it leaves no new folder', () => {
+  onPosix('killed before its one rename, it leaves no new folder', () => {
     const out = join(scratchFolder(), 'out')
     const node = ['--require', join(import.meta.dirname, 'kill-at-rename.cjs'), CLI]
     const env = { ...process.env, NESTWRIGHT_MISHAP: 'kill 1' }

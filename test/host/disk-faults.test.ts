@@ -6,15 +6,13 @@ import { openLibrary } from '../library/support'
 import { scratchFolder } from '../support/cli'
 import { newPlanner } from '../support/host'
 import { plate } from '../support/jobs'
+import { onPosix } from '../support/posix'
 import { hostAndApi, plannedJob } from './support'
 
 const COIL = { kind: 'coil', height: 1250 } as const
 
 /** As on a disk that fills, a write past the limit is cut short and the next one fails. */
 const NODE_ON_A_SMALL_DISK = ['sh', '-c', 'ulimit -f 400; exec "$0" "$@"', process.execPath]
-
-/** Windows has no `ulimit` and no permission bits. */
-const onPosix = test.skipIf(process.platform === 'win32')
 
 onPosix('a disk that fills damages neither the saved job, nor the library, nor leaves half an export', async () => {
   const { api, documents } = await hostAndApi({ node: NODE_ON_A_SMALL_DISK })

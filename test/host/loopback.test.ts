@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { CLI } from '../support/cli'
 import { connect, environmentOf, newPlanner, startHost } from '../support/host'
+import { onPosix } from '../support/posix'
 import { hostAndApi, plannedJob } from './support'
 
 const SOCKET = {
@@ -96,7 +97,7 @@ function openWithStandIn(display: string) {
   return { child, written }
 }
 
-test('the browser gets an address that works once, and the host ends after its window', async () => {
+onPosix('the browser gets an address that works once, and the host ends after its window', async () => {
   const { child, written } = openWithStandIn('stand-in')
   const address = String((await once(child.stdout, 'data'))[0]).trim()
   await expect.poll(() => existsSync(written)).toBe(true)

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { parsePlan } from '../../src/model/parse'
 import { verify } from '../../src/model/verify'
 import { CLI, scratchFolder } from '../support/cli'
+import { onPosix } from '../support/posix'
 import { blanksJob, hostAndApi, mishaps } from './support'
 
 const job = blanksJob()
@@ -48,7 +49,7 @@ test('Stop gives the plan that was streamed, even from a thread that no longer l
   expect([plan.sheets, troubles]).toEqual([streamed.sheets, []])
 })
 
-test('Ctrl-C makes nest write the best plan so far', async () => {
+onPosix('Ctrl-C makes nest write the best plan so far', async () => {
   const { arm, node, env } = mishaps()
   const out = scratchFolder()
   writeFileSync(join(out, 'blanks.json'), JSON.stringify(job))

@@ -1,5 +1,5 @@
 /** `npm run test:install`. It installs from the registry, and the git install takes what is committed. */
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -10,6 +10,7 @@ import { packageFile } from '../../src/main/package-files'
 import { launchBrowser } from '../support/browser'
 import { scratchFolder } from '../support/cli'
 import { connect, environmentOf, newPlanner } from '../support/host'
+import { cloneRepository, run } from './support'
 
 const SCRIPT = `
 import { exportFiles, type Job, readJob, solve, verify, writeExports } from 'nestwright'
@@ -24,16 +25,6 @@ console.log(JSON.stringify([verify(job, plan), plan.unplaced]))
 const PUNCH_INSTANCE = {
   sheets: [{ Width: 2000, Height: 1000, Quantity: 20, 'Safety margin': 6 }],
   items: [317, 411, 523, 689].map((Width) => ({ Width, Height: 1000 - Width, Quantity: 5, 'Left margin': 20 }))
-}
-
-function run(cwd: string, program: string, ...args: string[]) {
-  return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
-}
-
-function cloneRepository() {
-  const clone = scratchFolder()
-  run(packageFile(), 'git', 'clone', '--quiet', '.', clone)
-  return clone
 }
 
 const SOURCES = {
@@ -94,7 +85,12 @@ test.each(Object.entries(SOURCES))(
 )
 
 test('in a fresh clone, npm start alone installs, builds and serves', async () => {
-  const env = { ...process.env, NESTWRIGHT_HOME: scratchFolder(), ELECTRON_SKIP_BINARY_DOWNLOAD: '1' }
+  const env = {
+    ...process.env,
+    NESTWRIGHT_HOME: scratchFolder(),
+    XDG_DATA_HOME: scratchFolder(),
+    ELECTRON_SKIP_BINARY_DOWNLOAD: '1'
+  }
   const npm = spawn('npm', ['start', '--silent', '--', '--no-window'], { cwd: cloneRepository(), env, detached: true })
   onTestFinished(() => void process.kill(-npm.pid!, 'SIGKILL'))
   for await (const line of createInterface(npm.stdout)) {

@@ -73,7 +73,7 @@ test('unsaved work is asked about, outlives a killed host, and reopens from the 
   await confirm(first.page, 'Cancel')
   expect(await field(first.page, 'Qty of Door').inputValue()).toBe('41')
   await eventually(() =>
-    readdirSync(first.home, { recursive: true }).some((name) => /autosave.*\.json$/.test(String(name)))
+    readdirSync(first.user, { recursive: true }).some((name) => /autosave.*\.json$/.test(String(name)))
   ).toBe(true)
   await first.kill()
   await first.page.getByText('Nestwright has stopped').waitFor()

@@ -4,7 +4,8 @@ import { DamagedLibrary } from './migrations'
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^SQLITE_FULL/, 'the disk is full'],
-  [/^SQLITE_(READONLY|CANTOPEN|PERM)/, 'the file or its folder is read-only'],
+  [/^SQLITE_(READONLY|PERM)/, 'the file or its folder is read-only'],
+  [/^SQLITE_CANTOPEN/, 'the file or its folder is read-only, or cannot be reached'],
   [/^SQLITE_BUSY/, 'another program is using it'],
   [/^SQLITE_IOERR/, 'the disk is full or has failed']
 ]

@@ -1,5 +1,6 @@
 import { InputError, messageOf } from '../../model/input-error'
 import { codeOf } from '../files/disk'
+import { ABSENT_LIBRARY } from './absent'
 import { type LibraryCalls, libraryCalls } from './calls'
 import { isDamage, libraryError } from './faults'
 import { LibraryFile } from './library-file'
@@ -27,8 +28,9 @@ export class LibraryService {
   async answer(name: keyof LibraryThreadCalls, argument: unknown): Promise<unknown> {
     if (name === 'open') return this.open(String(argument))
     if (this.refusal && (name === 'backUp' || name === 'restore')) throw this.unavailable()
+    if (!this.calls) return ABSENT_LIBRARY[name as keyof LibraryCalls] ?? Promise.reject(this.unavailable())
     try {
-      return await this.calls?.[name](argument as never)
+      return await this.calls[name](argument as never)
     } catch (error) {
       throw this.refusal && codeOf(error) === 'SQLITE_READONLY' ? this.unavailable() : libraryError(this.path, error)
     }
@@ -41,10 +43,13 @@ export class LibraryService {
     } catch (error) {
       if (isDamage(error)) return { damage: messageOf(error) }
       const known = libraryError(path, error)
-      this.refusal = known instanceof InputError ? known.message : `${path}: cannot be opened: ${messageOf(error)}`
+      this.refusal =
+        known instanceof InputError
+          ? known.message
+          : `${path}: cannot be opened: ${messageOf(error).split(/\.?\r?\n/)[0]}`
       // The planner can still import, nest, save and export.
-      const { database } = await this.use(':memory:')
-      database.script('PRAGMA query_only = ON')
+      const standIn = await this.use(':memory:').catch(() => undefined)
+      standIn?.database.script('PRAGMA query_only = ON')
       return { refusal: this.unavailable().message }
     }
   }

@@ -17,7 +17,8 @@ const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'Ctrl+Enter': 'Nest, or stop',
     'Ctrl+E': 'Export',
     'Ctrl+Z, Ctrl+Y': 'Undo, redo',
-    'Ctrl+1, 2, 3, 4': 'Job, kits, library, production'
+    'Ctrl+1, 2, 3, 4': 'Job, kits, library, production',
+    'Ctrl++, Ctrl+−, Ctrl+0': 'Larger, smaller, usual text'
   },
   Tables: {
     'Enter, ↑ ↓': 'Next or previous row',
