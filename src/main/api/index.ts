@@ -160,6 +160,11 @@ export interface Results extends LibraryResults {
   chooseExportFolder: string | undefined
   /** Opens an export's folder in the system's file manager. */
   showExport: undefined
+  /** Likewise the folder of the log, and that of the licences. */
+  showLog: undefined
+  showLicences: undefined
+  /** Adds a fault of the window's own to the log. */
+  logFault: undefined
   backUpLibrary: { path: string } | undefined
   /** `keptAs` is a backup of the library that was replaced. */
   restoreLibrary: { path: string; keptAs: string } | undefined

@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os'
+import { availableParallelism, release } from 'node:os'
 import { join, resolve } from 'node:path'
 import { version } from '../../../package.json'
 import { messageOf } from '../../model/input-error'
@@ -7,24 +7,33 @@ import type { OpenedJob, Start } from '../api'
 import { homeFolder } from '../home-folder'
 import { Library } from '../library'
 import { libraryPath } from '../library/names'
+import { localFolder } from '../local-folder'
 import { packageFile } from '../package-files'
 import { Autosaves } from './autosaves'
 import { ChosenPlaces } from './chosen-places'
 import { Connection, type Handlers, type Send } from './connection'
 import type { Desktop } from './desktop'
+import { AUTOSAVE_FOLDER, LOG_FOLDER, PLACES_FILE, takeOverEarlierFiles } from './earlier-files'
 import { exportHandlers } from './exporting'
+import { helpHandlers } from './help-handlers'
 import { JobFiles } from './job-files'
 import { backupHandlers, libraryHandlers } from './library-handlers'
+import { Log } from './log'
 import { PageDesktop } from './page-desktop'
 import { runErrand } from './run-errand'
+import { RunningExports } from './running-exports'
 import { WORK_HANDLERS } from './work'
 
 /** Everything behind the window. A transport connects each window to it, and knows nothing else. */
 export class Host {
   readonly home = homeFolder()
+  readonly local = localFolder()
+  readonly log = new Log(join(this.local, LOG_FOLDER))
+  readonly exports = new RunningExports()
+  private readonly takenOver = takeOverEarlierFiles(this.home, this.local)
   private readonly library = new Library(libraryPath(this.home))
-  private readonly places = new ChosenPlaces(join(this.home, 'places.json'))
-  private readonly autosaves = new Autosaves(join(this.home, 'autosave'))
+  private readonly places = new ChosenPlaces(join(this.local, PLACES_FILE), this.takenOver)
+  private readonly autosaves = new Autosaves(join(this.local, AUTOSAVE_FOLDER))
   private readonly windows = new Map<Connection, { send: Send; files: JobFiles }>()
   private readonly closing = new Set<Promise<void>>()
   private started = false
@@ -45,7 +54,7 @@ export class Host {
   connect(send: Send, native?: Desktop): Connection {
     const page = new PageDesktop(send)
     const files = new JobFiles(native ?? page, this.places, this.autosaves)
-    const connection = new Connection(this.handlers(files, page, native ?? page), send, () => {
+    const connection = new Connection(this.handlers(files, page, native ?? page), send, this.log, () => {
       this.windows.delete(connection)
       page.close()
       const written = files.close().then(() => void this.closing.delete(written))
@@ -55,10 +64,10 @@ export class Host {
     return connection
   }
 
-  /** Stops the searches, and settles when everything that the windows sent is on disk. */
+  /** Stops the searches, and settles when everything that the windows sent or exported is on disk. */
   async close(): Promise<void> {
     for (const connection of this.windows.keys()) connection.close()
-    await Promise.all(this.closing)
+    await Promise.all([...this.closing, this.exports.finished(), this.takenOver])
     await Promise.all([this.autosaves.close(), this.library.close()])
   }
 
@@ -68,7 +77,8 @@ export class Host {
       ...WORK_HANDLERS,
       ...libraryHandlers(library),
       ...backupHandlers(library, desktop, places),
-      ...exportHandlers(desktop, places),
+      ...exportHandlers(desktop, places, this.exports),
+      ...helpHandlers(desktop, this.log),
       start: () => this.start(files),
       sampleJob: async () => {
         const sample = await runErrand('loadJob', packageFile('resources', 'sample', 'cabinet.nestwright'))
@@ -92,6 +102,9 @@ export class Host {
     const notice = (error: unknown): undefined => void notices.push(messageOf(error))
     const [opened] = await Promise.all([this.takeStartJob(files).catch(notice), this.library.ready().catch(notice)])
     notices.push(...this.library.notices)
+    const system = `${process.platform} ${release()} ${process.arch}, Node ${process.versions.node}`
+    this.log.write([`The window has started: Nestwright ${version} on ${system}`, ...notices].join('\n'))
+    await this.takenOver
     const recoveries = await this.autosaves.recoveries()
     const firstStart = this.library.created && notices.length === 0
     return { version, methods: METHODS, cores: availableParallelism(), firstStart, opened, recoveries, notices }

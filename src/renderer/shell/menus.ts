@@ -1,6 +1,7 @@
 import { DatabaseBackup } from '@lucide/vue'
 import { computed, type ComputedRef } from 'vue'
 import type { Command, MenuEntry } from '../controls/menu'
+import { host } from '../host'
 import { usePartActions } from '../job/part-actions'
 import { backUpLibrary, restoreLibrary } from '../library/backup'
 import { useFiles } from '../stores/files'
@@ -108,7 +109,10 @@ export function useMenus(): ComputedRef<Menu[]> {
         label: 'Help',
         entries: [
           { label: 'Guide', run: () => (screen.dialog = 'guide') },
-          { label: 'Shortcuts and version', keys: 'F1', run: () => (screen.dialog = 'help') }
+          { label: 'Shortcuts and version', keys: 'F1', run: () => (screen.dialog = 'help') },
+          'separator',
+          { label: 'Show the log', hint: 'Send this file along when you report a fault', run: () => host.showLog() },
+          { label: 'Show the licences', run: () => host.showLicences() }
         ]
       }
     ]

@@ -3,6 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { defaultJob } from '../../formats/job-defaults'
 import { Catalogue } from '../../model/catalogue'
+import { messageOf } from '../../model/input-error'
 import { DEFAULT_OFFCUT_SIDE } from '../../model/offcuts/settings'
 import { parseJob } from '../../model/parse'
 import { referenceFaults } from '../../model/verify/quantities'
@@ -32,7 +33,11 @@ export const useFiles = defineStore('files', () => {
   const title = computed(() => work.job.name || work.path?.replace(/^.*[\\/]|\.[^.\\/]*$/g, '') || 'Untitled job')
 
   async function start(): Promise<void> {
-    const [begun] = await Promise.all([host.start(), settings.load(), library.refresh(), listRecent()])
+    // A library that does not answer must not keep the window from opening.
+    const reading = Promise.all([settings.load(), library.refresh()]).catch((error: unknown) =>
+      messages.tell(`The library could not be read: ${messageOf(error)}`, 'warning')
+    )
+    const [begun] = await Promise.all([host.start(), reading, listRecent()])
     recoveries.value = begun.recoveries
     for (const notice of begun.notices) messages.tell(notice, 'warning')
     if (begun.opened) show(begun.opened)
