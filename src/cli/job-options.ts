@@ -44,8 +44,11 @@ export function addSearchOptions(command: Command, methods: readonly { readonly 
 /** Adds the input argument too. */
 export function addJobOptions(command: Command): Command {
   command
-    .argument('<input...>', 'DXF files or folders, an order list, a saved job or a benchmark instance')
-    .addOption(new Option('--process <kind>', 'the machine, for DXF files and order lists').choices(PROCESSES))
+    .argument(
+      '<input...>',
+      'drawings (DXF, DWG, SVG, STEP) or folders, an order list, a saved job or a benchmark instance'
+    )
+    .addOption(new Option('--process <kind>', 'the machine, for drawings and order lists').choices(PROCESSES))
     .option('--sheet <WxH>', 'a sheet size in mm, or as in 96x48in; may repeat', sheetSizes)
     .addOption(
       new Option('--coil <height>', 'a coil of this height in mm').argParser(positiveLength).conflicts('sheet')

@@ -3,6 +3,7 @@ import { Catalogue } from '../model/catalogue'
 import type { Job } from '../model/job'
 import type { Layout, Plan } from '../model/plan'
 import { Verifier } from '../model/verify'
+import { refuseFlawedContours } from '../model/verify/contours'
 import { assemblePlan } from './assemble'
 import { batchFaults } from './batch-faults'
 import { clock, type Limits } from './budget'
@@ -35,6 +36,7 @@ export interface SolveOptions extends MeshChoice {
 
 /** Nests the job. Each better plan, or bound, goes to `onProgress`; every layout in them has passed `verify`. */
 export async function solve(job: Job, options: SolveOptions = {}, onProgress?: (plan: Plan) => void): Promise<Plan> {
+  refuseFlawedContours(job)
   const { job: open, startFrom, whole } = openWorkOf(job, options.startFrom)
   return whole(await solveOpen(open, { ...options, startFrom }, onProgress && ((plan) => onProgress(whole(plan)))))
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { circle, rectangle } from '../../src/geometry/contour'
 import { Catalogue } from '../../src/model/catalogue'
@@ -177,6 +178,65 @@ describe('each rule alone', () => {
     expect(verify(job, { sheets: [one(0, 0)], unplaced })).toMatchObject([{ rule: 'reference' }])
   })
 
+  test('with common lines only straight edges come as near as one kerf', () => {
+    const settings = { spacing: 5, machine: { kerf: 1 } }
+    const job = (part, commonLines) => laserJob([{ ...part, quantity: 2 }], STOCK, { ...settings, commonLines })
+    const pair = (x) => layout([at('p', 100, 100), at('p', 100 + x, 100)])
+    expect(broken(job(plate('p', 50, 50), true), pair(51))).toEqual([])
+    expect(broken(job(plate('p', 50, 50), false), pair(51))).toEqual(['spacing'])
+    expect(broken(job(plate('p', 50, 50), true), pair(53))).toEqual(['spacing'])
+    expect(broken(job(disc('p', 25), true), pair(51))).toEqual(['spacing'])
+    // Its foot shares a cut with the next copy, and its tooth comes too near.
+    const toothed = (reach) => ({
+      id: 'p',
+      outline: ring(0, 0, 50, 0, 50, 20, 20, 20, 20, 40, reach, 50, 20, 60, 0, 60)
+    })
+    const beside = ['p', 'p'].map((id, index) => at(id, 100 + 51 * index, 100))
+    expect(broken(job(toothed(40), true), layout(beside))).toEqual([])
+    expect(broken(job(toothed(49), true), layout(beside))).toEqual(['spacing'])
+    expect(broken(job(toothed(50.5), true), layout(beside))).toEqual(['spacing'])
+  })
+
+  test('on a machine that states its free corner, a margin stays out of the clamps', () => {
+    const machine = { freeCorner: 'upper-left', clamps: [box(300, 0, 400, 40)] }
+    const job = punchJob([plate('p', 50, 50, { rotations: [0], margins: { bottom: 15 } })], STOCK, { machine })
+    expect(broken(job, one(320, 56))).toEqual([])
+    expect(broken(job, one(320, 50))).toEqual(['zone'])
+  })
+
+  test('a slitting tool needs metal between the blank and the edge, whatever the edge gap', () => {
+    const machine = JSON.parse(readFileSync('resources/machines/turret-punch.json', 'utf8'))
+    const job = punchJob([plate('p', 100, 100, { thickness: 1 })], STOCK, { machine })
+    expect(broken(job, one(20, 300))).toEqual([])
+    expect(broken(job, one(1, 300))).toEqual(['edge'])
+  })
+
+  test('the sets of a kit come off one after the other', () => {
+    const kits = [{ id: 'K', parts: ['a', 'b'], sets: 2, anyOrder: true }]
+    const job = laserJob(
+      ['a', 'b'].map((id) => plate(id, 50, 50, { quantity: 2 })),
+      STOCK,
+      { kits }
+    )
+    const row = (...ids) => layout(ids.map((id, index) => at(id, 100 * index, 0)))
+    expect(broken(job, row('a', 'b', 'b', 'a'))).toEqual([])
+    expect(broken(job, row('a', 'a', 'b', 'b'))).toEqual(['kit'])
+  })
+
+  test('the record of production is one that the layouts can have given', () => {
+    const job = laserJob([plate('p', 50, 50)], STOCK)
+    const judged = (unplaced, ...released) =>
+      verify(job, {
+        sheets: [layout([at('p', 0, 0)], { released: released.map((more) => ({ release: 'r', sheet: 0, ...more })) })],
+        unplaced: [{ part: 'p', quantity: unplaced, reason: '' }]
+      }).map(({ rule }) => rule)
+    const scrapped = (quantity) => [{ part: 'p', quantity }]
+    expect(judged(1, { cutAt: 1, scrapped: scrapped(1) })).toEqual([])
+    expect(judged(0, {}, {})).toContain('reference')
+    expect(judged(1, { scrapped: scrapped(1) })).toContain('reference')
+    expect(judged(2, { cutAt: 1, scrapped: scrapped(2) })).toContain('reference')
+  })
+
   test('a hole may not stray from its outline', () => {
     const job = (x) => laserJob([plate('p', 100, 100, { holes: [circle({ x, y: 50 }, 10)] })], STOCK)
     expect(broken(job(50), one(0, 0))).toEqual([])
@@ -202,6 +262,8 @@ describe('blanks', () => {
     expect(broken(job, layout([at('a', 0, 0), at('b', 0, 100)]))).toEqual([])
     expect(broken(job, layout([at('a', 100, 0, 90), at('b', 0, 119)]))).toEqual(['spacing'])
     expect(broken(job, layout([at('a', 100, 0, 90), at('b', 0, 120)]))).toEqual([])
+    expect(broken(job, layout([at('a', 0, 0), at('b', 100, 0)]))).toEqual(['spacing'])
+    expect(broken(job, layout([at('b', 0, 0), at('a', 129, 0)]))).toEqual(['spacing'])
   })
 
   test('a tool gives its side a margin unless one is typed', () => {

@@ -134,7 +134,7 @@ watch(
       >Try fewer words.</EmptyState
     >
     <EmptyState v-else :icon="Shapes" title="No parts yet">
-      Drop DXF files, a folder or an order list on this window, or paste rows from a spreadsheet.
+      Drop drawings, a folder or an order list on this window, or paste rows from a spreadsheet.
       <template #actions>
         <AppButton variant="primary" @click="commands.named.value.importFiles.run()">Choose files</AppButton>
         <AppButton @click="actions.addRectangle()">Type a rectangle</AppButton>

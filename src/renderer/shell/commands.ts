@@ -50,13 +50,13 @@ function addCommands(): Record<
   const [importing, screen] = [useImporting(), useScreen()]
   return {
     importFiles: {
-      label: 'DXF files or an order list…',
+      label: 'Drawings or an order list…',
       icon: FileInput,
       keys: 'Ctrl+I',
       run: () => chooseFiles('files', importing.take)
     },
     importFolder: {
-      label: 'A folder of DXF files…',
+      label: 'A folder of drawings…',
       icon: FolderInput,
       run: () => chooseFiles('folder', importing.take)
     },

@@ -30,7 +30,7 @@ const { named } = useCommands()
     <div class="cards">
       <section class="drop" aria-label="Start a job">
         <FileInput class="muted" :size="34" :stroke-width="1.3" aria-hidden="true" />
-        <h3>Drop DXF files, a folder or an order list</h3>
+        <h3>Drop drawings, a folder or an order list</h3>
         <p class="muted">You check each part before it joins the job.</p>
         <div class="row choices">
           <AppButton variant="primary" :icon="FolderInput" @click="named.importFolder.run()">Choose a folder</AppButton>
