@@ -4,7 +4,6 @@ import { circle, rectangle } from '../../src/geometry/contour'
 import { Catalogue } from '../../src/model/catalogue'
 import { savedCutLength } from '../../src/model/common-cuts'
 import { layoutFaults } from '../../src/model/verify/layout'
-import { Budget } from '../../src/solver/budget'
 import { gathered } from '../../src/solver/common-lines/gathering'
 import { solve } from '../../src/solver/solve'
 import { at, laserJob, layout, plate, sheet } from '../support/jobs'
@@ -47,7 +46,7 @@ describe('verify, with common lines', () => {
 describe('gathering', () => {
   const gather = (placements, more) => {
     const catalogue = new Catalogue(jobOf(more))
-    const result = gathered(catalogue, layout(placements), new Budget({}))
+    const result = gathered(catalogue, layout(placements), () => true)
     expect(layoutFaults(catalogue, result)).toEqual([])
     return { ...result, saved: savedCutLength(catalogue, [result]) }
   }

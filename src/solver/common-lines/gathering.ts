@@ -17,7 +17,6 @@ import { areApart, shortestCommonLine } from '../../model/common-line-spacing'
 import { partGapOf } from '../../model/job'
 import type { Layout, Placement } from '../../model/plan'
 import { layoutFaults } from '../../model/verify/layout'
-import type { Budget } from '../budget'
 import { type Aim, shiftsFor, worthOf } from './shifts'
 import { cross, dot, type Facing, facingOf, type Side, sidesOf } from './sides'
 
@@ -36,11 +35,11 @@ interface Body {
   readonly sides: readonly Side[]
 }
 
-/** Pinned parts stay, and the layout grows no longer. When the budget ends, it is given as far as it has got. */
-export function gathered(catalogue: Catalogue, layout: Layout, budget: Budget): Layout {
+/** Pinned parts stay, and the layout grows no longer. `mayMove` is asked before each part, and ends it early. */
+export function gathered(catalogue: Catalogue, layout: Layout, mayMove: () => boolean): Layout {
   const gathering = new Gathering(catalogue, layout)
-  for (let round = 0; round < SETTLING_ROUNDS; round++) if (!gathering.round(true, budget)) break
-  gathering.round(false, budget)
+  for (let round = 0; round < SETTLING_ROUNDS; round++) if (!gathering.round(true, mayMove)) break
+  gathering.round(false, mayMove)
   return { ...layout, placements: gathering.placements }
 }
 
@@ -74,14 +73,14 @@ class Gathering {
   }
 
   /** Says whether any part has moved. */
-  round(isSettling: boolean, budget: Budget): boolean {
+  round(isSettling: boolean, mayMove: () => boolean): boolean {
     const boxes = this.placements.map((placement) => this.catalogue.box(placement))
     this.search = indexBoxes(boxes.map((box) => growBox(box, this.reach)))
     const height = (index: number): number => boxes[index].minX + boxes[index].minY
     let hasMoved = false
     for (const index of [...boxes.keys()].sort((a, b) => height(a) - height(b))) {
       const isFree = [index, ...this.guests[index]].every((member) => !this.placements[member].pinned)
-      if (isFree && !budget.exhausted()) hasMoved = this.move(index, isSettling) || hasMoved
+      if (isFree && mayMove()) hasMoved = this.move(index, isSettling) || hasMoved
     }
     return hasMoved
   }

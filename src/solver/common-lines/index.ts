@@ -2,14 +2,14 @@
 import { sharesCuts } from '../../model/common-cuts'
 import { partGapOf } from '../../model/job'
 import type { Layout } from '../../model/plan'
-import { Budget, clock } from '../budget'
+import { Budget } from '../budget'
 import type { Search } from '../method'
 import { DEFAULT_METHOD } from '../registry'
 import { FILL_GAPS } from '../shape/methods'
 import { gathered } from './gathering'
 
-/** Gathering may run this long past the end of the search, in seconds. */
-const GRACE_SECONDS = 0.3
+/** Past the end of the search so many parts are still tried. Counted, so that a busy machine gets its common lines too. */
+const GRACE_MOVES = 1000
 
 /** At a spacing of one kerf the default method is gathered too, which takes up the slack that its search leaves. */
 export function withCommonLines(search: Search, method: string): Search {
@@ -18,13 +18,16 @@ export function withCommonLines(search: Search, method: string): Search {
   if (batch.machine.process !== 'laser' || !isWanted || partGapOf(batch) === 0) return search
   let known = new Map<string, Layout['placements']>()
   const offer = (layouts: readonly Layout[]): boolean => {
-    const seconds = budget.secondsLeft() + GRACE_SECONDS
-    const time = new Budget({ deadline: seconds < Infinity ? clock() + 1000 * seconds : undefined })
+    const grace = new Budget({ iterations: GRACE_MOVES })
+    const mayMove = (): boolean => {
+      if (budget.secondsLeft() === 0) grace.step()
+      return !grace.exhausted()
+    }
     const before = known
     known = new Map()
     const gather = (layout: Layout): Layout => {
       const key = JSON.stringify([layout.stock, layout.placements])
-      const placements = known.get(key) ?? before.get(key) ?? gathered(catalogue, layout, time).placements
+      const placements = known.get(key) ?? before.get(key) ?? gathered(catalogue, layout, mayMove).placements
       known.set(key, placements)
       return { ...layout, placements }
     }
