@@ -29,6 +29,7 @@ test('a kit gets sets and a shared part, and the window says what the kits cost'
   await enter(page, 'Open kits at most', '2')
 
   await page.keyboard.press('Control+1')
+  await button(page, 'Nest').click()
   await stopAtFirstPlan(page)
   await page.keyboard.press('Control+2')
   await page
