@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { destinationsOf } from '../../src/model/kits/dealer'
+import { describeKitCost, withoutKits } from '../../src/model/kits/cost'
+import { destinationsOf, stackLabel } from '../../src/model/kits/dealer'
 import { verify } from '../../src/model/verify'
 import { contradictionsOf } from '../../src/solver/explain'
 import { Random } from '../../src/solver/random'
@@ -60,6 +61,7 @@ describe('verify, on both processes', () => {
     ]
     expect(faultsOf('a x b x x', kits)).toEqual(valid)
     expect(faultsOf('b x/B x/B a x/A', kits)).toEqual(valid)
+    expect(faultsOf('x/B b x/B a x/A', kits)).toEqual(refused('ahead of it in kit "B"'))
     expect(faultsOf('b x x a x', kits)).toEqual(refused('ahead of it in kit "A"'))
     expect(faultsOf('b x/B x/B x/B a', kits)).toEqual(refused('ahead of it in kit "A"'))
     expect(() => faultsOf('a x b', [{ ...kits[0], perSet: {} }, kits[1]])).toThrow(/perSet/)
@@ -143,4 +145,22 @@ it('has every punch method obey sets', SLOW, async () => {
   const job = punchJob(parts, [sheet(24, 10)], { kits: [{ id: 'L', parts: ['d', 's'], sets: 2 }] })
   for (const method of ['greedy', 'pilot', 'beam', 'lexicographic', 'iterative'])
     expect((await nest(job, method, { iterations: 50 })).summary.sheets, method).toBe(2)
+})
+
+it('names the sets of a repeated layout', () => {
+  const parts = [plate('d', 10, 10, { quantity: 5 })]
+  const job = punchJob(parts, [sheet(10, 10)], { kits: [{ id: 'L', parts: ['d'], sets: 5 }] })
+  const layouts = [1, 4].map((repeat) => layout([at('d', 0, 0)], { repeat }))
+  const labels = destinationsOf(job, layouts).map((sheets) => stackLabel(sheets.map(([to]) => to)))
+  expect(labels).toEqual(['L, set 1', 'L, sets 2, 3, ..., 5'])
+})
+
+it('says what kits cost in sheets', async () => {
+  const parts = [plate('d', 20, 10, { quantity: 2 }), plate('s', 10, 10, { quantity: 2 })]
+  const job = punchJob(parts, [sheet(20, 10)], { kits: [{ id: 'L', parts: ['d', 's'], sets: 2 }] })
+  const plan = await nest(job, 'auto', { iterations: 50 })
+  const free = await nest(withoutKits(job), 'auto', { iterations: 50 })
+  expect(describeKitCost(job, plan, free)).toBe(
+    'The kits cost 1 sheet: 4 against 3 without them, or 33.3% more material.'
+  )
 })

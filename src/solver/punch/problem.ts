@@ -97,20 +97,29 @@ export function withLanes(problem: PunchProblem, sheets: readonly Packing[] = []
   const { batch, blanks, compulsory } = problem
   if (!hasOrderRules(batch)) return problem
   const made = blanks.filter(({ index }) => compulsory[index] > 0).map(({ part }) => part)
-  const spans = sheets.length === 0 ? levelSpans(batch, made) : spansIn(batch, sheets)
+  const spans = sheets.length === 0 ? levelSpans(batch, made) : spansIn(problem, sheets)
   random?.shuffle(spans)
   return { ...problem, chains: new Chains(batch, blanks, spans) }
 }
 
 /** When each kit is open, in places of the sheets' cut order. */
-function spansIn(batch: Job, sheets: readonly Packing[]): KitSpan[] {
-  const cutOrder = sheets.flatMap(({ placed }) =>
-    placed.flatMap(({ blank, optional }) => (optional ? [] : blank.part.id))
-  )
-  const last = new Map(cutOrder.map((id, place) => [id, place]))
-  const first = new Map(cutOrder.map((id, place) => [id, place] as const).reverse())
-  return batch.kits.map((kit) => {
+function spansIn({ batch, blanks, compulsory, levelCount }: PunchProblem, sheets: readonly Packing[]): KitSpan[] {
+  const cutOrder = sheets.flatMap(({ placed }) => placed.flatMap(({ blank, optional }) => (optional ? [] : blank)))
+  const last = new Map(cutOrder.map(({ part }, place) => [part.id, place]))
+  const first = new Map(cutOrder.map(({ part }, place) => [part.id, place] as const).reverse())
+  const spans = batch.kits.map((kit) => {
     const places = kit.parts.flatMap((id) => [first.get(id) ?? [], last.get(id) ?? []].flat()).sort((a, b) => a - b)
     return { kit, from: places[0] ?? Infinity, to: places.at(-1) ?? Infinity }
+  })
+  const hard = blanks.filter(({ part, index }) => part.precedence?.hard && compulsory[index] > 0)
+  // A kit that is on no sheet yet comes last, unless a hard level has it before a copy that is.
+  return spans.map((span) => {
+    if (span.from < Infinity) return span
+    const level = Math.min(...hard.flatMap((blank) => (span.kit.parts.includes(blank.part.id) ? blank.level : [])))
+    const later = cutOrder.findIndex((blank) => blank.part.precedence?.hard && blank.level > level)
+    if (later < 0) return span
+    const start = spans.reduce((least, { from, to }) => (to >= later ? Math.min(least, from) : least), later)
+    const place = start - 1 + (level + 1) / (levelCount + 1)
+    return { ...span, from: place, to: place }
   })
 }

@@ -2,6 +2,7 @@
 import { InputError } from '../../../model/input-error'
 import type { Layout } from '../../../model/plan'
 import { Verifier } from '../../../model/verify'
+import { orderFaults } from '../../../model/verify/order'
 import { batchFaults } from '../../batch-faults'
 import type { Search } from '../../method'
 import { inCutOrder } from '../../order/cut-order'
@@ -40,7 +41,9 @@ function pinnedLayouts({ batch, catalogue }: PunchProblem, startFrom: readonly L
       placements: layout.placements.filter((placement) => placement.pinned && catalogue.hasPart(placement.part))
     }))
     .filter(({ placements }) => placements.length > 0)
-  const layouts = inCutOrder(catalogue, batch, pinned) ?? pinned
+  // The lanes follow the given order, so it is kept where it holds.
+  const layouts =
+    orderFaults(catalogue, pinned).length === 0 ? pinned : (inCutOrder(catalogue, batch, pinned) ?? pinned)
   // A sheet of optional copies alone is no fault yet, because compulsory ones are still to come.
   const fault = batchFaults(verifier, layouts).find(({ rule, sheet }) => rule !== 'quantity' || sheet === undefined)
   if (fault) throw pinRefusal(`they break a rule by themselves, so move or unpin one. ${fault.message}`)
