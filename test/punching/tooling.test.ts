@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { rectangle } from '../../src/geometry/contour'
+import { readToolDrawing } from '../../src/formats/tool-drawing'
+import { contourBox, rectangle } from '../../src/geometry/contour'
+import { packageFile } from '../../src/main/package-files'
 import { parseJob } from '../../src/model/parse'
 import { rulesOf } from '../../src/model/part-rules'
 import { hitsOf, toolingOf, withToolFor } from '../../src/model/tooling'
@@ -161,4 +164,12 @@ describe('the rules that follow from the hits', () => {
       expect.stringContaining('suit it at 0°, 180°, but it may lie at 90°')
     ])
   })
+})
+
+it('reads a special tool from a drawing, centred on its station, and refuses one with holes', () => {
+  const read = (file) => readToolDrawing(readFileSync(packageFile('resources', 'sample', file)), file)
+  expect(() => read('hinge-leaf.dxf')).toThrow("hinge-leaf.dxf: a tool's drawing must hold one closed outline")
+  const text = '0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\n0\n10\n50\n20\n70\n40\n6\n0\nENDSEC\n0\nEOF\n'
+  const { minX, maxY } = contourBox(readToolDrawing(new TextEncoder().encode(text), 'boss.dxf').outline)
+  expect([minX, maxY]).toEqual([expect.closeTo(-6), expect.closeTo(6)])
 })

@@ -54,3 +54,10 @@ export function isPunchPlayback<Program extends { readonly process: string }>(
 ): program is Program & PunchPlayback {
   return 'lineOfHit' in program
 }
+
+const SHEAR_RULES = ['release-order', 'not-freed', 'stray-cut', 'shear-clamp', 'unheld', 'margin-clamp']
+
+/** Whether the `step` of a fault in a press's program counts its blanks, and not its hits. */
+export function countsBlanks({ rule }: { readonly rule: string }): boolean {
+  return SHEAR_RULES.includes(rule)
+}

@@ -1,4 +1,7 @@
 /** What the planner must know about a part's tooling, in his words. */
+import { boxCorners } from '../../geometry/box'
+import { contourBox } from '../../geometry/contour'
+import { between } from '../../geometry/point'
 import type { OutputUnits } from '../cutting-profile'
 import { partLabel } from '../job'
 import { hasTurret, type Machine, toolLabel } from '../machine'
@@ -43,9 +46,10 @@ export function toolingProblems(part: Part, machine: Machine, units?: OutputUnit
   ]
 }
 
-/** "the hole at (30, 50)", in the part's own coordinates. */
-export function featureText({ kind, at, lack }: Feature, units?: OutputUnits): string {
-  const { x, y } = lack?.paths[0]?.[0] ?? at
+/** "the hole at (30, 50)", in the part's own coordinates: the middle of a hole or form, else a point on the edge. */
+export function featureText({ kind, at, lack, vertices }: Feature, units?: OutputUnits): string {
+  const [low, , high] = boxCorners(contourBox(vertices))
+  const { x, y } = kind === 'hole' || kind === 'form' ? between(low, high, 0.5) : (lack?.paths[0]?.[0] ?? at)
   return `the ${kind} at (${lengthText(x, units)}, ${lengthText(y, units)})`
 }
 

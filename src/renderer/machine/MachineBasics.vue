@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { accelerationOf, type CuttingProfile } from '../../model/cutting-profile'
-import type { Machine } from '../../model/machine'
+import { hasTurret, type Machine } from '../../model/machine'
 import CheckField from '../controls/CheckField.vue'
 import FormField from '../controls/FormField.vue'
 import NumberField from '../controls/NumberField.vue'
@@ -148,7 +148,7 @@ const joint = (change: Partial<CuttingProfile['microJoints']>): void =>
         /></FormField>
       </template>
       <template v-else>
-        <FormField label="One punch hit"
+        <FormField v-if="!hasTurret(machine)" label="One punch hit"
           ><NumberField
             v-bind="seconds"
             :model-value="cutting.hitSeconds"

@@ -6,12 +6,22 @@ import ClampList from './ClampList.vue'
 import CuttingTable from './CuttingTable.vue'
 import MachineBasics from './MachineBasics.vue'
 import PostSettings from './PostSettings.vue'
+import PressPage from './PressPage.vue'
 import ToolList from './ToolList.vue'
+import TurretPage from './TurretPage.vue'
 
 const props = defineProps<{ machine: Machine }>()
 const emit = defineEmits<{ edit: [machine: Machine, label: string] }>()
 
-const PAGES = { basics: MachineBasics, clamps: ClampList, tools: ToolList, table: CuttingTable, output: PostSettings }
+const PAGES = {
+  basics: MachineBasics,
+  clamps: ClampList,
+  press: PressPage,
+  tools: ToolList,
+  turret: TurretPage,
+  table: CuttingTable,
+  output: PostSettings
+}
 
 const wanted = ref<keyof typeof PAGES>('basics')
 const tabs = computed((): Tab<keyof typeof PAGES>[] => {
@@ -19,7 +29,13 @@ const tabs = computed((): Tab<keyof typeof PAGES>[] => {
   return [
     { value: 'basics', label: 'General' },
     { value: 'clamps', label: 'Clamps', count: clamps.length },
-    ...(process === 'punch' ? [{ value: 'tools', label: 'Punch tools', count: tools.length } as const] : []),
+    ...(process === 'punch'
+      ? ([
+          { value: 'press', label: 'Press' },
+          { value: 'tools', label: 'Punch tools', count: tools.length },
+          { value: 'turret', label: 'Turret' }
+        ] as const)
+      : []),
     { value: 'table', label: process === 'punch' ? 'Materials' : 'Cutting data', count: cutting.table.length },
     { value: 'output', label: 'Output' }
   ]

@@ -4,8 +4,10 @@ import { type ExportFormat, machineFormats } from '../../formats/export-options'
 import { Catalogue } from '../../model/catalogue'
 import type { CuttingProfile } from '../../model/cutting-profile'
 import { messageOf } from '../../model/input-error'
+import { hasTurret } from '../../model/machine'
 import { offcutAreaOf } from '../../model/offcuts'
 import { partWarnings } from '../../model/part-warnings'
+import { pressOf, type PunchPost } from '../../model/press'
 import AppButton from '../controls/AppButton.vue'
 import AppDialog from '../controls/AppDialog.vue'
 import CheckField from '../controls/CheckField.vue'
@@ -13,7 +15,7 @@ import NoticeBar from '../controls/NoticeBar.vue'
 import { optionsOf } from '../controls/options'
 import SelectField from '../controls/SelectField.vue'
 import { type Exported, host } from '../host'
-import { POST_LABELS } from '../machine/labels'
+import { POST_LABELS, PUNCH_POST_LABELS } from '../machine/labels'
 import { useFiles } from '../stores/files'
 import { usePrograms } from '../stores/programs'
 import { useSettings } from '../stores/settings'
@@ -42,8 +44,9 @@ const refusal = ref<string>()
 const exported = shallowRef<Exported>()
 
 const punching = work.job.machine.process === 'punch'
-const offered = FORMATS.filter(({ format }) => !punching || format !== 'gcode')
-const setting = punching ? 'punchExports' : 'laserExports'
+const tooled = hasTurret(work.job.machine)
+const offered = FORMATS.filter(({ format }) => !punching || tooled || format !== 'gcode')
+const setting = tooled ? 'turretExports' : punching ? 'punchExports' : 'laserExports'
 const formats = computed(() =>
   offered.map(({ format }) => format).filter((format) => settings[setting].includes(format))
 )
@@ -68,6 +71,11 @@ function tick(format: ExportFormat, wanted: boolean): void {
 function setCutting(change: Partial<CuttingProfile>, label: string): void {
   const { machine } = work.job
   work.editJob({ ...work.job, machine: { ...machine, cutting: { ...machine.cutting, ...change } } }, label)
+}
+
+function setPunchPost(post: PunchPost): void {
+  const { machine } = work.job
+  work.editJob({ ...work.job, machine: { ...machine, press: { ...machine.press, post } } }, 'Change controller')
 }
 
 function setCutFree(cutFree: boolean): void {
@@ -113,7 +121,15 @@ async function write(): Promise<void> {
         }}</CheckField>
         <span class="grow muted small">{{ note }}</span>
         <SelectField
-          v-if="format === 'gcode'"
+          v-if="format === 'gcode' && tooled"
+          class="post"
+          label="Controller"
+          :model-value="pressOf(work.job.machine).post"
+          :options="optionsOf(PUNCH_POST_LABELS)"
+          @update:model-value="setPunchPost"
+        />
+        <SelectField
+          v-else-if="format === 'gcode'"
           class="post"
           label="Controller"
           :model-value="work.job.machine.cutting.post"

@@ -111,6 +111,7 @@ watch(activeStack, (index) => list.value?.children[index]?.scrollIntoView({ bloc
 
 <template>
   <PlaybackFrame v-bind="{ player, layers, overlay, bounds, doing }" :warnings="program.warnings" panel-title="Stacks">
+    <template #legend><slot /></template>
     <ul ref="list" class="stack stacks" aria-label="Stacks" tabindex="0">
       <StackCard v-for="(card, index) in cards" :key="index" v-bind="card" :active="index === activeStack" />
     </ul>

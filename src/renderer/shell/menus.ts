@@ -97,6 +97,7 @@ export function useMenus(): ComputedRef<Menu[]> {
           'separator',
           ...recent,
           sample,
+          { label: 'Punching sample', run: files.openPunchingSample },
           'separator',
           ...backups
         ]

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ClipboardPaste, FileInput, FilePlus2, FileText, FolderInput, FolderOpen, Sparkles } from '@lucide/vue'
+import { ClipboardPaste, FileInput, FilePlus2, FileText, FolderInput, FolderOpen, Hammer, Sparkles } from '@lucide/vue'
 import AppButton from '../controls/AppButton.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
 import AppLogo from '../shell/AppLogo.vue'
@@ -50,6 +50,9 @@ const { named } = useCommands()
         <button type="button" class="pick" @click="files.openSample()">
           <Sparkles :size="16" aria-hidden="true" /><span class="grow">Try the sample job</span>
           <span v-if="files.recent.length === 0" class="badge info">Start here</span>
+        </button>
+        <button type="button" class="pick" @click="files.openPunchingSample()">
+          <Hammer :size="16" aria-hidden="true" /><span class="grow">Try the punching sample</span>
         </button>
         <h3 class="section-title">Recent jobs</h3>
         <ul>

@@ -16,6 +16,7 @@ const settingsSchema = z.object({
   /** The library machine that a new job starts with. */
   machineId: z.string().catch(''),
   laserExports: z.array(z.enum(EXPORT_FORMATS)).catch(['gcode', 'dxf', 'pdf']),
+  turretExports: z.array(z.enum(EXPORT_FORMATS)).catch(['gcode', 'pdf', 'csv']),
   punchExports: z.array(z.enum(EXPORT_FORMATS)).catch(['dxf', 'pdf', 'csv', 'xlsx']),
   /** Those of the last quote, for a job that has none. */
   quoteTerms: quoteTermsSchema.catch({}),
