@@ -20,6 +20,7 @@ const SETTINGS = [
   'fillHoles',
   'margins',
   'tools',
+  'tooling',
   'forbiddenZones',
   'mandatoryZone',
   'minQuality'

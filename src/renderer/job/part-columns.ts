@@ -1,5 +1,6 @@
 import { rectangle } from '../../geometry/contour'
 import { type Job, MAX_COPIES } from '../../model/job'
+import { hasTurret } from '../../model/machine'
 import type { Part, Side } from '../../model/part'
 import { QUARTER_TURNS, rulesOf } from '../../model/part-rules'
 import { changed } from '../lists'
@@ -9,6 +10,7 @@ import { FieldColumns, type RowUpdate, THICKNESS_RULES } from '../table/field-co
 import { formatNumber, lengthText } from '../units'
 import { inKit, isPlainRectangle, sizeOf } from './edits'
 import { orderColumns } from './order-columns'
+import { toolsColumn } from './tools-column'
 
 /** The job is read at each use, so that the columns need not be rebuilt after an edit. */
 interface Editor {
@@ -136,6 +138,7 @@ export function partColumns(editor: Editor, all: boolean, punching: boolean, wit
             { hint: 'Whether other parts may be cut from its holes' }
           )
         ]),
+    ...(punching && hasTurret(editor.job.machine) ? [toolsColumn(make, editor.job.machine)] : []),
     ...sequenceColumns(make, editor)
   ]
   return [

@@ -149,6 +149,7 @@ export const useFiles = defineStore('files', () => {
     replaceWith,
     create: () => replaceWith(blankJob),
     open: (path?: string) => replaceWith(() => host.openJob({ path })),
-    openSample: () => replaceWith(host.sampleJob)
+    openSample: () => replaceWith(host.sampleJob),
+    openPunchingSample: () => replaceWith(host.punchingSample)
   }
 })
