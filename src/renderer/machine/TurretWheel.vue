@@ -6,7 +6,7 @@ import { pathData } from '../layout/canvas/path-data'
 import type { Slot } from './turret-slots'
 
 /** The stations round the turret, to scale, each with the shape of its tool at its mounting angle. */
-const { slots } = defineProps<{ slots: readonly Slot[]; selected?: number }>()
+const { slots } = defineProps<{ slots: readonly Slot[]; selected: number | undefined }>()
 const emit = defineEmits<{ select: [station: number] }>()
 
 /** In mm, between two stations and for a station's number. */
