@@ -4,7 +4,8 @@ import { turnMargins } from '../../../src/model/part-rules'
 import { chargeRate } from '../../../src/solver/objective'
 
 function posesOf(catalogue, part, stock) {
-  const { rotations, margins, forbiddenZones, mandatoryZone: zone } = catalogue.rules(part.id)
+  const { rotations, margins, forbiddenZones: own, clampZones, mandatoryZone: zone } = catalogue.rules(part.id)
+  const forbiddenZones = [...own, ...clampZones]
   const { edgeGap } = catalogue.job
   const poses = new Map()
   for (const mirrored of part.mayMirror ? [false, true] : [false]) {
