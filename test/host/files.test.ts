@@ -43,6 +43,8 @@ test('the sample and a benchmark instance get no path, so that Save cannot repla
   const { api, choose, documents } = await hostAndApi()
   const sample = await api.sampleJob()
   expect([sample.job.parts.length, sample.path]).toEqual([12, undefined])
+  const { job, path } = await api.punchingSample()
+  expect([job.parts.length, job.machine.separation, path]).toEqual([12, 'slitting', undefined])
   const items = [
     {
       id: 0,

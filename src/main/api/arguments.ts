@@ -126,6 +126,7 @@ export const ARGUMENTS = {
   ...LIBRARY_ARGUMENTS,
   start: nothing,
   sampleJob: nothing,
+  punchingSample: nothing,
   openJob: z.object({ path: path.optional() }),
   saveJob: jobFile,
   recentJobs: nothing,

@@ -128,6 +128,8 @@ export interface LibraryResults {
 export interface Results extends LibraryResults {
   start: Start
   sampleJob: OpenedJob
+  /** The same parts on the example turret punch. */
+  punchingSample: OpenedJob
   /** `path` is that of a recent job. Without it, the planner is asked. */
   openJob: OpenedJob | undefined
   /** `path` is the one that the job was opened from or saved to. Without it, this is Save as. Clears the autosave. */

@@ -8,6 +8,7 @@ import { homeFolder } from '../home-folder'
 import { Library } from '../library'
 import { libraryPath } from '../library/names'
 import { localFolder } from '../local-folder'
+import { loadMachine } from '../files/load-machine'
 import { packageFile } from '../package-files'
 import { Autosaves } from './autosaves'
 import { ChosenPlaces } from './chosen-places'
@@ -83,6 +84,11 @@ export class Host {
       sampleJob: async () => {
         const sample = await runErrand('loadJob', packageFile('resources', 'sample', 'cabinet.nestwright'))
         return { ...sample, path: undefined }
+      },
+      punchingSample: async () => {
+        const sample = await runErrand('loadJob', packageFile('resources', 'sample', 'cabinet.nestwright'))
+        const machine = await loadMachine(packageFile('resources', 'machines', 'turret-punch.json'))
+        return { ...sample, job: { ...sample.job, machine, spacing: 0, edgeGap: 0 }, plan: undefined, path: undefined }
       },
       openJob: ({ path }) => files.open(path),
       saveJob: (work) => files.save(work),
