@@ -1,7 +1,7 @@
 /**
- * The main true-shape method. It builds a plan greedily, empties the last sheets into the others or into larger ones,
- * moves layouts to cheaper stock, shortens the last sheet or the coil, and at the end fills what is left with optional
- * copies.
+ * The main true-shape method. It builds a plan greedily, nests a series in lots, empties the last sheets into the others
+ * or into larger ones, moves layouts to cheaper stock, shortens and tidies the last sheet or the coil, and at the end
+ * fills what is left with optional copies.
  */
 import type { Budget } from '../budget'
 import { lowerBoundOf, meetsBounds } from '../kernel/bounds'
@@ -21,7 +21,8 @@ import { regrouped } from './plan/regroup'
 import { chargeOf, onCheaperStock, onLargerStock } from './plan/restock'
 import { pinnedPackings, resumedPackings } from './plan/resume'
 import { itemsBySheet, levelsOutOfOrder, sheetCount, withSingleLast } from './plan/sheet-order'
-import { shorten } from './plan/shorten'
+import { shorten, type Shortening } from './plan/shorten'
+import { splitOffTail, tightened } from './plan/tail'
 import { tidied } from './plan/tidy'
 import { SHAPE_TUNING, type ShapeTuning } from './tuning'
 
@@ -59,6 +60,7 @@ class AutoSearch {
     search.prove({ lowerBound: lowerBoundOf(book) })
     const budget = book.optional.length > 0 ? this.budget.portion(tuning.stageShare.beforeFillers) : this.budget
     this.build(budget)
+    this.incumbent.publish()
     if (!this.isOptimal()) this.improve(budget.portion(1 - tuning.stageShare.tidy))
     this.tidy(budget)
     this.exchangeFillers()
@@ -70,9 +72,8 @@ class AutoSearch {
     const { tuning } = this
     this.regroup(budget.portion(tuning.stageShare.regroup))
     this.enlarge(budget.portion(tuning.stageShare.enlarge))
-    this.nestInLots(budget.portion(tuning.stageShare.lots))
-    if (this.exchangeShare() > 0) this.exchange(budget.portion(this.exchangeShare()))
-    this.drain(budget.portion(tuning.stageShare.drain))
+    this.nestInLots(budget)
+    this.mix(budget)
     this.restock(budget.portion(tuning.stageShare.restock))
     if (!this.isOptimal()) this.shortenEnds(budget)
   }
@@ -89,11 +90,13 @@ class AutoSearch {
     const buildOn = (open: readonly Packing[], style: BuildStyle): Packing[] =>
       this.builder.complete(open, Demand.after(book, open), style)
     const copies = book.compulsory.reduce((sum, item) => sum + item.quantity, 0)
-    if (copies > QUICK_COPIES) this.consider(buildOn(pinned, HASTY))
+    const startsInHaste = copies > QUICK_COPIES && search.peers.thread === 0
+    if (startsInHaste) this.consider(buildOn(pinned, HASTY))
     if (search.startFrom.length > 0)
       this.consider(buildOn(resumedPackings(book, search.startFrom, search.random), CAREFUL))
-    if (copies > QUICK_COPIES && budget.exhausted()) return
+    if (copies > QUICK_COPIES && this.bare.packings.length > 0 && budget.exhausted()) return
     this.consider(buildOn(pinned, { ...CAREFUL, byLevel: true, noise: search.peers.thread === 0 ? 0 : 0.2 }))
+    this.channel.send('plan', this.bare.packings)
     if (this.bare.packings.length < 2 || (this.isFreeToMix() && !book.hasSoftOrder)) return
     for (const time = budget.portion(tuning.stageShare.rebuild); !time.exhausted(); time.step(copies))
       this.consider(buildOn(pinned, { ...CAREFUL, byLevel: search.random.next() < 0.5, noise: 0.5 }))
@@ -140,11 +143,14 @@ class AutoSearch {
 
   private regroup(budget: Budget): void {
     const { book, builder, channel, tuning } = this
-    while (!budget.exhausted() && this.isFreeToMix() && !this.isOptimal()) {
+    for (let idle = 0; idle < tuning.regroup.patience; idle++) {
+      if (budget.exhausted() || !this.isFreeToMix() || this.isOptimal()) return
       for (const packings of channel.receive('plan')) this.consider(packings)
       if (this.bare.packings.at(-1)?.container.pinned.length) return
       const packings = regrouped(this.bare.packings, book, builder, { random: this.search.random, budget, tuning })
-      if (this.consider(packings)) channel.send('plan', packings)
+      if (!this.consider(packings)) continue
+      channel.send('plan', packings)
+      idle = 0
     }
   }
 
@@ -164,19 +170,23 @@ class AutoSearch {
     const isSeries = sheetCount(this.bare.packings) >= tuning.lots.seriesSheets * book.compulsory.length
     // Lots do not suit every mixed order, so there half of the threads go on without them.
     if (!isSeries && search.peers.thread % 2 === 0) return
-    const lotSheets = isSeries ? tuning.lots.sheets.series : tuning.lots.sheets.mixed
+    const { series, mixed } = tuning.lots.sheets
+    const lotSheets = isSeries ? series[search.peers.thread % series.length] : mixed
+    const time = budget.portion(tuning.stageShare.lots[isSeries ? 'series' : 'mixed'])
     const onPlan = (packings: readonly Packing[]): void => {
       if (this.consider(packings)) channel.send('plan', packings)
     }
-    nestInLots(this.bare.packings, { book, builder, random: search.random, tuning, lotSheets, onPlan }, budget)
+    nestInLots(this.bare.packings, { book, builder, random: search.random, tuning, lotSheets, onPlan }, time)
   }
 
   /** Choosing what to exchange pays where a sheet holds few copies. It also keeps rules of order, as draining cannot. */
-  private exchangeShare(): number {
-    const { exchange } = this.tuning.stageShare
-    if (!this.isFreeToMix() || this.book.hasSoftOrder) return exchange.alone
-    const copies = new Demand(this.book).compulsoryCopies
-    return copies < this.tuning.fewCopies * sheetCount(this.bare.packings) ? exchange.few : exchange.many
+  private mix(budget: Budget): void {
+    const { book, tuning } = this
+    const { exchange, drain } = tuning.stageShare
+    if (!this.isFreeToMix() || book.hasSoftOrder) this.exchange(budget.portion(exchange.alone))
+    else if (new Demand(book).compulsoryCopies < tuning.fewCopies * sheetCount(this.bare.packings))
+      this.exchange(budget.portion(exchange.few))
+    this.drain(budget.portion(drain))
   }
 
   /** The threads race for each gain. */
@@ -210,7 +220,7 @@ class AutoSearch {
         !exchanger ||
         !source ||
         sheetCount(source) !== sheetCount(this.bare.packings) ||
-        source.length > 1 / tuning.tailShare
+        source.length >= 2 / tuning.tailShare
       ) {
         source = this.bare.packings
         exchanger = new Exchanger(
@@ -222,8 +232,11 @@ class AutoSearch {
           this.orderGuard(round)
         )
       }
-      const isEmpty = exchanger.run(budget.portion(1 / Math.max(1, tuning.rounds - round)))
-      const tail = this.builder.complete(emptied, Demand.after(book, [...exchanger.best, ...emptied]), CAREFUL)
+      const time = budget.portion(1 / Math.max(1, tuning.rounds - round))
+      const mayTighten = this.isFreeToMix() && !book.hasSoftOrder
+      const isEmpty = exchanger.run(mayTighten ? time.portion(1 - tuning.tightenShare) : time)
+      const built = this.builder.complete(emptied, Demand.after(book, [...exchanger.best, ...emptied]), CAREFUL)
+      const tail = mayTighten ? tightened(built, this.workWithin(time)) : built
       const isBetter = this.consider([...exchanger.best, ...tail])
       if (isBetter) channel.send('plan', this.bare.packings)
       if (isEmpty || book.hasSoftOrder) exchanger = undefined
@@ -262,18 +275,16 @@ class AutoSearch {
       (sheet) => isCoil(packings[sheet].container) || sheet === packings.length - 1
     )
     ends.forEach((sheet, done) => {
-      const { problem } = this.book
       const onShorter = (packing: Packing): void => void this.consider(packings.with(sheet, packing))
-      packings[sheet] = shorten(packings[sheet], {
-        problem,
-        channel: this.channel,
-        random: this.search.random,
-        budget: budget.portion(1 / (ends.length - done)),
-        tuning: this.tuning,
-        onShorter,
-        onIdle: () => this.incumbent.publishIfDue()
-      })
+      const work = this.workWithin(budget.portion(1 / (ends.length - done)))
+      packings[sheet] = shorten(packings[sheet], { ...work, onShorter })
     })
+  }
+
+  private workWithin(budget: Budget): Omit<Shortening, 'onShorter'> {
+    const { book, channel, search, tuning } = this
+    const onIdle = (): void => this.incumbent.publishIfDue()
+    return { problem: book.problem, channel, random: search.random, budget, tuning, onIdle }
   }
 
   private exchangeFillers(): void {
@@ -300,25 +311,4 @@ class AutoSearch {
       Demand.after(book, incumbent.packings).compulsoryArea === 0
     )
   }
-}
-
-/**
- * The sheets that stay, and those at the end that are emptied. Of these, only the ones with pinned parts are returned.
- * When the stock has run out, the copies without a place are pool enough.
- */
-function splitOffTail(
-  book: OrderBook,
-  packings: readonly Packing[],
-  share: number
-): { kept: Packing[]; emptied: Packing[] } {
-  if (packings.some((packing) => isCoil(packing.container))) return { kept: [], emptied: [] }
-  let kept = [...packings]
-  const emptied: Packing[] = []
-  if (Demand.after(book, packings).compulsoryArea > 0) return { kept, emptied }
-  for (let sheets = Math.ceil(share * sheetCount(packings)); sheets > 0; sheets--) {
-    kept = withSingleLast(kept)
-    const last = kept.pop()
-    if (last && last.container.pinned.length > 0) emptied.unshift({ ...last, placed: [] })
-  }
-  return { kept: kept.every((packing) => packing.isArray) ? [] : kept, emptied }
 }

@@ -12,20 +12,22 @@ export const SHAPE_TUNING = {
     tidy: 0.01,
     beforeFillers: 0.7,
     enlarge: 0.4,
-    lots: 0.55,
-    exchange: { alone: 0.85, few: 0.6, many: 0 },
-    drain: 0.95,
+    lots: { series: 0.7, mixed: 0.5 },
+    exchange: { alone: 0.85, few: 0.85 },
+    drain: 0.93,
     restock: 0.3
   },
   /** Sheets that hold fewer copies than this, on average, hold few. */
   fewCopies: 15,
   /** The share of the sheets that is emptied into the pool at a time. */
   tailShare: 0.06,
+  /** Of each round of exchanges, for tightening the sheets that are built from the pool. */
+  tightenShare: 0.15,
   /** The threads compare plans this many times. */
   rounds: 6,
 
   /** Parts that fill this much of their boxes are first nested as blanks, for this share of the time. */
-  blanks: { leastFill: 0.9, share: 0.2 },
+  blanks: { leastFill: 0.9, share: 0.12 },
 
   /** Under a limit on layouts, of the time that is left: to nest without it, and then to draw plans within it. */
   limitShare: { without: 0.4, within: 0.7 },
@@ -33,6 +35,8 @@ export const SHAPE_TUNING = {
   // Building plans greedily
   /** A sheet is closed when this many items in a row, and one more for each sample, have found no place on it. */
   misses: 12,
+  /** Samples for a copy that finds no place: so many for each time that it goes into the sheet, up to a limit. */
+  gapSamples: { perArea: 0.3, most: 600 },
   /** Fewer copies than this are left to the search. */
   arrayCopies: 12,
   /** A hasty build looks for arrays only in an order of so few items, since each item's lattices take time to find. */
@@ -44,7 +48,7 @@ export const SHAPE_TUNING = {
   /** An array follows on other parts only if it is about so many copies long. */
   blockColumns: 1.2,
   /** It reaches so many copies back into them, and so many lattices are each tried at so many depths. */
-  seam: { reach: 2, lattices: 6, depths: 8, patchLattices: 16, overhang: 0.05 },
+  seam: { reach: 2, lattices: 6, depths: 8, patchLattices: 16 },
   /** With more kinds of stock than this, each sheet is chosen from a sample of them. */
   stockTrials: 6,
   /** An array is preferred until it takes this much more material. */
@@ -114,8 +118,8 @@ export const SHAPE_TUNING = {
   /** Left over the compacted length, in the same measure, so that single moves can remove the last overlap. */
   compactionSlack: 0.001,
 
-  /** Regrouping builds up to so many layouts anew, with their sizes shaken by up to so many times. */
-  regroup: { layouts: 3, noise: 2 },
+  /** Regrouping builds up to so many layouts anew, with their sizes shaken by up to so many times. It ends after so many tries in vain. */
+  regroup: { layouts: 3, noise: 2, patience: 80 },
   tidy: { passes: 3, fewCopies: 100 },
 
   // Draining the last sheet
@@ -145,15 +149,16 @@ export const SHAPE_TUNING = {
   lots: {
     /** An order is a series from so many sheets for each kind of part. */
     seriesSheets: 3,
-    /** The least sheets that one lot fills, in a series and in any other order. */
-    sheets: { series: 1, mixed: 2 },
+    /** The least sheets that one lot fills, in a series, where the threads differ, and in any other order. */
+    sheets: { series: [1, 1.35], mixed: 2 },
     /** How much of its last sheet a lot fills before it is drained. */
     spill: { least: 0.15, most: 0.7 },
     /** The lots together hold at least this share of the order's area, and each at most so many copies. */
     leastShare: 0.85,
     mostCopies: 500,
-    /** Of the time, for a lot that leaves enough over for another split. */
-    firstShare: 0.6,
+    /** Of the time, for a lot of under two sheets in an order of more than so many, which leaves enough for another split. */
+    firstShare: 0.7,
+    twoSplitSheets: 8,
     /** Under a limit on layouts: the chance that a lot's last sheet is left to the next split. */
     spillChance: 0.6
   },

@@ -44,7 +44,7 @@ export class Arrays {
     if (end === first) return free(blocks[0].placed)
     // The best few are tried at several depths into the ragged end of what is there.
     const minX = Math.max(whole.minX, start - seam.reach * span)
-    const area = { ...room, minX, maxX: isPatch ? Math.min(room.maxX, start + seam.overhang * span) : room.maxX }
+    const area = { ...room, minX, maxX: isPatch ? Math.min(room.maxX, start) : room.maxX }
     const corners = Array.from({ length: seam.depths }, (_, depth) => room.minX - (span * depth) / seam.depths)
     return blocks
       .slice(0, isPatch ? seam.patchLattices : seam.lattices)

@@ -1,6 +1,7 @@
 /** Builds plans greedily, one sheet after another: the largest parts first, each as near the start as it will go. */
-import { boxHeight } from '../../../geometry/box'
+import { boxArea, boxHeight } from '../../../geometry/box'
 import type { Budget } from '../../budget'
+import type { CollisionEngine } from '../../kernel/collision/engine'
 import type { Container } from '../../kernel/container'
 import { areaOf, type Item, type PlacedItem } from '../../kernel/item'
 import type { OrderBook } from '../../kernel/order-book'
@@ -159,7 +160,7 @@ export class Builder {
           again = this.book.chains.isBinding
         }
         while (demand.left(item) >= repeat && item.area <= room * (1 + 1e-9) && !missed.has(item)) {
-          const placedItem = placer.place(item, samples)
+          const placedItem = this.place(item, placer, samples)
           this.budget.step(BUILD_STEPS)
           misses = placedItem ? 0 : misses + 1
           if (placedItem) {
@@ -174,12 +175,21 @@ export class Builder {
     return { placed: engine.placed(), inArrays }
   }
 
+  /** A small copy on a large sheet has more gaps to try before it is given up. */
+  private place(item: Item, placer: Placer, samples: number): PlacedItem | undefined {
+    const { perArea, most } = this.tuning.gapSamples
+    const wanted = samples === 0 ? 0 : Math.min(most, (perArea * boxArea(placer.engine.bounds)) / item.size ** 2)
+    let placedItem = placer.place(item, samples)
+    for (let tried = samples; !placedItem && tried < wanted; tried += samples) placedItem = placer.place(item, samples)
+    return placedItem
+  }
+
   /** Adds an array at the open end of the sheet, if there are copies and room enough for one. */
   private addBlock(item: Item, placer: Placer, copies: number): PlacedItem[] {
     const { arrayCopies, blockColumns } = this.tuning
     if (copies < arrayCopies) return []
     const { engine } = placer
-    const start = endOf({ ...engine.container, pinnedEnd: engine.bounds.minX }, engine.placed())
+    const start = openEndFor(item, engine)
     const length = Math.min(engine.bounds.maxX - start, (copies * item.size ** 2) / boxHeight(engine.bounds))
     if (engine.end > engine.first && length < blockColumns * item.size) return []
     const added: PlacedItem[] = []
@@ -197,6 +207,14 @@ const LAST_RESORT: BuildStyle = { samples: 2000 }
 
 /** What placing one copy counts in an iteration limit, against one round of the separator. */
 const BUILD_STEPS = 0.1
+
+/** From where on along x an exact outline of the item is clear of all the engine's copies. */
+function openEndFor({ turns }: Item, engine: CollisionEngine): number {
+  const rim = Math.max(...turns.map(({ reach, silhouette }) => reach.minX - silhouette.minX))
+  let end = engine.bounds.minX
+  for (let index = engine.first; index < engine.end; index++) end = Math.max(end, engine.boxes[4 * index + 2] + rim)
+  return end
+}
 
 /** Fillers may not lengthen a coil. */
 function cutToLength(packing: Packing): Packing {

@@ -33,7 +33,7 @@ export function nestInLots(plan: readonly Packing[], work: LotWork, budget: Budg
     const sheets = sheetsFilled(rest)
     const lots = lotCount(demand, sheets, work)
     if (lots < 2) return
-    const time = budget.portion(sheets / lots < 2 && sheets > 8 ? tuning.lots.firstShare : 1)
+    const time = budget.portion(sheets / lots < 2 && sheets > tuning.lots.twoSplitSheets ? tuning.lots.firstShare : 1)
     const full = nestLot(demand.share(lots), work, time).slice(0, -1)
     if (full.length === 0) return
     fixed.push(...full.map((packing) => ({ ...packing, repeat: packing.repeat * lots })))
