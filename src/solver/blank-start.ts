@@ -1,4 +1,5 @@
 /** An order whose parts nearly fill their boxes is first nested as blanks, by the punch search. */
+import { growBox } from '../geometry/box'
 import { Catalogue } from '../model/catalogue'
 import { type Job, partGapOf } from '../model/job'
 import { machineSchema } from '../model/machine'
@@ -25,18 +26,19 @@ export async function nestAsBlanks(search: Search, budget: Budget): Promise<read
 /** Margins may overlap each other, so the whole spacing on each side keeps blanks just that far apart. */
 function asPunchJob({ batch, catalogue }: Search): Job {
   const gap = partGapOf(batch)
+  const clamps = batch.machine.clamps.map((clamp) => growBox(clamp, batch.machine.kerf))
   return {
     ...batch,
     machine: machineSchema.parse({ process: 'punch' }),
     maxLayouts: undefined,
     stock: batch.stock.map((stock) => ({ ...stock, safetyMargin: 0 })),
     parts: batch.parts.map((part) => {
-      const { rotations, forbiddenZones } = catalogue.rules(part.id)
+      const { rotations } = catalogue.rules(part.id)
       return {
         ...part,
         optionalQuantity: 0,
         rotations: QUARTER_TURNS.filter((turn) => allowsRotation(rotations, turn)),
-        forbiddenZones: [...forbiddenZones],
+        forbiddenZones: [...part.forbiddenZones, ...clamps],
         margins: { right: gap, top: gap, left: gap, bottom: gap },
         tools: {}
       }

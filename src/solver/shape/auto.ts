@@ -186,7 +186,7 @@ class AutoSearch {
     if (!this.isFreeToMix() || book.hasSoftOrder) this.exchange(budget.portion(exchange.alone))
     else if (new Demand(book).compulsoryCopies < tuning.fewCopies * sheetCount(this.bare.packings))
       this.exchange(budget.portion(exchange.few))
-    this.drain(budget.portion(drain))
+    this.drain(budget.portion(book.hasSoftOrder ? drain.softOrder : drain.usual))
   }
 
   /** The threads race for each gain. */

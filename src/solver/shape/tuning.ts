@@ -14,7 +14,7 @@ export const SHAPE_TUNING = {
     enlarge: 0.4,
     lots: { series: 0.7, mixed: 0.5 },
     exchange: { alone: 0.85, few: 0.85 },
-    drain: 0.93,
+    drain: { usual: 0.93, softOrder: 0.3 },
     restock: 0.3
   },
   /** Sheets that hold fewer copies than this, on average, hold few. */

@@ -60,6 +60,12 @@ test('an order of rectangles that were cut from three sheets goes back on three,
   expect((await nest(laserJob(parts, [sheet(200, 100)], GAPS))).summary.sheets).toBe(3)
 })
 
+test('rectangles that start as blanks keep the kerf off a clamp', async () => {
+  const machine = { kerf: 1, clamps: [{ minX: 0, minY: 0, maxX: 30, maxY: 12 }] }
+  const job = laserJob([plate('tile', 40, 20, { quantity: 30 })], [sheet(200, 100)], { ...GAPS, machine })
+  expect((await nest(job, { iterations: 100 })).unplaced).toEqual([])
+})
+
 test('a last sheet that cannot shrink is proved, and the search stops', async () => {
   const job = laserJob([{ id: 'wedge', outline: TRIANGLE, quantity: 26 }], [sheet(150, 80)])
   const { summary } = await nest(job, { iterations: 1_000_000 })
