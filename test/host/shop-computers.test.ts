@@ -44,6 +44,7 @@ test('where SQLite cannot load, the library reads as empty and refuses changes, 
   const { api, planner } = await hostAndApi({ node: WITHOUT_SQLITE })
   expect((await api.start()).notices).toEqual([expect.stringMatching(/library is not available.*could not be found/)])
   expect([await api.listStock(), await api.getPreferences()]).toEqual([[], {}])
+  expect((await api.listMachines()).map(({ machine }) => machine.process)).toContain('laser')
   await expect(api.saveStock(COIL)).rejects.toThrow('The library is not available')
   await expect(api.backUpLibrary()).rejects.toThrow('The library is not available')
   expect((await api.exportPlan({ ...plannedJob(), formats: ['gcode'] }))?.files).toContain('sheet-01.nc')

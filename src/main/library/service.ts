@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../model/input-error'
 import { codeOf } from '../files/disk'
-import { ABSENT_LIBRARY } from './absent'
+import { absentLibrary } from './absent'
 import { type LibraryCalls, libraryCalls } from './calls'
 import { isDamage, libraryError } from './faults'
 import { LibraryFile } from './library-file'
@@ -28,7 +28,7 @@ export class LibraryService {
   async answer(name: keyof LibraryThreadCalls, argument: unknown): Promise<unknown> {
     if (name === 'open') return this.open(String(argument))
     if (this.refusal && (name === 'backUp' || name === 'restore')) throw this.unavailable()
-    if (!this.calls) return ABSENT_LIBRARY[name as keyof LibraryCalls] ?? Promise.reject(this.unavailable())
+    if (!this.calls) return absentLibrary()[name as keyof LibraryCalls] ?? Promise.reject(this.unavailable())
     try {
       return await this.calls[name](argument as never)
     } catch (error) {
