@@ -32,6 +32,7 @@ const OVERRIDES = [
   'commonLines',
   'edge',
   'kerf',
+  'maxLayouts',
   'rotations',
   'material',
   'thickness',

@@ -48,12 +48,18 @@ export function nestInFewLayouts(
   incumbent.publish()
 }
 
-/** Of a few counts that spread these sheets over the layouts that are left, the one that leaves least over. */
+/**
+ * Of a few counts that spread these sheets over the layouts that are left, the lowest that leaves no more over than the
+ * other layouts can take. Failing that, the one that leaves least over.
+ */
 function drawLots(demand: Demand, sheets: number, layouts: number, random: Random): number {
   const counts = Array.from({ length: 1 + random.below(Math.ceil(sheets)) }, () =>
     Math.max(1, Math.round(random.between(sheets / layouts, (2 * sheets) / Math.sqrt(layouts))))
-  )
-  const covered = (lots: number): number => lots * demand.share(lots).compulsoryArea
-  const best = counts.reduce((one, other) => (covered(other) > covered(one) ? other : one))
-  return covered(best) > 0 ? best : 1
+  ).sort((a, b) => a - b)
+  const leftOver = (lots: number): number => 1 - (lots * demand.share(lots).compulsoryArea) / demand.compulsoryArea
+  // One layout takes a sheet of odd copies, and each further one allows another split.
+  const best =
+    counts.find((lots) => lots * (layouts - 1) >= sheets && sheets * leftOver(lots) < (layouts - 1) ** 2) ??
+    counts.reduce((one, other) => (leftOver(other) < leftOver(one) ? other : one))
+  return leftOver(best) < 1 ? best : 1
 }
