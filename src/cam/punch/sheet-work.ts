@@ -13,7 +13,7 @@ import type { Side } from '../../model/part'
 import type { Layout } from '../../model/plan'
 import { pressOf, type PressSettings } from '../../model/press'
 import { stockShape } from '../../model/stock'
-import type { Tooling } from '../../model/tooling'
+import type { Hit, Tooling } from '../../model/tooling'
 import { sideOf } from '../../model/tooling/outline'
 import { byTurn, type Stroke } from '../../model/tooling/punch'
 import { edgesOf, Rim } from '../../model/tooling/rim'
@@ -31,6 +31,7 @@ const BAND = 400
 const JOINT_ROOM = 8
 /** In mm². Larger scrap is left to the joints. */
 const LARGEST_STUB = 2500
+const CLEARING_ROUNDS = 3
 const CHORD_TOLERANCE = 0.05
 /** Polygons of hits that only touch are this much apart. */
 const TOUCH = 0.05
@@ -84,19 +85,11 @@ export class SheetWork {
 
   /** Joints the slits, and punches away what neighbours' hits would cut off between them. */
   private holdAll(): void {
-    const outer = this.operations.filter(({ role }) => role === 'notch' || role === 'outline')
+    let outer = this.outerOperations()
     if (outer.length + this.slits.length === 0) return
-    const hits = outer.flatMap((operation) => operation.hits.filter(({ tool }) => tool.shape !== 'special'))
-    const struck = hits.map((hit) => punchOf(hit.tool).boxOf(hit))
-    const opened = piecesLeft(
-      hits.map((hit) => punchOf(hit.tool).polygonOf(hit)),
-      []
-    ).flat()
-    const metalWithout = (slits: readonly Box[]): SheetMetal => {
-      const taken = [...opened, ...slits.map((slit) => boxCorners(growBox(slit, TOUCH)))]
-      return new SheetMetal(this.sheetRings(), taken, this.catalogue.job.machine.clamps)
-    }
-    const metal = metalWithout(this.slits.map(slitBox))
+    let opened = openingsOf(outer)
+    const metal = this.metalWithout(opened, this.slits.map(slitBox))
+    const struck = standardHits(outer).map((hit) => punchOf(hit.tool).boxOf(hit))
     const wires = new WireJoints(this.slits, struck, metal, this.press.jointWidth)
     wires.place(
       this.blanks.flatMap((blank, at) =>
@@ -107,12 +100,31 @@ export class SheetWork {
       ...wires.joints.map(({ box }) => box),
       ...this.joints.map((at) => growBox(boxOfPoints([at]), JOINT_ROOM))
     ]
-    // Beside notches a slit's own metal may hang on nothing but more of it, and come loose as the slit draws near.
-    const stubs = this.slits.length > 0 && hits.length > 0 ? this.looseScrap(metalWithout(this.slitsAlongEdges())) : []
-    const small = stubs.filter((piece) => areaOf(piece) < LARGEST_STUB)
-    const rest = piecesLeft(this.looseScrap(metal).flat(), small.flat())
-    this.clearAway([...small, ...rest], outer, spared)
     this.joints.push(...wires.joints.map(({ at }) => at))
+    const hasStubs = this.slits.length > 0 && outer.length > 0
+    const stubs = hasStubs ? [...this.stubsOf(opened, []), ...this.stubsOf(opened, this.slitsAlongEdges())] : []
+    let scrap = piecesLeft([...stubs, ...this.looseScrap(metal)].flat(), [])
+    // The hits that clear a piece may cut off a smaller one beside it.
+    for (let round = 0; round < CLEARING_ROUNDS && scrap.length > 0; round++) {
+      this.clearAway(scrap, outer, spared)
+      outer = this.outerOperations()
+      opened = openingsOf(outer)
+      scrap = this.stubsOf(opened, [])
+    }
+  }
+
+  private outerOperations(): Operation[] {
+    return this.operations.filter(({ role }) => role === 'notch' || role === 'outline')
+  }
+
+  private metalWithout(opened: readonly Ring[], slits: readonly Box[]): SheetMetal {
+    const taken = [...opened, ...slits.map((slit) => boxCorners(growBox(slit, TOUCH)))]
+    return new SheetMetal(this.sheetRings(), taken, this.catalogue.job.machine.clamps)
+  }
+
+  /** The small pieces that lie loose while only these slits are made, though a later one would take them. */
+  private stubsOf(opened: readonly Ring[], slits: readonly Box[]): Polygon[] {
+    return this.looseScrap(this.metalWithout(opened, slits)).filter((piece) => areaOf(piece) < LARGEST_STUB)
   }
 
   /** The slits but for the stretches of the long ones that lie beside notches. */
@@ -210,4 +222,13 @@ export class SheetWork {
     )
     return [anticlockwise(outline), ...holes.map(clockwise)].map((contour) => flatten(contour, CHORD_TOLERANCE))
   }
+}
+
+function standardHits(operations: readonly Operation[]): Hit[] {
+  return operations.flatMap(({ hits }) => hits.filter(({ tool }) => tool.shape !== 'special'))
+}
+
+function openingsOf(operations: readonly Operation[]): Ring[] {
+  const polygons = standardHits(operations).map((hit) => punchOf(hit.tool).polygonOf(hit))
+  return piecesLeft(polygons, []).flat()
 }
