@@ -30,7 +30,7 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
     // The commands read the library, which must not be the developer's own.
-    env: { NESTWRIGHT_HOME: join(tmpdir(), `nestwright-tests-${process.pid}`) },
+    env: { NESTWRIGHT_HOME: join(tmpdir(), `nestwright-tests-${process.pid}`), NESTWRIGHT_LIBRARY: '' },
     maxWorkers: 2
   }
 }))

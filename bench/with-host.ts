@@ -22,7 +22,13 @@ export async function withHost(options: BenchOptions, work: (host: RunningHost) 
   mkdirSync(options.out, { recursive: true })
   const home = mkdtempSync(join(options.out, 'home-'))
   const host = spawn(process.execPath, [packageFile('out', 'main', 'cli.js'), 'open', '--no-window'], {
-    env: { ...process.env, NESTWRIGHT_HOME: home, XDG_DATA_HOME: resolve(home), LOCALAPPDATA: resolve(home) }
+    env: {
+      ...process.env,
+      NESTWRIGHT_HOME: home,
+      NESTWRIGHT_LIBRARY: home,
+      XDG_DATA_HOME: resolve(home),
+      LOCALAPPDATA: resolve(home)
+    }
   })
   try {
     const [address] = (await once(createInterface(host.stdout), 'line')) as [string]

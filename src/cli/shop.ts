@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Shop, ShopSource } from '../main/files/shop'
-import { homeFolder } from '../main/home-folder'
+import { libraryFolder } from '../main/home-folder'
 import { libraryPath } from '../main/library/names'
 import { messageOf } from '../model/input-error'
 import { say } from './terminal'
@@ -8,7 +8,7 @@ import { say } from './terminal'
 /** The window's library, read once and only on demand. One that cannot be read is said, and done without. */
 export function shopLibrary(): ShopSource {
   let reading: Promise<Shop | undefined> | undefined
-  return () => (reading ??= read(libraryPath(homeFolder())))
+  return () => (reading ??= read(libraryPath(libraryFolder())))
 }
 
 async function read(path: string): Promise<Shop | undefined> {

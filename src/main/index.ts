@@ -7,7 +7,7 @@ import { confine, registerScheme } from './electron/session'
 import { createWindow } from './electron/window'
 import { Host } from './host'
 import { traceOf } from './host/log'
-import { localFolder } from './local-folder'
+import { profileFolder } from './local-folder'
 
 /** Run from a checkout, the first argument is the application's folder. */
 function jobArgument(): string | undefined {
@@ -48,8 +48,8 @@ function run(startJob: string | undefined): void {
   })
 }
 
-// The lock is on this folder, so there is one instance for each library on each computer.
-app.setPath('userData', join(localFolder(), 'electron'))
+// The lock is on this folder, so there is one instance for each home folder on each computer.
+app.setPath('userData', join(profileFolder(), 'electron'))
 registerScheme()
 if (app.requestSingleInstanceLock({ job: jobArgument() ?? null })) run(jobArgument())
 else app.quit()

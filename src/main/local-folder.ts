@@ -1,17 +1,29 @@
+/** Where to keep what belongs to this computer, though the library be shared. */
 import { createHash } from 'node:crypto'
-import { join, resolve } from 'node:path'
-import envPaths from 'env-paths'
-import { homeFolder } from './home-folder'
+import { realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { dataFolder, homeFolder } from './home-folder'
 
-/**
- * Holds what belongs to this computer, though the library be shared: the window's profile, the autosaves, the recent
- * places and the log. Each library has its own, so that a job is never recovered into another shop's library.
- */
+/** Holds the autosaves, the recent places and the log: the home folder, unless that is on a network drive. */
 export function localFolder(): string {
-  const own = resolve(envPaths('nestwright', { suffix: '' }).data)
+  return isOnNetwork(homeFolder()) ? profileFolder() : homeFolder()
+}
+
+/** Always on this computer's disk, since Chromium locks its profile against every other. Each home has its own. */
+export function profileFolder(): string {
   const home = comparable(homeFolder())
-  if (home === comparable(own)) return own
-  return join(own, 'libraries', createHash('sha256').update(home).digest('hex').slice(0, 12))
+  if (home === comparable(dataFolder())) return dataFolder()
+  return join(dataFolder(), 'homes', createHash('sha256').update(home).digest('hex').slice(0, 12))
+}
+
+/** Windows gives a mapped drive's real path as `\\server\share`. */
+export function isOnNetwork(path: string, realPathOf: (path: string) => string = realpathSync.native): boolean {
+  const isShare = (real: string): boolean => /^\\\\(?![?.]\\[a-z]:)/i.test(real)
+  try {
+    return isShare(realPathOf(path))
+  } catch {
+    return isShare(path)
+  }
 }
 
 function comparable(path: string): string {

@@ -4,7 +4,7 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Client } from '../../src/renderer/host/client'
-import { localFolderOf, newPlanner, variablesOf } from '../support/host'
+import { newPlanner, variablesOf } from '../support/host'
 import { plannedJob } from './support'
 
 const PAGE = 'nestwright://window/'
@@ -158,8 +158,8 @@ test('when Windows has no path for Documents, Save, Export and Back up still ask
 test('the profile, on which the single-instance lock is taken, is not in the library folder', async () => {
   const { client, app, planner } = await startApplication()
   await client.api.start()
-  expect(app.setPath).toHaveBeenCalledWith('userData', join(localFolderOf(planner), 'electron'))
-  expect(localFolderOf(planner)).not.toContain(planner.home)
+  expect(app.setPath).toHaveBeenCalledWith('userData', expect.stringContaining(planner.user))
+  expect(app.setPath).not.toHaveBeenCalledWith('userData', expect.stringContaining(planner.home))
 })
 
 test('closing waits for an export, and is called off if the export fails', async () => {

@@ -1,7 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { takeOverEarlierFiles } from '../../src/main/host/earlier-files'
 import { Log, LOG_NAME } from '../../src/main/host/log'
+import { isOnNetwork } from '../../src/main/local-folder'
 import { packageFile } from '../../src/main/package-files'
 import { scratchFolder } from '../support/cli'
 import { localFolderOf, newPlanner } from '../support/host'
@@ -10,8 +12,8 @@ import { hostAndApi, plannedJob, WITHOUT_SQLITE } from './support'
 const COIL = { kind: 'coil', height: 1250 } as const
 
 test('two computers share a library, and each keeps its own unsaved work and recent jobs', async () => {
-  const home = scratchFolder()
-  const [first, second] = await Promise.all([1, 2].map(() => hostAndApi({ planner: { ...newPlanner(), home } })))
+  const library = scratchFolder()
+  const [first, second] = await Promise.all([1, 2].map(() => hostAndApi({ planner: { ...newPlanner(), library } })))
   await Promise.all([first, second].flatMap(({ api }) => [1, 2, 3].map(() => api.saveStock(COIL))))
   await first.api.saveJob(plannedJob('Saved'))
   await first.api.autosave(plannedJob('Unsaved'))
@@ -20,24 +22,32 @@ test('two computers share a library, and each keeps its own unsaved work and rec
   expect(await second.api.start()).toMatchObject({ recoveries: [], notices: [] })
   expect(await second.api.recentJobs()).toEqual([])
   expect(await second.api.listStock()).toHaveLength(6)
-  expect(readdirSync(home)).toEqual(['library.sqlite'])
+  expect(readdirSync(library)).toEqual(['library.sqlite'])
+  expect(readdirSync(join(first.planner.home, 'autosave'))).toHaveLength(1)
   const { api } = await hostAndApi({ planner: first.planner })
   expect((await api.start()).recoveries).toMatchObject([{ name: 'Unsaved' }])
 })
 
 test.each([
+  ['S:\\nestwright', '\\\\server\\shop\\nestwright', true],
+  ['C:\\nestwright', 'C:\\nestwright', false],
+  ['C:\\nestwright', '\\\\?\\C:\\nestwright', false]
+])('a home folder %s whose real path is %s is on the network: %s', (path, real, shared) => {
+  expect(isOnNetwork(path, () => real)).toBe(shared)
+})
+
+test.each([
   ['are taken over', ['autosave'], 1],
   ["stay where that is another computer's own folder", ['autosave', 'log'], 0]
-])('unsaved work and recent jobs beside the library %s', async (_what, folders, count) => {
-  const planner = newPlanner()
-  for (const name of folders) mkdirSync(join(planner.home, name), { recursive: true })
-  const recentJobs = [{ path: join(planner.documents, 'a.nestwright'), name: 'a', usedAt: 1 }]
-  writeFileSync(join(planner.home, 'places.json'), JSON.stringify({ recentJobs }))
-  writeFileSync(join(planner.home, 'autosave', '99999999-ab.json'), JSON.stringify({ ...plannedJob().job, savedAt: 1 }))
-  const { api } = await hostAndApi({ planner })
-  expect(await api.recentJobs()).toHaveLength(count)
-  expect((await api.start()).recoveries).toHaveLength(count)
-  expect(readdirSync(join(planner.home, 'autosave'))).toHaveLength(1 - count)
+])('unsaved work and recent jobs in a home folder on the network %s', async (_what, folders, count) => {
+  const home = scratchFolder()
+  const local = scratchFolder()
+  for (const name of folders) mkdirSync(join(home, name))
+  const files = ['places.json', join('autosave', '99999999-ab.json')]
+  for (const name of files) writeFileSync(join(home, name), '{}')
+  await takeOverEarlierFiles(home, local)
+  const held = (folder) => files.filter((name) => existsSync(join(folder, name))).length
+  expect([held(local), held(home)]).toEqual([2 * count, 2 - 2 * count])
 })
 
 test('where SQLite cannot load, the library reads as empty and refuses changes, and the log says why', async () => {

@@ -21,9 +21,16 @@ export function environmentOf(planner) {
   return { ...process.env, ...variablesOf(planner) }
 }
 
-export function variablesOf({ user, home }) {
+export function variablesOf({ user, home, library = '' }) {
   const data = join(user, '.data')
-  return { HOME: user, USERPROFILE: user, XDG_DATA_HOME: data, LOCALAPPDATA: data, NESTWRIGHT_HOME: home }
+  return {
+    HOME: user,
+    USERPROFILE: user,
+    XDG_DATA_HOME: data,
+    LOCALAPPDATA: data,
+    NESTWRIGHT_HOME: home,
+    NESTWRIGHT_LIBRARY: library
+  }
 }
 
 /** Where the planner's computer keeps its autosaves, recent places and log, once a window has started. */

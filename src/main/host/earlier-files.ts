@@ -7,7 +7,7 @@ export const PLACES_FILE = 'places.json'
 export const AUTOSAVE_FOLDER = 'autosave'
 export const LOG_FOLDER = 'log'
 
-/** Release 1 kept these beside the library. Never fails: what cannot be moved stays there for the next start. */
+/** Release 1 kept these in a home folder on a network drive too. Never fails: what cannot be moved stays there for the next start. */
 export async function takeOverEarlierFiles(home: string, local: string): Promise<void> {
   // A folder with a log is some computer's own, which that computer shares with the others.
   if (home === local || existsSync(join(home, LOG_FOLDER))) return

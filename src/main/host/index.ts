@@ -4,7 +4,7 @@ import { version } from '../../../package.json'
 import { messageOf } from '../../model/input-error'
 import { METHODS } from '../../solver/registry'
 import type { OpenedJob, Start } from '../api'
-import { homeFolder } from '../home-folder'
+import { homeFolder, libraryFolder } from '../home-folder'
 import { Library } from '../library'
 import { libraryPath } from '../library/names'
 import { localFolder } from '../local-folder'
@@ -32,7 +32,7 @@ export class Host {
   readonly log = new Log(join(this.local, LOG_FOLDER))
   readonly exports = new RunningExports()
   private readonly takenOver = takeOverEarlierFiles(this.home, this.local)
-  private readonly library = new Library(libraryPath(this.home))
+  private readonly library = new Library(libraryPath(libraryFolder()))
   private readonly places = new ChosenPlaces(join(this.local, PLACES_FILE), this.takenOver)
   private readonly autosaves = new Autosaves(join(this.local, AUTOSAVE_FOLDER))
   private readonly windows = new Map<Connection, { send: Send; files: JobFiles }>()
