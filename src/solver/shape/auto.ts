@@ -167,7 +167,9 @@ class AutoSearch {
   private nestInLots(budget: Budget): void {
     const { book, builder, channel, search, tuning } = this
     if (!this.isFreeToMix() || this.bare.packings.some(({ container }) => container.pinned.length > 0)) return
-    const isSeries = sheetCount(this.bare.packings) >= tuning.lots.seriesSheets * book.compulsory.length
+    const { seriesSheets } = tuning.lots
+    const isSeries =
+      sheetCount(this.bare.packings) >= Math.max(seriesSheets.least, seriesSheets.perKind * book.compulsory.length)
     // Lots do not suit every mixed order, so there half of the threads go on without them.
     if (!isSeries && search.peers.thread % 2 === 0) return
     const { series, mixed } = tuning.lots.sheets

@@ -147,8 +147,8 @@ export const SHAPE_TUNING = {
 
   // Nesting in lots
   lots: {
-    /** An order is a series from so many sheets for each kind of part. */
-    seriesSheets: 3,
+    /** An order is a series from so many sheets, and so many for each kind of part. */
+    seriesSheets: { least: 10, perKind: 3 },
     /** The least sheets that one lot fills, in a series, where the threads differ, and in any other order. */
     sheets: { series: [1, 1.35], mixed: 2 },
     /** How much of its last sheet a lot fills before it is drained. */
