@@ -126,14 +126,14 @@ export const SHAPE_TUNING = {
   drain: {
     /** Shares of the length of the sheets in the grid. A cut grows on success, and halves on failure down to the usual. */
     firstCut: 0.02,
-    usualCut: { first: 0.005, last: 0.001 },
+    usualCut: { first: 0.006, last: 0.0015 },
     growth: 1.3,
-    effort: { patience: 300, strikes: 2 },
+    effort: { patience: 400, strikes: 2 },
     deepEffort: { patience: 100, strikes: 1 },
     /** How often a usual cut is eased before the attempt is given up. */
     easings: 1,
     /** A sheet of at most so many copies is closed up until so many strikes have failed; after a success, by this chance. */
-    closeUp: { mostCopies: 150, strikes: 2, chance: 0.3 },
+    closeUp: { mostCopies: 150, strikes: 2, chance: 0.15 },
     /** Rough samples for one move, over all sheets. */
     samples: 20,
     /** Sheets join the grid until it has so many, or so many copies. */
