@@ -27,7 +27,7 @@ export const SHAPE_TUNING = {
   rounds: 6,
 
   /** Parts that fill this much of their boxes are first nested as blanks, for this share of the time. */
-  blanks: { leastFill: 0.9, share: 0.12 },
+  blanks: { leastFill: 0.9, share: 0.16 },
 
   /** Under a limit on layouts, of the time that is left: to nest without it, and then to draw plans within it. */
   limitShare: { without: 0.4, within: 0.7 },
