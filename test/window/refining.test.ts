@@ -6,8 +6,8 @@ test('a small job on a coil is proved optimal, has its gaps filled, and takes a 
   const { page } = await openWindow()
   await button(page, 'Paste rows').waitFor()
   await paste(page, [
-    ['Name', 'Width', 'Height', 'Qty'],
-    ['Plate', 300, 300, 3]
+    ['Name', 'Width', 'Height', 'Qty', 'Thickness'],
+    ['Plate', 300, 300, 3, 2]
   ])
   await confirm(page, 'Add to the job')
   await page.getByLabel('Select sheet 1').press('Delete')
