@@ -1,6 +1,6 @@
 /** The closed paths of the beam on one sheet, and where they lie to each other. */
 import { type Box, growBox } from '../geometry/box'
-import { type BoxSearch, indexBoxes } from '../geometry/box-index'
+import { type BoxSearch, indexItems } from '../geometry/box-index'
 import type { Chain } from '../geometry/chain'
 import { segmentDistance } from '../geometry/intersect'
 import { type Segment, segmentBox } from '../geometry/segment'
@@ -65,7 +65,7 @@ export class LoopIndex {
     this.edges = all.flatMap((found, loop) =>
       facesOthers(found) ? found.path.map((path, segment) => ({ loop, segment, path })) : []
     )
-    this.search = indexBoxes(this.edges.map(({ path }) => segmentBox(path)))
+    this.search = indexItems(this.edges, ({ path }) => segmentBox(path))
   }
 
   inBox(box: Box): LoopEdge[] {

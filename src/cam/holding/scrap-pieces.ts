@@ -1,7 +1,7 @@
 /** The sound scrap that is left round and between the parts of a crowd when all of them are cut. */
 import { difference, EndType, FillRule, inflatePaths, JoinType, type Path64 } from 'clipper2-ts'
 import { type Box, boxArea, boxCorners, boxOfBoxes, boxOfPoints, growBox } from '../../geometry/box'
-import { type BoxSearch, indexBoxes } from '../../geometry/box-index'
+import { type BoxSearch, indexBoxes, indexItems } from '../../geometry/box-index'
 import { type Chain, chainBox } from '../../geometry/chain'
 import { anticlockwise, clockwise, encloses, flatten, segmentsOf, signedArea, verticesOf } from '../../geometry/contour'
 import { crossings } from '../../geometry/intersect'
@@ -54,7 +54,7 @@ export class ScrapPieces {
     this.edges = [...this.all.map((piece) => ({ chain: piece.boundary, piece })), ...islands].flatMap(
       ({ chain, piece }) => chain.map((path) => ({ path, piece }))
     )
-    this.search = indexBoxes(this.edges.map(({ path }) => segmentBox(path)))
+    this.search = indexItems(this.edges, ({ path }) => segmentBox(path))
   }
 
   /** The piece that lies against the beam's path there, on its left. */

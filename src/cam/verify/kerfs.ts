@@ -1,5 +1,5 @@
 import { type Box, boxOfPoints, growBox } from '../../geometry/box'
-import { type BoxSearch, indexBoxes } from '../../geometry/box-index'
+import { type BoxSearch, indexItems } from '../../geometry/box-index'
 import type { Point } from '../../geometry/point'
 import { distanceToSegment, type Segment, segmentBox, segmentLength, subSegment } from '../../geometry/segment'
 import type { Move } from '../program'
@@ -39,7 +39,7 @@ export class Kerfs {
       if (length > 0) this.all.push({ path: move.path, from: time, length, pass, step })
       time += length
     })
-    this.search = indexBoxes(this.all.map(({ path }) => segmentBox(path)))
+    this.search = indexItems(this.all, ({ path }) => segmentBox(path))
   }
 
   inBox(box: Box): Kerf[] {
@@ -48,9 +48,12 @@ export class Kerfs {
 
   /** What has been cut near the box by that time. */
   cutBy(time: number, box: Box): Segment[] {
-    return this.inBox(box)
-      .filter(({ from }) => from < time)
-      .map(({ path, from, length }) => (from + length <= time ? path : subSegment(path, 0, (time - from) / length)))
+    const paths: Segment[] = []
+    for (const index of this.search(box)) {
+      const { path, from, length } = this.all[index]
+      if (from < time) paths.push(from + length <= time ? path : subSegment(path, 0, (time - from) / length))
+    }
+    return paths
   }
 
   /** Whether the beam's centre has come within `reach` of the point by that time. */

@@ -1,5 +1,5 @@
 import { boxHeight, boxOfPoints, boxWidth, growBox } from '../../geometry/box'
-import { type BoxSearch, indexBoxes } from '../../geometry/box-index'
+import { type BoxSearch, indexItems } from '../../geometry/box-index'
 import { type Chain, chainBox } from '../../geometry/chain'
 import { anticlockwise, clockwise, contourBox, encloses, segmentsOf } from '../../geometry/contour'
 import type { Point } from '../../geometry/point'
@@ -51,9 +51,9 @@ export class PlacedParts {
       return { contours, slits, joints, isJointed }
     })
     this.contours = this.all.flatMap(({ contours }, placement) => contours.map((chain) => ({ chain, placement })))
-    this.searchContours = indexBoxes(this.contours.map(({ chain }) => chainBox(chain)))
+    this.searchContours = indexItems(this.contours, ({ chain }) => chainBox(chain))
     this.edges = this.contours.flatMap(({ chain, placement }) => chain.map((path) => ({ path, placement })))
-    this.searchEdges = indexBoxes(this.edges.map(({ path }) => segmentBox(path)))
+    this.searchEdges = indexItems(this.edges, ({ path }) => segmentBox(path))
   }
 
   /** The edges that may come within `reach` of the path. */
