@@ -113,7 +113,7 @@ test('with a home folder that cannot be made, the planner is told and can still 
   writeFileSync(planner.home, 'a file')
   const { api } = await hostAndApi({ planner })
   expect((await api.start()).notices).toEqual([expect.stringContaining('The library is not available')])
-  await expect(api.autosave(plannedJob())).resolves.toBeUndefined()
+  await expect(api.autosave(plannedJob())).rejects.toThrow('cannot be written')
   expect(await api.saveJob(plannedJob())).toBeDefined()
   expect(await api.recentJobs()).toHaveLength(1)
 })

@@ -33,6 +33,8 @@ export async function openWindow({
     await close()
     expect(problems).toEqual([])
   })
+  // Playwright starts to catch file pickers some time after the first listener, which a quick key press can beat.
+  window.page.on('filechooser', () => undefined)
   await window.page.setViewportSize(viewport)
   await window.page.emulateMedia({ colorScheme })
   await load()
