@@ -1,5 +1,6 @@
 import { type Job, partLabel } from './job'
 import type { Part } from './part'
+import { importMessageIn } from './units'
 
 export interface PartWarning {
   /** The ids of the parts that it is about. */
@@ -24,6 +25,6 @@ export function partWarnings(job: Job): PartWarning[] {
     const labels = [...new Set(parts.map(partLabel))]
     const more = labels.length > MAX_NAMED ? ` and ${labels.length - MAX_NAMED} more` : ''
     const named = `${labels.length > 1 ? 'Parts' : 'Part'} ${labels.slice(0, MAX_NAMED).join(', ')}${more}`
-    return { parts: parts.map(({ id }) => id), message: `${named}: ${warning}` }
+    return { parts: parts.map(({ id }) => id), message: `${named}: ${importMessageIn(warning, job.units)}` }
   })
 }

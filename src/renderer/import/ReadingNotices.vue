@@ -2,9 +2,10 @@
 import { computed } from 'vue'
 import { type Choice, type Doubt, wordingOf } from '../../formats/dxf/doubts'
 import type { DxfOptions, DxfReading } from '../../formats/dxf/reading'
-import { UNIT_NAMES } from '../../model/units'
+import { importMessageIn, UNIT_NAMES } from '../../model/units'
 import AppButton from '../controls/AppButton.vue'
 import NoticeBar from '../controls/NoticeBar.vue'
+import { lengthUnit } from '../preferences'
 import { type ReviewedFile, useDrawings } from '../stores/drawings'
 import { counted } from '../units'
 import NameOffer from './NameOffer.vue'
@@ -29,18 +30,19 @@ function othersOf({ others }: Doubt): readonly Choice[] {
   return others.filter((other) => other !== 'close' || !props.reading.problem?.joinTolerance)
 }
 
+const shown = (message: string): string => importMessageIn(message, lengthUnit.value)
 const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.files, change)
 </script>
 
 <template>
   <NoticeBar v-if="reading.problem" tone="danger">
-    {{ reading.problem.message }}
+    {{ shown(reading.problem.message) }}
     <template v-if="reading.problem.joinTolerance" #actions>
       <AppButton @click="set({ joinTolerance: reading.problem.joinTolerance })">Close the gap</AppButton>
     </template>
   </NoticeBar>
   <NoticeBar v-if="suggestion" tone="warning">
-    {{ suggestion.message }}
+    {{ shown(suggestion.message) }}
     <template #actions>
       <AppButton @click="set({ units: suggestion.units })">Use {{ UNIT_NAMES[suggestion.units] }}</AppButton>
       <AppButton v-if="alike.length > 1" @click="drawings.setOptions(alike, { units: suggestion.units })"
@@ -53,14 +55,14 @@ const set = (change: DxfOptions): Promise<void> => drawings.setOptions(props.fil
     :key="index"
     :tone="reading.warnings.includes(doubt.message) ? 'warning' : 'info'"
   >
-    {{ doubt.message }}
+    {{ shown(doubt.message) }}
     <template #actions>
       <AppButton v-for="(other, at) in othersOf(doubt)" :key="at" @click="set({ readAs: { [doubt.topic]: other } })">{{
         wordingOf(doubt.topic, other).label
       }}</AppButton>
     </template>
   </NoticeBar>
-  <NoticeBar v-for="warning in plainWarnings" :key="warning" tone="warning">{{ warning }}</NoticeBar>
+  <NoticeBar v-for="warning in plainWarnings" :key="warning" tone="warning">{{ shown(warning) }}</NoticeBar>
   <NameOffer :file="files[0]" />
-  <NoticeBar v-if="reading.healed.length > 0" tone="info">Mended: {{ reading.healed.join('; ') }}</NoticeBar>
+  <NoticeBar v-if="reading.healed.length > 0" tone="info">Mended: {{ shown(reading.healed.join('; ')) }}</NoticeBar>
 </template>
