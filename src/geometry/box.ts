@@ -57,6 +57,10 @@ export function boxArea(box: Box): number {
   return boxWidth(box) * boxHeight(box)
 }
 
+export function moveBox(box: Box, x: number, y: number): Box {
+  return { minX: box.minX + x, minY: box.minY + y, maxX: box.maxX + x, maxY: box.maxY + y }
+}
+
 /** A negative amount shrinks the box. */
 export function growBox(box: Box, amount: number): Box {
   return { minX: box.minX - amount, minY: box.minY - amount, maxX: box.maxX + amount, maxY: box.maxY + amount }

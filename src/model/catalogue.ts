@@ -1,4 +1,4 @@
-import { type Box, boxArea } from '../geometry/box'
+import { type Box, boxArea, moveBox } from '../geometry/box'
 import { contourBox } from '../geometry/contour'
 import { placeVertices } from '../geometry/pose'
 import { netArea } from '../geometry/shape'
@@ -66,7 +66,7 @@ export class Catalogue {
       box = contourBox(placeVertices(part.outline, { x: 0, y: 0, rotation, mirrored }))
       turnedBoxes.set(key, box)
     }
-    return { minX: box.minX + x, minY: box.minY + y, maxX: box.maxX + x, maxY: box.maxY + y }
+    return moveBox(box, x, y)
   }
 
   /** How far along x the layout reaches, with the edge gap after its last part. */

@@ -95,3 +95,8 @@ export function beats(score: Score, other: Score | undefined): boolean {
   const decisive = score.findIndex((value, index) => Math.abs(value - other[index]) > ROUNDING * (1 + Math.abs(value)))
   return decisive >= 0 && score[decisive] < other[decisive]
 }
+
+/** Whether every copy is placed, with no more waste than `leastWaste`. */
+export function meetsWasteBound([unplacedArea, chargedWaste]: Score, leastWaste: number): boolean {
+  return unplacedArea === 0 && chargedWaste <= leastWaste * (1 + ROUNDING)
+}

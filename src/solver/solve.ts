@@ -2,6 +2,7 @@ import { layoutsOfBatch, splitIntoBatches } from '../model/batches'
 import { Catalogue } from '../model/catalogue'
 import type { Job } from '../model/job'
 import type { Layout, Plan } from '../model/plan'
+import { hasPins } from '../model/production'
 import { Verifier } from '../model/verify'
 import { refuseFlawedContours } from '../model/verify/contours'
 import { assemblePlan } from './assemble'
@@ -43,8 +44,7 @@ export async function solve(job: Job, options: SolveOptions = {}, onProgress?: (
 
 async function solveOpen(job: Job, options: SolveOptions, onProgress?: (plan: Plan) => void): Promise<Plan> {
   const method = findMethod(job.machine.process, options.method ?? DEFAULT_METHOD)
-  const pinned = options.startFrom?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))
-  if (pinned && !method.keepsPins) {
+  if (hasPins(options.startFrom?.sheets ?? []) && !method.keepsPins) {
     throw refusal(`the method "${method.name}" cannot nest around pinned parts; use "${DEFAULT_METHOD}"`)
   }
   const seconds = options.seconds ?? (options.iterations === undefined ? DEFAULT_SECONDS : undefined)

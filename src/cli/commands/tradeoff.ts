@@ -4,6 +4,7 @@ import { writePlanFile } from '../../formats/job-file'
 import { counted } from '../../formats/phrases'
 import { InputError } from '../../model/input-error'
 import type { Job } from '../../model/job'
+import { hasPins } from '../../model/production'
 import type { FrontPoint } from '../../solver/tradeoff/front'
 import { TRADEOFF_METHODS } from '../../solver/tradeoff/methods'
 import { tradeoffObjection } from '../../solver/tradeoff/objection'
@@ -31,7 +32,7 @@ async function tradeoff(inputs: string[], options: TradeoffOptions): Promise<voi
   const { job, plan, refused, files } = await loadJobOf(inputs, options)
   const objection = tradeoffObjection(job)
   if (objection) throw new InputError(inputs[0], undefined, objection)
-  if (plan?.sheets.some((layout) => layout.placements.some((placement) => placement.pinned))) {
+  if (plan && hasPins(plan.sheets)) {
     say('The saved plan has pinned parts; the trade-off moves them like any other')
   }
   const folder = new ResultFolder(options.out, job, files, (name) => FRONT_FILE.test(name))

@@ -1,5 +1,5 @@
 /** The places near a part at which it would share a cut, and what each is worth. */
-import { type Box, boxContains, growBox } from '../../geometry/box'
+import { type Box, boxContains, growBox, moveBox } from '../../geometry/box'
 import type { Point } from '../../geometry/point'
 import { dot, type Facing, gapAfter, meetingOf, overlapAfter, type Stop } from './sides'
 
@@ -53,13 +53,12 @@ export function shiftsFor(aim: Aim, present: number): { shift: Point; worth: num
     ...stops.slice(0, index).flatMap((other) => meetingOf(stop, other) ?? [])
   ])
   const room = growBox(aim.bounds, 1e-7)
-  const { minX, minY, maxX, maxY } = aim.box
   const seen = new Set<string>()
   const options: { shift: Point; worth: number }[] = []
   for (const shift of shifts) {
     const { x, y } = shift
     if (Math.max(Math.abs(x), Math.abs(y)) > aim.reach) continue
-    if (!boxContains(room, { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y })) continue
+    if (!boxContains(room, moveBox(aim.box, x, y))) continue
     const worth = worthOf(aim, shift)
     if (worth < present + LEAST_GAIN) continue
     const key = `${Math.round(x / SAME_GAP)} ${Math.round(y / SAME_GAP)}`

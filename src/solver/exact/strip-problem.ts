@@ -2,6 +2,7 @@ import { signedArea } from '../../geometry/contour'
 import { Catalogue } from '../../model/catalogue'
 import { partGapOf, partLabel } from '../../model/job'
 import type { Layout } from '../../model/plan'
+import { hasPins } from '../../model/production'
 import { type Stock, stockArea, stockLabel } from '../../model/stock'
 import { Budget } from '../budget'
 import { type Container, fittingTurns } from '../kernel/container'
@@ -49,7 +50,7 @@ export function stripProblemFor(search: Search): StripProblem {
   const copies = batch.parts.reduce((sum, part) => sum + part.quantity, 0)
   if (copies > MAX_COPIES)
     throw refusal(`the exact methods take at most ${MAX_COPIES} copies, and this job has ${copies}`)
-  const pinned = startFrom.filter(({ placements }) => placements.some((placement) => placement.pinned))
+  const pinned = startFrom.filter((layout) => hasPins([layout]))
   if (pinned.length > 0 && !isOneSheet(pinned))
     throw refusal('the exact methods lay out one sheet, but parts are pinned on several; unpin all but one sheet')
   const sheets = startFrom.reduce((sum, { repeat }) => sum + repeat, 0)

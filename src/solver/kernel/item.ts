@@ -1,4 +1,4 @@
-import { type Box, boxHeight, boxWidth } from '../../geometry/box'
+import { type Box, boxHeight, boxWidth, moveBox } from '../../geometry/box'
 import { type Contour, contourBox } from '../../geometry/contour'
 import { bearing, distance, type Point } from '../../geometry/point'
 import { normalDegrees, placePoint, placeVertices, sameDirection, toDegrees } from '../../geometry/pose'
@@ -22,6 +22,11 @@ export interface PlacedItem {
   readonly turn: Turn
   readonly x: number
   readonly y: number
+}
+
+/** Round the copy's exact outline. */
+export function boxOf({ turn, x, y }: PlacedItem): Box {
+  return moveBox(turn.reach, x, y)
 }
 
 export interface ItemSource {

@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box'
+import { type Box, moveBox } from '../../geometry/box'
 import { contourBox } from '../../geometry/contour'
 import { freeCornerOf, fromFreeCorner } from '../../model/clamps'
 import { hasOrderRules } from '../../model/cut-order-state'
@@ -26,8 +26,7 @@ export class Frame {
   /** From the sheet to the search, and also back. */
   readonly box = (box: Box): Box => {
     if (this.corner === 'lower-left') return box
-    const { minX, minY, maxX, maxY } = fromFreeCorner(box, this.corner)
-    return { minX: minX + this.shiftX, minY: minY + this.shiftY, maxX: maxX + this.shiftX, maxY: maxY + this.shiftY }
+    return moveBox(fromFreeCorner(box, this.corner), this.shiftX, this.shiftY)
   }
 
   sides({ right, top, left, bottom }: Sides): Sides {

@@ -5,13 +5,12 @@
 import { Catalogue } from '../../model/catalogue'
 import { hasOrderRules } from '../../model/cut-order-state'
 import type { Layout } from '../../model/plan'
+import { hasPins } from '../../model/production'
 import { countSoftViolations, levelRanks, levelsOn } from '../../model/soft-violations'
 import type { Search } from '../method'
-import { beats, scoreOf } from '../objective'
+import { beats, meetsWasteBound, scoreOf } from '../objective'
+import { inLevelOrder } from '../order/level-order'
 import { peersByPhase } from '../phases'
-
-/** Wastes that differ by less than this share are the same. */
-const ROUNDING = 1e-9
 
 /** Runs `nest` blind to the soft levels for a share of the time, and then with them. The objective chooses. */
 export async function nestMaterialFirst(
@@ -23,7 +22,7 @@ export async function nestMaterialFirst(
   const hasSoftLevels = batch.parts.some(({ precedence }) => precedence?.hard === false)
   if (!hasSoftLevels) return nest(search)
   const peersIn = peersByPhase(search.peers)
-  const hasPins = startFrom.some(({ placements }) => placements.some(({ pinned }) => pinned))
+  const isPinned = hasPins(startFrom)
   const parts = batch.parts.map((part) => (part.precedence?.hard ? part : { ...part, precedence: undefined }))
   const blind = { ...batch, parts }
   const blindCatalogue = new Catalogue(blind)
@@ -31,7 +30,7 @@ export async function nestMaterialFirst(
   let best: readonly Layout[] = []
   let bestScore = scoreOf(blindCatalogue, best)
   let leastWaste = -Infinity
-  const cannotSaveMore = (): boolean => bestScore[0] === 0 && bestScore[1] <= leastWaste * (1 + ROUNDING)
+  const cannotSaveMore = (): boolean => meetsWasteBound(bestScore, leastWaste)
   if (!budget.exhausted()) {
     await nest({
       ...search,
@@ -45,7 +44,7 @@ export async function nestMaterialFirst(
           best = layouts
           bestScore = score
         }
-        return search.offer(hasPins || hasOrderRules(batch) ? layouts : byMeanLevel(catalogue, layouts))
+        return search.offer(isPinned || hasOrderRules(batch) ? layouts : byLevel(catalogue, layouts))
       },
       prove: ({ lowerBound }) => {
         if (isOnSheets) leastWaste = lowerBound ?? leastWaste
@@ -55,20 +54,18 @@ export async function nestMaterialFirst(
     if (best.length > 0 && budget.exhausted()) return
   }
   // From a plan that breaks the levels, the search would never get to one of the same material that keeps them.
-  const goesOn = best.length > 0 && !hasPins && countSoftViolations(catalogue, best) === 0
+  const goesOn = best.length > 0 && !isPinned && countSoftViolations(catalogue, best) === 0
   return nest({ ...search, peers: peersIn(1), startFrom: goesOn ? best : startFrom })
 }
 
 /** Unless their own order is as good. */
-function byMeanLevel(catalogue: Catalogue, layouts: readonly Layout[]): readonly Layout[] {
+function byLevel(catalogue: Catalogue, layouts: readonly Layout[]): readonly Layout[] {
   const ranks = levelRanks(catalogue.job.parts)
-  const meanLevel = (layout: Layout): number => {
-    const levels = levelsOn(catalogue, layout, ranks)
-    return levels.reduce((sum, level) => sum + level, 0) / Math.max(1, levels.length)
-  }
-  const sorted = layouts
-    .map((layout) => ({ layout, level: meanLevel(layout) }))
-    .sort((a, b) => a.level - b.level)
-    .map(({ layout }) => layout)
+  const sheets = layouts.map((layout) => ({
+    layout,
+    repeat: layout.repeat,
+    levels: levelsOn(catalogue, layout, ranks).sort((a, b) => a - b)
+  }))
+  const sorted = inLevelOrder(sheets).map(({ layout }) => layout)
   return countSoftViolations(catalogue, sorted) < countSoftViolations(catalogue, layouts) ? sorted : layouts
 }

@@ -1,4 +1,4 @@
-import type { Box } from '../../../geometry/box'
+import { type Box, moveBox } from '../../../geometry/box'
 import type { Container } from '../container'
 import type { PlacedItem, Turn } from '../item'
 import type { Collider } from './collider'
@@ -19,8 +19,6 @@ export class CollisionEngine {
   readonly turns: Turn[] = []
   /** Two numbers an entry. */
   readonly positions: Float64Array
-  /** Four numbers an entry. */
-  readonly boxes: Float64Array
 
   /**
    * `bounds` may be less than the container's, and must have an end. `spare` more copies can be added later. With a
@@ -37,11 +35,9 @@ export class CollisionEngine {
     this.first = this.end = container.obstacles.length
     const capacity = this.first + placed.length + spare
     this.positions = new Float64Array(2 * capacity)
-    this.boxes = new Float64Array(4 * capacity)
     container.obstacles.forEach(({ silhouette, origin }, index) => {
       if (origin) this.positions.set([origin.x, origin.y], 2 * index)
       this.silhouettes[index] = silhouette
-      this.refile(index)
     })
     for (const placedItem of placed) this.add(placedItem)
   }
@@ -60,18 +56,20 @@ export class CollisionEngine {
     this.silhouettes[index] = turn.silhouette
     this.positions[2 * index] = x
     this.positions[2 * index + 1] = y
-    this.refile(index)
     this.collider.workspaces.noteMove(this, index)
   }
 
-  /** Brings an entry's box up to date with its position. */
-  private refile(index: number): void {
-    const { boxes, positions } = this
-    const silhouette = this.silhouettes[index]
-    boxes[4 * index] = positions[2 * index] + silhouette.minX
-    boxes[4 * index + 1] = positions[2 * index + 1] + silhouette.minY
-    boxes[4 * index + 2] = positions[2 * index] + silhouette.maxX
-    boxes[4 * index + 3] = positions[2 * index + 1] + silhouette.maxY
+  /** Of an entry's silhouette. */
+  box(index: number): Box {
+    return moveBox(this.silhouettes[index], this.positions[2 * index], this.positions[2 * index + 1])
+  }
+
+  /** Where along x the copies' silhouettes end, or without any where the bounds start. */
+  openEnd(): number {
+    let end = this.bounds.minX
+    for (let index = this.first; index < this.end; index++)
+      end = Math.max(end, this.positions[2 * index] + this.silhouettes[index].maxX)
+    return end
   }
 
   placedItem(index: number): PlacedItem {

@@ -36,7 +36,6 @@ export class Placer {
     const { tuning } = this.engine.collider
     if (turns.length === 0) return []
     const { engine, random } = this
-    const { boxes } = engine
     const found: PlacedItem[] = []
     if (this.failures.item !== turns[0].item) this.failures = { item: turns[0].item, byCorner: [] }
     const { byCorner } = this.failures
@@ -49,16 +48,16 @@ export class Placer {
       const failed = byCorner[corner] ?? 0
       if ((samples > 0 || failed < tuning.hastyFailures) && !attempt(turn, x, y)) byCorner[corner] = failed + 1
     }
-    let openEnd = engine.bounds.minX
-    for (let index = engine.first; index < engine.end; index++) openEnd = Math.max(openEnd, boxes[4 * index + 2])
+    const openEnd = engine.openEnd()
     const stride = Math.ceil(turns.length / 8)
     for (let at = random.below(stride); at < turns.length; at += stride)
       attempt(turns[at], openEnd - turns[at].silhouette.minX, -Infinity)
     for (let index = Math.max(0, engine.end - tuning.recentCopies); index < engine.end; index++) {
       const turn = random.pick(turns)
       const { minX, minY } = turn.silhouette
-      atCorner(2 * index, turn, boxes[4 * index + 2] - minX, boxes[4 * index + 1] - minY)
-      atCorner(2 * index + 1, turn, boxes[4 * index] - minX, boxes[4 * index + 3] - minY)
+      const box = engine.box(index)
+      atCorner(2 * index, turn, box.maxX - minX, box.minY - minY)
+      atCorner(2 * index + 1, turn, box.minX - minX, box.maxY - minY)
     }
     const room = roomFor(turns[0].item, engine.bounds)
     for (let sample = 0; sample < samples; sample++) {

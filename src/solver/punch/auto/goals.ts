@@ -1,6 +1,7 @@
+import { meanLevel } from '../../order/level-order'
 import type { Packing } from '../packing'
 import type { PunchProblem } from '../problem'
-import { inGoodOrder, meanLevel, violationsOf } from '../sheet-order'
+import { inGoodOrder, violationsOf } from '../sheet-order'
 import type { PunchTuning } from '../tuning'
 import { fullestFirst, type Tools } from './draft'
 import type { Goal } from './episode'

@@ -2,6 +2,7 @@
  * Every thread improves the plan by ruin and recreate. The first also runs the exact search, where the order is small
  * enough for it, and ends the run once the plan meets its bounds.
  */
+import { hasPins } from '../../../model/production'
 import type { Search } from '../../method'
 import { Random } from '../../random'
 import { quickBound } from '../exact/area-bound'
@@ -34,7 +35,7 @@ class Auto {
     private readonly problem: PunchProblem,
     private readonly search: Search
   ) {
-    this.hasPins = search.startFrom.some(({ placements }) => placements.some((placement) => placement.pinned))
+    this.hasPins = hasPins(search.startFrom)
     this.incumbent = new PunchIncumbent(problem, search)
     this.improver = new Improver(problem, this.incumbent, search.budget, search.random)
     this.bounds = new ProvedBounds(problem, search)

@@ -1,7 +1,7 @@
 /** The placement heuristic and the greedy completion of Turbian (2024, sections 7.3.1, 7.3.2 and 7.4), on one sheet. */
 import { type Box, boxArea, boxHeight, boxOfBoxes, boxWidth, commonBox } from '../../../geometry/box'
 import { type Container, fittingTurns } from '../../kernel/container'
-import type { Item, PlacedItem, Turn } from '../../kernel/item'
+import { boxOf, type Item, type PlacedItem, type Turn } from '../../kernel/item'
 import { engineFor } from '../../kernel/packing'
 import { bottomLeftCost, Placer } from '../../kernel/placement/placer'
 import type { Random } from '../../random'
@@ -105,8 +105,4 @@ const TIE = 1e-6
 
 export function byCost(a: Option, b: Option): number {
   return Math.abs(a.cost - b.cost) > TIE ? a.cost - b.cost : bottomLeftCost(a.placedItem) - bottomLeftCost(b.placedItem)
-}
-
-function boxOf({ turn: { reach }, x, y }: PlacedItem): Box {
-  return { minX: x + reach.minX, minY: y + reach.minY, maxX: x + reach.maxX, maxY: y + reach.maxY }
 }

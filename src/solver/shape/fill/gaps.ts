@@ -1,5 +1,5 @@
 /** The usable holes of Fischetti and Luzzi (2003): only what a small part can reach, each with a grid over it. */
-import { type Box, boxArea, boxHeight, boxOfBoxes, boxWidth, growBox } from '../../../geometry/box'
+import { type Box, boxArea, boxHeight, boxOfBoxes, boxWidth, growBox, moveBox } from '../../../geometry/box'
 import { indexBoxes } from '../../../geometry/box-index'
 import type { PlacedItem, Turn } from '../../kernel/item'
 
@@ -28,7 +28,7 @@ const ROUNDING = 1e-6
 
 /** The gaps that these free positions sweep, the smallest first. */
 export function gapsOf(vacancies: readonly PlacedItem[]): Gap[] {
-  const boxes = vacancies.map(boxOf)
+  const boxes = vacancies.map(silhouetteBox)
   const cores = boxes.map((box) => growBox(box, -JOINING_SHARE * Math.min(boxWidth(box), boxHeight(box))))
   const near = indexBoxes(cores)
   const unseen = new Set(vacancies.keys())
@@ -46,12 +46,12 @@ export function gapsOf(vacancies: readonly PlacedItem[]): Gap[] {
   return gaps.sort((a, b) => a.area - b.area)
 }
 
-function boxOf({ turn: { silhouette }, x, y }: PlacedItem): Box {
-  return { minX: x + silhouette.minX, minY: y + silhouette.minY, maxX: x + silhouette.maxX, maxY: y + silhouette.maxY }
+function silhouetteBox({ turn, x, y }: PlacedItem): Box {
+  return moveBox(turn.silhouette, x, y)
 }
 
 function gapOf(vacancies: readonly PlacedItem[]): Gap {
-  const boxes = vacancies.map(boxOf)
+  const boxes = vacancies.map(silhouetteBox)
   const box = boxOfBoxes(boxes)
   const rows = rowsOf(boxes)
   const columns = rowsOf(

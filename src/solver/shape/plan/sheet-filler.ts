@@ -126,7 +126,5 @@ export class SheetFiller {
 /** From where on along x an exact outline of the item is clear of all the engine's copies. */
 function openEndFor({ turns }: Item, engine: CollisionEngine): number {
   const rim = Math.max(...turns.map(({ reach, silhouette }) => reach.minX - silhouette.minX))
-  let end = engine.bounds.minX
-  for (let index = engine.first; index < engine.end; index++) end = Math.max(end, engine.boxes[4 * index + 2] + rim)
-  return end
+  return engine.openEnd() + (engine.end > engine.first ? rim : 0)
 }

@@ -1,6 +1,6 @@
 /** Ruin and recreate (Schrimpf et al. 2000): lifts a patch of one or two sheets into the pool, and fills it again. */
 import { type Box, boxesMeet, boxOfBoxes, commonBox, growBox } from '../../../geometry/box'
-import type { Item, PlacedItem } from '../../kernel/item'
+import { boxOf, type Item, type PlacedItem } from '../../kernel/item'
 import type { Packing } from '../../kernel/packing'
 import type { Scanner } from '../../kernel/placement/scanner'
 import type { Random } from '../../random'
@@ -80,8 +80,4 @@ export class Repacker {
     const y = random.between(bounds.minY, bounds.maxY)
     return { minX: x - alongX, minY: y - alongY, maxX: x + alongX, maxY: y + alongY }
   }
-}
-
-function boxOf({ turn: { reach }, x, y }: PlacedItem): Box {
-  return { minX: x + reach.minX, minY: y + reach.minY, maxX: x + reach.maxX, maxY: y + reach.maxY }
 }
