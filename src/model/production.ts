@@ -82,7 +82,7 @@ export function withReleased(before: readonly Layout[], open: readonly Layout[])
 }
 
 export function hasPins(layouts: readonly Layout[]): boolean {
-  return openLayouts(layouts).some(({ placements }) => placements.some((copy) => copy.pinned))
+  return layouts.some(({ placements }) => placements.some((copy) => copy.pinned))
 }
 
 /** The plan with nothing but its sheets in production, in their places, for a search that starts afresh around them. */
@@ -94,7 +94,7 @@ export function releasedPart(plan: Plan): Plan | undefined {
 
 /** What a new search starts from: the whole plan if parts are pinned, and otherwise its sheets in production. */
 export function settledPart(plan: Plan): Plan | undefined {
-  return hasPins(plan.sheets) ? plan : releasedPart(plan)
+  return hasPins(openLayouts(plan.sheets)) ? plan : releasedPart(plan)
 }
 
 /** What became of a part's compulsory copies. Each figure but `scrapped` counts good copies only. */

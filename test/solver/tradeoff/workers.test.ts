@@ -62,3 +62,18 @@ test('a refusal names the file and leaves an earlier front alone', () => {
   expect(stderr).toMatch(/shapes\.nestwright: "diamond" could not be placed/)
   expect(readFileSync(join(folder, 'front.json'), 'utf8')).toBe(earlier)
 })
+
+test('the command says that it moves pinned parts, also those of a released sheet', async () => {
+  const job = threeShapes()
+  const { folder, input } = savedJob(job)
+  const plan = await solve(job, { iterations: 1 })
+  const sheets = plan.sheets.map((layout, sheet) => ({
+    ...layout,
+    placements: layout.placements.map((placement) => ({ ...placement, pinned: true })),
+    released: [{ release: 'r', sheet }]
+  }))
+  writeFileSync(input, writeJobFile({ job, plan: { ...plan, sheets } }))
+  const { status, stderr } = nestwright('tradeoff', input, '--out', folder, '--time', 1, '--threads', 1)
+  expect(status, stderr).toBe(0)
+  expect(stderr).toContain('The saved plan has pinned parts')
+})
